@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.umaxpro</groupId>
+    <artifactId>umaxpro-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.umaxpro.model.umbridge</artifactId>
+  <name>umaxpro UM-Bridge models</name>
+  <description>Models served over the UM-Bridge protocol.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.support</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

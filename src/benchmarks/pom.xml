@@ -1,0 +1,111 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.umaxpro</groupId>
+    <artifactId>umaxpro-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>org.umaxpro.benchmarks</artifactId>
+  <name>umaxpro benchmarks</name>
+  <description>JMH benchmarks and long statistical campaigns.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.maxpro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.maxpro.vector</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.classic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.design</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.input</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.model.formula</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.model.solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.model.umbridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.executor.local</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.executor.slurm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.statistics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.surrogate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.compare</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
