@@ -1,0 +1,27 @@
+package org.umaxpro.it;
+
+import java.nio.file.Path;
+
+/** The built product, for tests that run it as a user would. Nothing here rebuilds it. */
+public final class Umaxpro {
+  /** The root of the checkout. */
+  public static final Path ROOT =
+      Path.of(System.getProperty("umaxpro.root", "..")).toAbsolutePath().normalize();
+
+  /** The unpacked installation that the launcher module builds. */
+  public static final Path HOME = ROOT.resolve("src/launcher/target/umaxpro");
+
+  private Umaxpro() {}
+
+  /** The {@code umaxpro} command, to be run in the given folder. */
+  public static Command in(Path folder) {
+    return Command.of(folder, HOME.resolve("bin/umaxpro").toString())
+        .env("JAVA_HOME", System.getProperty("java.home"))
+        .env("UMAXPRO_CACHE", HOME.resolveSibling("cache").toString());
+  }
+
+  /** A file or folder in {@code examples}. */
+  public static Path example(String name) {
+    return ROOT.resolve("examples").resolve(name);
+  }
+}

@@ -1,0 +1,40 @@
+package org.umaxpro.launcher;
+
+import java.io.IOException;
+import java.util.List;
+import org.osgi.framework.BundleException;
+
+/** The entry point of the {@code umaxpro} command. */
+public final class Main {
+  private static final int INTERNAL_FAILURE = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(List.of(args)));
+  }
+
+  private static int run(List<String> args) {
+    Arguments arguments;
+    try {
+      arguments = Arguments.parse(args);
+    } catch (IllegalArgumentException e) {
+      System.err.println("error: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    Installation installation = Installation.current();
+    try (Container container = Container.boot(installation, arguments.debug())) {
+      Plugins plugins =
+          new Plugins(container.context(), problem -> System.err.println("warning: " + problem));
+      plugins.load(installation.plugins(), arguments.plugins());
+      return container.command().applyAsInt(arguments.forCommand().toArray(new String[0]));
+    } catch (IOException | BundleException | RuntimeException e) {
+      System.err.println("error: " + Causes.of(e));
+      if (arguments.debug()) {
+        e.printStackTrace(System.err);
+      }
+      return INTERNAL_FAILURE;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.umaxpro.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/** Adds third parties' bundles. One that is broken is reported, and the rest keeps working. */
+final class Plugins {
+  private final BundleContext context;
+  private final Consumer<String> warnings;
+
+  Plugins(BundleContext context, Consumer<String> warnings) {
+    this.context = context;
+    this.warnings = warnings;
+  }
+
+  /** Loads the named jars and folders, then those in the plugins folder, if there is one. */
+  void load(Path folder, List<Path> named) {
+    List<Path> places = new ArrayList<>(named);
+    if (Files.exists(folder)) {
+      places.add(folder);
+    }
+    // All are installed before any starts, since one may be a library of another.
+    Map<Path, Bundle> bundles = new LinkedHashMap<>();
+    for (Path jar : jarsAt(places)) {
+      try {
+        requireBundle(jar);
+        bundles.put(jar, Container.install(context, jar));
+      } catch (BundleException e) {
+        skip(jar, e);
+      }
+    }
+    bundles.forEach(this::start);
+    bundles.forEach(this::checkComponents);
+  }
+
+  private Set<Path> jarsAt(List<Path> places) {
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Path place : places) {
+      try {
+        Path real = place.toRealPath();
+        jars.addAll(Files.isDirectory(real) ? Installation.jarsIn(real) : List.of(real));
+      } catch (IOException e) {
+        warnings.accept("cannot read plugins from " + place + ": " + Causes.of(e));
+      }
+    }
+    return jars;
+  }
+
+  /** Felix would start any jar without a word. */
+  private static void requireBundle(Path jar) throws BundleException {
+    Manifest manifest;
+    try (JarFile file = new JarFile(jar.toFile())) {
+      manifest = file.getManifest();
+    } catch (IOException e) {
+      throw new BundleException("it is not a readable jar (" + Causes.of(e) + ")");
+    }
+    if (manifest == null
+        || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
+      throw new BundleException(
+          "it is not an OSGi bundle (no Bundle-SymbolicName in its manifest); build it with bnd");
+    }
+  }
+
+  private void start(Path jar, Bundle bundle) {
+    try {
+      Container.start(bundle);
+    } catch (BundleException e) {
+      skip(jar, e);
+    }
+  }
+
+  private void checkComponents(Path jar, Bundle bundle) {
+    for (String problem : Components.problemsOf(bundle, context)) {
+      warnings.accept("plugin " + jar + ": " + problem);
+    }
+  }
+
+  private void skip(Path jar, BundleException failure) {
+    String reason =
+        switch (failure.getType()) {
+          case BundleException.RESOLVE_ERROR -> Causes.ofUnresolved(Causes.of(failure));
+          case BundleException.DUPLICATE_BUNDLE_ERROR ->
+              "a bundle of the same name and version is already installed";
+          case BundleException.ACTIVATOR_ERROR -> "its activator failed: " + Causes.of(failure);
+          default -> Causes.of(failure);
+        };
+    warnings.accept("skipped plugin " + jar + ": " + reason);
+  }
+}
