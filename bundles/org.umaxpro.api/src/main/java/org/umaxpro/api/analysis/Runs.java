@@ -1,0 +1,160 @@
+package org.umaxpro.api.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.input.Variable;
+
+/**
+ * The inputs and outcomes of a study's runs. Indices start at 0; the number that users see is one
+ * more. Immutable.
+ */
+public final class Runs {
+  /** How a run ended. */
+  public enum Status {
+    /** It gave finite responses. */
+    OK,
+    /** It gave no answer. */
+    FAILED,
+    /** It has not been made, or its result was not brought back. */
+    MISSING
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Row(int replicate, double[] values, Status status, String reason) {}
+
+  private final List<Variable> variables;
+  private final List<String> responses;
+  private final List<Row> rows;
+
+  private Runs(Builder builder) {
+    this.variables = builder.variables;
+    this.responses = builder.responses;
+    this.rows = List.copyOf(builder.rows);
+  }
+
+  /** Starts an empty table. */
+  public static Builder builder(List<Variable> variables, List<String> responses) {
+    return new Builder(List.copyOf(variables), List.copyOf(responses));
+  }
+
+  /** Returns the variables, in the order of the inputs. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** Returns the names of the responses. */
+  public List<String> responseNames() {
+    return responses;
+  }
+
+  /** Returns the number of runs, whatever their status. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Returns the number of runs with a status. */
+  public int count(Status status) {
+    return (int) rows.stream().filter(row -> row.status() == status).count();
+  }
+
+  /** Returns which independent design a run belongs to, from 0. Their runs may be interleaved. */
+  public int replicate(int run) {
+    return rows.get(run).replicate();
+  }
+
+  /** Returns how a run ended. */
+  public Status status(int run) {
+    return rows.get(run).status();
+  }
+
+  /** Returns why a run failed; empty if it did not. */
+  public String reason(int run) {
+    return rows.get(run).reason();
+  }
+
+  /** Returns a copy of a run's physical inputs. */
+  public double[] inputs(int run) {
+    return Arrays.copyOf(rows.get(run).values(), variables.size());
+  }
+
+  /** Returns a copy of a run's responses, which are NaN unless it is {@link Status#OK}. */
+  public double[] responses(int run) {
+    double[] values = rows.get(run).values();
+    return Arrays.copyOfRange(values, variables.size(), values.length);
+  }
+
+  /** Returns one physical input of a run. */
+  public double input(int run, int variable) {
+    return rows.get(run).values()[Objects.checkIndex(variable, variables.size())];
+  }
+
+  /** Returns one response of a run, which is NaN unless it is {@link Status#OK}. */
+  public double response(int run, int response) {
+    return rows.get(run)
+        .values()[variables.size() + Objects.checkIndex(response, responses.size())];
+  }
+
+  /** Collects runs in their order. Not thread-safe. */
+  public static final class Builder {
+    private final List<Variable> variables;
+    private final List<String> responses;
+    private final List<Row> rows = new ArrayList<>();
+
+    private Builder(List<Variable> variables, List<String> responses) {
+      this.variables = variables;
+      this.responses = responses;
+    }
+
+    /** Adds a run with its responses. If one is NaN or infinite, it is added as failed. */
+    public Builder add(int replicate, double[] inputs, double... values) {
+      requireLength(values, responses);
+      for (int r = 0; r < values.length; r++) {
+        if (!Double.isFinite(values[r])) {
+          return addFailed(replicate, inputs, "response " + responses.get(r) + " is " + values[r]);
+        }
+      }
+      double[] row = append(replicate, inputs, Status.OK, "");
+      System.arraycopy(values, 0, row, inputs.length, values.length);
+      return this;
+    }
+
+    /** Adds a run that gave no answer. */
+    public Builder addFailed(int replicate, double[] inputs, String reason) {
+      append(replicate, inputs, Status.FAILED, reason);
+      return this;
+    }
+
+    /** Adds a run whose outcome is not known. */
+    public Builder addMissing(int replicate, double[] inputs) {
+      append(replicate, inputs, Status.MISSING, "");
+      return this;
+    }
+
+    /** Returns the table. */
+    public Runs build() {
+      return new Runs(this);
+    }
+
+    private double[] append(int replicate, double[] inputs, Status status, String reason) {
+      requireLength(inputs, variables);
+      if (replicate < 0) {
+        throw new InvalidInputException(
+            "the replicate is " + replicate + ", but must be at least 0");
+      }
+      double[] row = Arrays.copyOf(inputs, inputs.length + responses.size());
+      Arrays.fill(row, inputs.length, row.length, Double.NaN);
+      rows.add(new Row(replicate, row, status, reason));
+      return row;
+    }
+
+    private static void requireLength(double[] values, List<?> names) {
+      if (values.length != names.size()) {
+        throw new InvalidInputException(
+            "there are " + values.length + " values for " + names + "; give one each");
+      }
+    }
+  }
+}

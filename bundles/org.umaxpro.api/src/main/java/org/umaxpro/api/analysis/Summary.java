@@ -1,0 +1,29 @@
+package org.umaxpro.api.analysis;
+
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The estimates of one analysis. Asking for something that was not analysed throws {@link
+ * InvalidInputException}. Immutable.
+ */
+@ProviderType
+public interface Summary {
+  /** Returns the mean of a response. */
+  Estimate mean(String response);
+
+  /** Returns the standard deviation of a response. */
+  Estimate std(String response);
+
+  /** Returns a percentile of a response; {@code percent} is 95 for the 95th. */
+  Estimate percentile(String response, double percent);
+
+  /** Returns the probability of a failure condition. */
+  Estimate failureProbability(String condition);
+
+  /** Returns the surrogates that were fitted, by response. */
+  Map<String, Surrogate> surrogates();
+
+  /** Returns everything as maps, lists, strings, numbers and booleans, keyed as in summary.json. */
+  Map<String, Object> toMap();
+}

@@ -1,0 +1,26 @@
+package org.umaxpro.api.analysis;
+
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A cheap stand-in for one response that knows its own uncertainty. Immutable and thread-safe. */
+@ProviderType
+public interface Surrogate {
+  /** Returns the predicted response at physical inputs. */
+  double mean(double[] physical);
+
+  /** Returns the standard deviation of that prediction. */
+  double std(double[] physical);
+
+  /** Returns the share of variance explained in leave-one-out prediction; 1 is perfect. */
+  double q2();
+
+  /** Returns the responses that it was fitted to. */
+  double[] observed();
+
+  /** Returns, for each of those, the prediction from all the other runs. */
+  double[] leaveOneOut();
+
+  /** Returns what {@link SurrogateFitter#restore} needs, as JSON-like maps, lists and numbers. */
+  Map<String, Object> state();
+}

@@ -1,0 +1,13 @@
+package org.umaxpro.api.design;
+
+/** A file format for designs. More may be added. */
+public enum DesignFormat {
+  /** Comma-separated, with a header; several designs get a first column {@code replicate}. */
+  CSV,
+  /** NumPy's array file; several designs are a stack. */
+  NPY,
+  /** Dakota's annotated tabular data. */
+  DAKOTA,
+  /** RCE's custom design table. */
+  RCE
+}

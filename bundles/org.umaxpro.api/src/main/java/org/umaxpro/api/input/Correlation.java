@@ -1,0 +1,93 @@
+package org.umaxpro.api.input;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Location;
+
+/** The correlation that is asked for between two variables. Immutable. */
+public final class Correlation {
+  /** What the coefficient measures. */
+  public enum Kind {
+    /** The linear correlation of the physical variables. */
+    PEARSON,
+    /** Their rank correlation. */
+    SPEARMAN,
+    /** The parameter of the Gaussian copula itself. */
+    GAUSSIAN
+  }
+
+  private final Kind kind;
+  private final String first;
+  private final String second;
+  private final double value;
+  private final @Nullable Location location;
+
+  private Correlation(
+      Kind kind, String first, String second, double value, @Nullable Location location) {
+    this.kind = kind;
+    this.first = first;
+    this.second = second;
+    this.value = value;
+    this.location = location;
+  }
+
+  /**
+   * Correlates two variables, given by name.
+   *
+   * @throws InvalidInputException if the names are equal, or the value is not within (-1, 1)
+   */
+  public static Correlation of(Kind kind, String first, String second, double value) {
+    if (first.equals(second)) {
+      throw new InvalidInputException(
+          "'" + first + "' is correlated with itself; name two variables");
+    }
+    if (!(Math.abs(value) < 1)) {
+      throw new InvalidInputException(
+          "the correlation between "
+              + first
+              + " and "
+              + second
+              + " is "
+              + value
+              + ", but must lie strictly between -1 and 1"
+              + (Math.abs(value) == 1 ? "; compute one from the other in the model instead" : ""));
+    }
+    return new Correlation(kind, first, second, value, null);
+  }
+
+  /** Correlates the physical values of two variables. */
+  public static Correlation pearson(String first, String second, double value) {
+    return of(Kind.PEARSON, first, second, value);
+  }
+
+  /** Returns a copy that errors can trace to a line of a file. */
+  public Correlation at(Location place) {
+    return new Correlation(kind, first, second, value, place);
+  }
+
+  /** Returns what the coefficient measures. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the name of one variable. */
+  public String first() {
+    return first;
+  }
+
+  /** Returns the name of the other. */
+  public String second() {
+    return second;
+  }
+
+  /** Returns the coefficient. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns where it was asked for, if in a file. */
+  public Optional<Location> location() {
+    return Optional.ofNullable(location);
+  }
+}

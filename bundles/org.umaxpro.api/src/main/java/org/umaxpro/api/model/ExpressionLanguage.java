@@ -1,0 +1,23 @@
+package org.umaxpro.api.model;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.umaxpro.api.InvalidInputException;
+
+/** The language of formulas, placeholders and failure conditions. Thread-safe. */
+@ProviderType
+public interface ExpressionLanguage {
+  /**
+   * Compiles an expression that may use the context's variables and constants, and further names.
+   *
+   * @throws InvalidInputException pointing at the column of the mistake
+   */
+  Expression compile(String text, ModelContext context, List<String> furtherNames);
+
+  /**
+   * Refuses a name that an expression could not refer to.
+   *
+   * @throws InvalidInputException saying what a name may consist of
+   */
+  void checkName(String name);
+}

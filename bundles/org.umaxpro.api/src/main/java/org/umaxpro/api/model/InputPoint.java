@@ -1,0 +1,60 @@
+package org.umaxpro.api.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.input.Variable;
+
+/** The physical values of the variables for one run. Immutable. */
+public final class InputPoint {
+  private final List<Variable> variables;
+  private final double[] values;
+
+  private InputPoint(List<Variable> variables, double[] values) {
+    this.variables = variables;
+    this.values = values;
+  }
+
+  /** Pairs variables with their values, in the same order. */
+  public static InputPoint of(List<Variable> variables, double... values) {
+    if (values.length != variables.size()) {
+      throw new InvalidInputException(
+          "there are "
+              + values.length
+              + " values for the variables "
+              + variables
+              + "; give one each");
+    }
+    return new InputPoint(List.copyOf(variables), values.clone());
+  }
+
+  /** Returns the variables in their order. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** Returns a copy of the values. A category's value is its index, from 0. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** Returns the value of a variable. */
+  public double get(String name) {
+    return values[indexOf(name)];
+  }
+
+  /** Returns the category of a variable; empty if the variable is numeric. */
+  public Optional<String> label(String name) {
+    int index = indexOf(name);
+    return variables.get(index).label(values[index]);
+  }
+
+  private int indexOf(String name) {
+    for (int i = 0; i < values.length; i++) {
+      if (variables.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    throw new InvalidInputException("there is no variable '" + name + "'; there are " + variables);
+  }
+}

@@ -1,0 +1,22 @@
+package org.umaxpro.api.model;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Provider;
+import org.umaxpro.api.Setting;
+
+/**
+ * A kind of model, as named by {@code model.type} in a study file. Register it with the service
+ * property {@code model.type}.
+ */
+@ConsumerType
+public interface ModelType extends Provider {
+  /**
+   * Reads the {@code model} section and the files that it names. It starts no program and opens no
+   * connection: see {@link ModelDefinition#verify}.
+   *
+   * @return an {@link InProcessModel} or an {@link ExternalModel}
+   * @throws InvalidInputException for anything that would make the runs fail or mislead
+   */
+  ModelDefinition define(Setting section, ModelContext context);
+}

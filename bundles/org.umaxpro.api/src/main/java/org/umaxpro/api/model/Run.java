@@ -1,0 +1,34 @@
+package org.umaxpro.api.model;
+
+/** One attempt to run a model at one point of a study. Immutable. */
+public final class Run {
+  private final int number;
+  private final int attempt;
+  private final InputPoint point;
+
+  private Run(int number, int attempt, InputPoint point) {
+    this.number = number;
+    this.attempt = attempt;
+    this.point = point;
+  }
+
+  /** Makes a run. Both numbers start at 1. */
+  public static Run of(int number, int attempt, InputPoint point) {
+    return new Run(number, attempt, point);
+  }
+
+  /** Returns the run's number in its study, from 1. */
+  public int number() {
+    return number;
+  }
+
+  /** Returns 1, plus the number of recorded failures of this run. Resuming does not raise it. */
+  public int attempt() {
+    return attempt;
+  }
+
+  /** Returns the inputs. */
+  public InputPoint point() {
+    return point;
+  }
+}

@@ -1,0 +1,186 @@
+package org.umaxpro.api.sampling;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+
+/**
+ * Points in the unit hypercube, one a row. Immutable. Two designs are equal if their coordinates
+ * are, wherever they came from.
+ */
+public final class Design {
+  private final int size;
+  private final int dimension;
+  private final double[] coordinates;
+  private final @Nullable Origin origin;
+  private final @Nullable Optimisation optimisation;
+
+  private Design(
+      int size,
+      int dimension,
+      double[] coordinates,
+      @Nullable Origin origin,
+      @Nullable Optimisation optimisation) {
+    this.size = size;
+    this.dimension = dimension;
+    this.coordinates = coordinates;
+    this.origin = origin;
+    this.optimisation = optimisation;
+  }
+
+  /**
+   * Copies points of unknown origin, such as another tool's. Coordinates may be 0 or 1.
+   *
+   * @throws InvalidInputException if there are none, rows differ in length, or a coordinate is
+   *     outside [0, 1]
+   */
+  public static Design of(double[][] points) {
+    if (points.length == 0 || points[0].length == 0) {
+      throw new InvalidInputException("a design needs at least one point and one column");
+    }
+    int d = points[0].length;
+    double[] coordinates = new double[Math.multiplyExact(points.length, d)];
+    for (int i = 0; i < points.length; i++) {
+      if (points[i].length != d) {
+        throw new InvalidInputException(
+            "point "
+                + (i + 1)
+                + " has "
+                + points[i].length
+                + " coordinates, but the first has "
+                + d);
+      }
+      for (int v = 0; v < d; v++) {
+        double x = points[i][v];
+        if (!(x >= 0 && x <= 1)) {
+          throw new InvalidInputException(
+              "point "
+                  + (i + 1)
+                  + ", column "
+                  + (v + 1)
+                  + " is "
+                  + x
+                  + ", but a unit design lies in [0, 1]");
+        }
+        coordinates[i * d + v] = x + 0.0; // turns -0.0 into 0.0
+      }
+    }
+    return new Design(points.length, d, coordinates, null, null);
+  }
+
+  /**
+   * Copies a sampler's answer to a request.
+   *
+   * @throws InvalidInputException if the request sets an option that the sampler does not honour
+   * @throws IllegalStateException if the points are not of the requested shape, or a new one has a
+   *     coordinate of exactly 0 or 1, which an unbounded variable would turn into infinity
+   */
+  public static Design of(double[][] points, SamplerInfo sampler, SampleRequest request) {
+    sampler.check(request);
+    Design design = of(points);
+    if (design.size != request.size() || design.dimension != request.dimension()) {
+      throw new IllegalStateException(
+          "the sampler '"
+              + sampler.id()
+              + "' answered the request for "
+              + request
+              + " with "
+              + design);
+    }
+    int firstNew = request.existing().map(Design::size).orElse(0) * design.dimension;
+    for (int k = firstNew; k < design.coordinates.length; k++) {
+      if (design.coordinates[k] == 0 || design.coordinates[k] == 1) {
+        throw new IllegalStateException(
+            "the sampler '" + sampler.id() + "' returned a coordinate of exactly 0 or 1");
+      }
+    }
+    return new Design(
+        design.size, design.dimension, design.coordinates, new Origin(sampler, request), null);
+  }
+
+  /** Returns a copy that reports what an optimiser achieved. */
+  public Design withOptimisation(Optimisation achieved) {
+    return new Design(size, dimension, coordinates, origin, achieved);
+  }
+
+  /** Returns the number of points, n. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the number of columns, d. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns one coordinate; both indices start at 0. */
+  public double get(int point, int column) {
+    return coordinates[
+        Objects.checkIndex(point, size) * dimension + Objects.checkIndex(column, dimension)];
+  }
+
+  /** Returns a copy of one row. */
+  public double[] point(int index) {
+    int start = Objects.checkIndex(index, size) * dimension;
+    return Arrays.copyOfRange(coordinates, start, start + dimension);
+  }
+
+  /** Returns a copy of one column. */
+  public double[] column(int index) {
+    double[] column = new double[size];
+    Arrays.setAll(column, i -> get(i, index));
+    return column;
+  }
+
+  /** Returns a copy of all rows. */
+  public double[][] toArray() {
+    double[][] points = new double[size][];
+    Arrays.setAll(points, this::point);
+    return points;
+  }
+
+  /** Returns whether each column has one point in each of n equal strata. */
+  public boolean isLatinHypercube() {
+    for (int v = 0; v < dimension; v++) {
+      double[] sorted = column(v);
+      Arrays.sort(sorted);
+      for (int i = 0; i < size; i++) {
+        // Strata are closed and allow for rounding, since other tools put points on their edges.
+        if (Math.abs(sorted[i] * size - (i + 0.5)) > 0.5 + 1e-9
+            || (i > 0 && sorted[i] == sorted[i - 1])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the sampler and request that made this design, if known. */
+  public Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  /** Returns what the optimiser achieved, if one made this design. */
+  public Optional<Optimisation> optimisation() {
+    return Optional.ofNullable(optimisation);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Design that
+        && dimension == that.dimension
+        && Arrays.equals(coordinates, that.coordinates);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * dimension + Arrays.hashCode(coordinates);
+  }
+
+  @Override
+  public String toString() {
+    return "a design of " + size + " x " + dimension;
+  }
+}

@@ -1,0 +1,76 @@
+package org.umaxpro.api.sampling;
+
+/** What an optimiser achieved for a design. Immutable. */
+public final class Optimisation {
+  private final String criterion;
+  private final double value;
+  private final long moves;
+  private final boolean locallyOptimal;
+  private final boolean timedOut;
+  private final String kernel;
+
+  private Optimisation(
+      String criterion,
+      double value,
+      long moves,
+      boolean locallyOptimal,
+      boolean timedOut,
+      String kernel) {
+    this.criterion = criterion;
+    this.value = value;
+    this.moves = moves;
+    this.locallyOptimal = locallyOptimal;
+    this.timedOut = timedOut;
+    this.kernel = kernel;
+  }
+
+  /** Reports the value of a criterion, reached after trying a number of moves. */
+  public static Optimisation of(String criterion, double value, long moves) {
+    return new Optimisation(criterion, value, moves, false, false, "scalar");
+  }
+
+  /** Returns a copy that says whether local optimality was verified. */
+  public Optimisation withLocallyOptimal(boolean verified) {
+    return new Optimisation(criterion, value, moves, verified, timedOut, kernel);
+  }
+
+  /** Returns a copy that says whether the time limit cut the search short. */
+  public Optimisation withTimedOut(boolean cutShort) {
+    return new Optimisation(criterion, value, moves, locallyOptimal, cutShort, kernel);
+  }
+
+  /** Returns a copy that names the kernel used. */
+  public Optimisation withKernel(String name) {
+    return new Optimisation(criterion, value, moves, locallyOptimal, timedOut, name);
+  }
+
+  /** Returns the name of the criterion that was minimised. */
+  public String criterion() {
+    return criterion;
+  }
+
+  /** Returns the criterion's value as optimised: at midpoints, before any random placement. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns how many moves were tried. */
+  public long moves() {
+    return moves;
+  }
+
+  /** Returns whether it was verified that no single swap improves the design. */
+  public boolean isLocallyOptimal() {
+    return locallyOptimal;
+  }
+
+  /** Returns whether the time limit cut the search short, so that the seed does not repeat it. */
+  public boolean isTimedOut() {
+    return timedOut;
+  }
+
+  /** Returns the kernel that did the arithmetic, such as "vector" or "scalar". */
+  public String kernel() {
+    return kernel;
+  }
+}

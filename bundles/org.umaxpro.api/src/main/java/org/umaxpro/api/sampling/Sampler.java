@@ -1,0 +1,69 @@
+package org.umaxpro.api.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Provider;
+
+/**
+ * Places points in the unit hypercube. Implementations are thread-safe and keep no state between
+ * calls; without a time limit, equal requests give equal designs on every machine.
+ *
+ * <p>In OSGi, choose one by the service properties that {@link SamplerProperties} declares, such as
+ * {@code (sampler.id=umaxpro)}; with no filter, uMaxPro ranks first. On a class path, use {@link
+ * ServiceLoader} and {@link Provider#select}.
+ */
+@ConsumerType
+public interface Sampler extends Provider {
+  /** Describes this sampler, by default from the {@link SamplerProperties} on its class. */
+  default SamplerInfo info() {
+    return SamplerInfo.declaredBy(getClass());
+  }
+
+  /**
+   * Draws one design. An implementation starts with {@link SamplerInfo#check} and ends with {@link
+   * Design#of(double[][], SamplerInfo, SampleRequest)}.
+   *
+   * @throws InvalidInputException for an option that it cannot honour, or a size past its limits
+   * @throws CancellationException if the monitor cancels or the thread is interrupted
+   */
+  Design sample(SampleRequest request, Monitor monitor);
+
+  /** Draws one design with no monitor. */
+  default Design sample(SampleRequest request) {
+    return sample(request, Monitor.NONE);
+  }
+
+  /**
+   * Draws independent designs: number {@code r} answers {@code request.replicate(r)}. A time limit
+   * covers all of them together. Samplers may override this to work in parallel.
+   */
+  default List<Design> sampleReplicates(SampleRequest request, int count, Monitor monitor) {
+    request.checkReplicates(count);
+    SampleRequest each =
+        request
+            .timeLimit()
+            .map(limit -> request.withTimeLimit(limit.dividedBy(count)))
+            .orElse(request);
+    List<Design> designs = new ArrayList<>();
+    for (int r = 0; r < count; r++) {
+      monitor.checkCancelled();
+      designs.add(sample(each.replicate(r), count == 1 ? monitor : monitor.withoutProgress()));
+      monitor.progress("Sampling", r + 1L, count);
+    }
+    return List.copyOf(designs);
+  }
+
+  @Override
+  default String id() {
+    return info().id();
+  }
+
+  @Override
+  default String description() {
+    return info().name();
+  }
+}

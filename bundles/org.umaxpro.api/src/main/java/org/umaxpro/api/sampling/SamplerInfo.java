@@ -1,0 +1,142 @@
+package org.umaxpro.api.sampling;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.umaxpro.api.InvalidInputException;
+
+/** What a sampler is and what it can do. Immutable. */
+public final class SamplerInfo {
+  private final String id;
+  private final String name;
+  private final String version;
+  private final boolean latin;
+  private final boolean uniform;
+  private final Set<SampleOption> options;
+
+  private SamplerInfo(
+      String id,
+      String name,
+      String version,
+      boolean latin,
+      boolean uniform,
+      Set<SampleOption> options) {
+    this.id = id;
+    this.name = name;
+    this.version = version;
+    this.latin = latin;
+    this.uniform = uniform;
+    this.options = options;
+  }
+
+  /**
+   * Reads the {@link SamplerProperties} of a class. The version is the {@code
+   * Implementation-Version} of its jar.
+   *
+   * @throws IllegalStateException if the class is not annotated
+   */
+  public static SamplerInfo declaredBy(Class<?> sampler) {
+    SamplerProperties declared = sampler.getAnnotation(SamplerProperties.class);
+    if (declared == null) {
+      throw new IllegalStateException(
+          sampler.getName() + " must carry @SamplerProperties or override info()");
+    }
+    return of(declared.id(), declared.name())
+        .withVersion(
+            Objects.requireNonNullElse(sampler.getPackage().getImplementationVersion(), "unknown"))
+        .withLatin(declared.latin())
+        .withUniform(declared.uniform())
+        .withOptions(declared.options());
+  }
+
+  /** Describes a sampler that promises nothing and takes no option. */
+  public static SamplerInfo of(String id, String name) {
+    return new SamplerInfo(id, name, "unknown", false, false, Set.of());
+  }
+
+  /** Returns a copy with the version of the implementation. */
+  public SamplerInfo withVersion(String value) {
+    return new SamplerInfo(id, name, value, latin, uniform, options);
+  }
+
+  /** Returns a copy that says whether designs are Latin hypercubes. */
+  public SamplerInfo withLatin(boolean value) {
+    return new SamplerInfo(id, name, version, value, uniform, options);
+  }
+
+  /** Returns a copy that says whether the mechanism is statistically uniform. */
+  public SamplerInfo withUniform(boolean value) {
+    return new SamplerInfo(id, name, version, latin, value, options);
+  }
+
+  /** Returns a copy that honours exactly these options. */
+  public SamplerInfo withOptions(SampleOption... values) {
+    return new SamplerInfo(id, name, version, latin, uniform, Set.copyOf(List.of(values)));
+  }
+
+  /** Returns the name used in filters, study files and commands. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns a short name for people. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the version of the implementation, or "unknown". */
+  public String version() {
+    return version;
+  }
+
+  /** Returns whether every design is a Latin hypercube. */
+  public boolean isLatin() {
+    return latin;
+  }
+
+  /** Returns whether, over many designs, every region is visited in proportion to its volume. */
+  public boolean isUniform() {
+    return uniform;
+  }
+
+  /** Returns whether the sampler honours an option. */
+  public boolean supports(SampleOption option) {
+    return options.contains(option);
+  }
+
+  /**
+   * Refuses a request that sets an option that the sampler does not honour.
+   *
+   * @throws InvalidInputException naming the option
+   */
+  public void check(SampleRequest request) {
+    for (SampleOption option : request.options()) {
+      if (!supports(option)) {
+        throw new InvalidInputException(
+            "the sampler '"
+                + id
+                + "' cannot honour the option '"
+                + option.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + "'; leave it out, or choose another sampler");
+      }
+    }
+  }
+
+  /** Returns the service properties, for registering a sampler without Declarative Services. */
+  public Map<String, Object> serviceProperties() {
+    String prefix = SamplerProperties.PREFIX_;
+    return Map.of(
+        prefix + "id", id,
+        prefix + "name", name,
+        prefix + "latin", latin,
+        prefix + "uniform", uniform,
+        prefix + "options", options.stream().sorted().map(Enum::name).toArray(String[]::new));
+  }
+
+  @Override
+  public String toString() {
+    return id + " " + version;
+  }
+}

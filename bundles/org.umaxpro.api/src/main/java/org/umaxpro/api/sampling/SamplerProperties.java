@@ -1,0 +1,34 @@
+package org.umaxpro.api.sampling;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.osgi.service.component.annotations.ComponentPropertyType;
+
+/**
+ * Describes a sampler once: Declarative Services turns each element into the service property
+ * {@code sampler.<element>}, and {@link Sampler#info()} reads the same values at run time.
+ */
+@ComponentPropertyType
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface SamplerProperties {
+  /** The prefix of the service properties. */
+  String PREFIX_ = "sampler.";
+
+  /** The name used in filters, study files and commands. */
+  String id();
+
+  /** A short name for people. */
+  String name();
+
+  /** Whether every design is a Latin hypercube. */
+  boolean latin() default false;
+
+  /** Whether, over many designs, every region is visited in proportion to its volume. */
+  boolean uniform() default false;
+
+  /** The options that the sampler honours. It refuses all others, including ones added later. */
+  SampleOption[] options() default {};
+}

@@ -1,0 +1,12 @@
+/**
+ * Samplers and the designs that they draw in the unit hypercube. Start at {@link
+ * org.umaxpro.api.sampling.Sampler}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.umaxpro.api.sampling;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
