@@ -28,5 +28,10 @@
       <artifactId>commons-csv</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
