@@ -1,0 +1,13 @@
+package org.umaxpro.input.internal.family;
+
+import org.osgi.service.component.annotations.Component;
+import org.umaxpro.api.input.MarginalFamily;
+
+/** Weibull's distribution of smallest values, as of brittle strengths. */
+@Component(service = MarginalFamily.class, property = "distribution.id=weibull")
+public final class WeibullFamily extends LogGumbelFamily {
+  /** Creates the service. */
+  public WeibullFamily() {
+    super("weibull", "Weibull for minima", -1);
+  }
+}

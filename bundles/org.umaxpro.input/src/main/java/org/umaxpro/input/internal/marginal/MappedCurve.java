@@ -1,0 +1,37 @@
+package org.umaxpro.input.internal.marginal;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** The curve of an increasing function of another variable. */
+record MappedCurve(Curve source, DoubleUnaryOperator forward, DoubleUnaryOperator inverse)
+    implements Curve {
+  @Override
+  public double cdf(double x) {
+    return source.cdf(inverse.applyAsDouble(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return source.survival(inverse.applyAsDouble(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return forward.applyAsDouble(source.quantile(p));
+  }
+
+  @Override
+  public double inverseSurvival(double p) {
+    return forward.applyAsDouble(source.inverseSurvival(p));
+  }
+
+  @Override
+  public double fromNormal(double z) {
+    return forward.applyAsDouble(source.fromNormal(z));
+  }
+
+  @Override
+  public double toNormal(double x) {
+    return source.toNormal(inverse.applyAsDouble(x));
+  }
+}
