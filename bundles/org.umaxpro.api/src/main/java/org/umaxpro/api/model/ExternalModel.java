@@ -18,6 +18,14 @@ public interface ExternalModel extends ModelDefinition {
   String STDERR = "stderr.txt";
 
   /**
+   * Checks that the program can be started on this machine. An executor that starts it elsewhere
+   * does not ask.
+   *
+   * @throws org.umaxpro.api.InvalidInputException saying what is missing and how to get it
+   */
+  default void checkInstalled() {}
+
+  /**
    * Writes one run's input into an empty folder.
    *
    * @return what to run, with that folder as its working directory

@@ -1,0 +1,69 @@
+package org.umaxpro.executor.local.internal;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.umaxpro.api.execution.Batch;
+import org.umaxpro.api.model.ExternalModel;
+import org.umaxpro.api.model.Run;
+import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.run.ExternalRuns;
+
+/** Deals with the programs that a killed umaxpro left behind. */
+final class Orphans {
+  private Orphans() {}
+
+  /** Reports those that succeeded in the meantime, ends the rest, and returns the runs left. */
+  static List<Run> settle(Batch batch, ExternalModel model, Tickets tickets) throws IOException {
+    Map<String, Run> left = new LinkedHashMap<>();
+    List<Tickets.Ticket> found = tickets.all();
+    if (found.isEmpty()) {
+      return batch.runs();
+    }
+    batch.runs().forEach(run -> left.put(ExternalRuns.identity(model, run), run));
+    for (Tickets.Ticket ticket : found) {
+      Run run = left.get(ticket.identity());
+      OptionalInt exitCode = ExternalRuns.exitCode(tickets.exitFile(ticket));
+      if (run != null && exitCode.isPresent() && recover(batch, model, run, exitCode.getAsInt())) {
+        left.remove(ticket.identity());
+      } else if (run != null || exitCode.isEmpty()) {
+        end(tickets, ticket);
+      }
+    }
+    tickets.removeAll();
+    return List.copyOf(left.values());
+  }
+
+  /** Ends those that are still running, and returns how many there were. */
+  static int end(Tickets tickets) throws IOException {
+    int ended = 0;
+    for (Tickets.Ticket ticket : tickets.all()) {
+      if (ExternalRuns.exitCode(tickets.exitFile(ticket)).isEmpty() && end(tickets, ticket)) {
+        ended++;
+      }
+    }
+    return ended;
+  }
+
+  private static boolean end(Tickets tickets, Tickets.Ticket ticket) {
+    tickets.revoke(ticket);
+    return new ProcessTree(ticket.tag(), ticket.process()).end();
+  }
+
+  /**
+   * A failure that nobody watched may be the work of whatever killed umaxpro, so it is repeated.
+   */
+  private static boolean recover(Batch batch, ExternalModel model, Run run, int exitCode)
+      throws IOException {
+    Map<String, Double> responses;
+    try {
+      responses = ExternalRuns.collect(model, batch.folder(run), exitCode);
+    } catch (RunFailedException | IOException unusable) {
+      return false;
+    }
+    batch.succeeded(run, responses);
+    return true;
+  }
+}
