@@ -10,7 +10,7 @@
 
   <artifactId>org.umaxpro.statistics</artifactId>
   <name>umaxpro statistics</name>
-  <description>Estimates with confidence intervals.</description>
+  <description>Estimates with confidence intervals, and sensitivity indices.</description>
 
   <dependencies>
     <dependency>
@@ -28,11 +28,16 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-descriptive</artifactId>
+      <artifactId>commons-rng-simple</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.input</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

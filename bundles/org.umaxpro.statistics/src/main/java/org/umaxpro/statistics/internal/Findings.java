@@ -1,0 +1,84 @@
+package org.umaxpro.statistics.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.analysis.Surrogate;
+import org.umaxpro.internal.literal.Spelling;
+import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.statistics.internal.direct.FailureCount;
+import org.umaxpro.statistics.internal.estimate.Description;
+
+/** Everything that one analysis found. */
+record Findings(Map<String, Response> responses, Map<String, Failure> failures, List<String> notes)
+    implements Summary {
+
+  record Response(Description direct, Map<String, Double> rankCorrelations) {
+    Map<String, Object> toMap() {
+      Map<String, Object> map = direct.toMap();
+      map.put("rank_correlations", rankCorrelations);
+      return map;
+    }
+  }
+
+  record Failure(String condition, FailureCount direct) {
+    Map<String, Object> toMap() {
+      Map<String, Object> map = Tree.of("condition", condition);
+      map.putAll(direct.toMap());
+      return map;
+    }
+  }
+
+  @Override
+  public Estimate mean(String response) {
+    return find("response", response, responses).direct().mean();
+  }
+
+  @Override
+  public Estimate std(String response) {
+    return find("response", response, responses).direct().std();
+  }
+
+  @Override
+  public Estimate percentile(String response, double percent) {
+    return find("response", response, responses).direct().percentile(percent);
+  }
+
+  @Override
+  public Estimate failureProbability(String condition) {
+    return find("failure condition", condition, failures).direct().probability();
+  }
+
+  @Override
+  public Map<String, Surrogate> surrogates() {
+    return Map.of();
+  }
+
+  @Override
+  public Map<String, Object> toMap() {
+    Map<String, Object> byResponse = new LinkedHashMap<>();
+    responses.forEach((name, response) -> byResponse.put(name, response.toMap()));
+    Map<String, Object> byCondition = new LinkedHashMap<>();
+    failures.forEach((name, failure) -> byCondition.put(name, failure.toMap()));
+    return Tree.of("responses", byResponse, "failure", byCondition, "notes", notes);
+  }
+
+  private static <T> T find(String kind, String name, Map<String, T> analysed) {
+    T found = analysed.get(name);
+    if (found == null) {
+      throw new InvalidInputException(
+          "the "
+              + kind
+              + " "
+              + Spelling.quote(name)
+              + " was not analysed."
+              + Spelling.suggest(name, analysed.keySet())
+              + " These were: "
+              + analysed.keySet());
+    }
+    return found;
+  }
+}
