@@ -21,10 +21,27 @@ public interface DesignFiles {
    */
   List<Design> read(Path file, Monitor monitor) throws IOException;
 
-  /** Writes unit designs, and leaves the stream open. */
+  /**
+   * Reads unit designs with one column for each name, in the order of the names. If the header has
+   * the names, columns are matched by them and others are ignored; if it has none, by position.
+   *
+   * @throws InvalidInputException also if only some names match, or the number of columns differs
+   */
+  List<Design> read(Path file, List<String> names, Monitor monitor) throws IOException;
+
+  /**
+   * Writes unit designs, and leaves the stream open.
+   *
+   * @throws InvalidInputException before writing, if the format cannot hold them together
+   */
   void write(List<Design> designs, DesignFormat format, OutputStream out) throws IOException;
 
-  /** Writes designs in physical units under the variables' names, and leaves the stream open. */
+  /**
+   * Writes designs in physical units under the variables' names, and leaves the stream open.
+   *
+   * @throws InvalidInputException before writing, if the format cannot hold a name or a category,
+   *     or a point has no finite image
+   */
   void writeInputs(List<Design> designs, InputModel inputs, DesignFormat format, OutputStream out)
       throws IOException;
 }

@@ -1,0 +1,72 @@
+package org.umaxpro.design.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.umaxpro.api.Location;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.design.DesignFiles;
+import org.umaxpro.api.design.DesignFormat;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.sampling.Design;
+import org.umaxpro.internal.table.Table;
+import org.umaxpro.internal.table.TableLimits;
+import org.umaxpro.internal.text.TextFiles;
+
+/** Reads tables and NumPy arrays, and writes every {@link DesignFormat}. */
+@Component
+public final class StandardDesignFiles implements DesignFiles {
+  /** Called by Declarative Services and by ServiceLoader. */
+  public StandardDesignFiles() {}
+
+  @Override
+  public List<Design> read(Path file, Monitor monitor) throws IOException {
+    return read(file, List.of(), monitor);
+  }
+
+  @Override
+  public List<Design> read(Path file, List<String> names, Monitor monitor) throws IOException {
+    byte[] bytes = TableLimits.readBytes(file);
+    if (NpyHeader.starts(bytes)) {
+      List<Design> designs = NpyFiles.read(bytes, file);
+      DesignColumns.requireCount(designs.get(0).dimension(), names, Location.of(file));
+      return designs;
+    }
+    NpyFiles.refuseArchive(bytes, file);
+    Table table = Table.parse(TextFiles.decode(bytes, file), file, monitor);
+    return DesignTables.read(table, names, monitor);
+  }
+
+  @Override
+  public void write(List<Design> designs, DesignFormat format, OutputStream out)
+      throws IOException {
+    write(Export.ofUnit(designs), format, out);
+  }
+
+  @Override
+  public void writeInputs(
+      List<Design> designs, InputModel inputs, DesignFormat format, OutputStream out)
+      throws IOException {
+    write(Export.ofInputs(designs, inputs), format, out);
+  }
+
+  private static void write(Export export, DesignFormat format, OutputStream out)
+      throws IOException {
+    var buffered = new BufferedOutputStream(out, 1 << 16);
+    var text = new BufferedWriter(new OutputStreamWriter(buffered, UTF_8));
+    switch (format) {
+      case CSV -> TextFormats.writeCsv(export, text);
+      case DAKOTA -> TextFormats.writeDakota(export, text);
+      case RCE -> TextFormats.writeRce(export, text);
+      case NPY -> NpyFiles.write(export, buffered);
+    }
+    text.flush();
+  }
+}
