@@ -11,4 +11,39 @@
   <artifactId>org.umaxpro.api</artifactId>
   <name>umaxpro API</name>
   <description>Contracts and value types.</description>
+
+  <properties>
+    <!-- Parameters are described in sentences, so @param and @return may be missing. -->
+    <doclint>all,-missing</doclint>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>org.umaxpro.internal.*</excludePackageNames>
+          <failOnWarnings>true</failOnWarnings>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- Compares the packages with the latest earlier release that Maven can find. -->
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-baseline-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <configuration>
+          <!-- The first release has none. -->
+          <failOnMissing>false</failOnMissing>
+          <fullReport>true</fullReport>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>baseline</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -22,5 +22,10 @@
       <artifactId>org.umaxpro.support</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

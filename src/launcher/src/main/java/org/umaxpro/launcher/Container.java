@@ -29,12 +29,18 @@ final class Container implements AutoCloseable {
       throws IOException, BundleException {
     Framework framework = new FrameworkFactory().newFramework(configuration(debug));
     framework.start();
-    List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : Installation.jarsIn(installation.bundles())) {
-      bundles.add(install(framework.getBundleContext(), jar));
-    }
-    for (Bundle bundle : bundles) {
-      start(bundle);
+    try {
+      List<Bundle> bundles = new ArrayList<>();
+      for (Path jar : Installation.jarsIn(installation.bundles())) {
+        bundles.add(install(framework.getBundleContext(), jar));
+      }
+      for (Bundle bundle : bundles) {
+        start(bundle);
+      }
+    } catch (IOException | BundleException | RuntimeException e) {
+      // Felix's threads would keep the JVM alive.
+      framework.stop();
+      throw e;
     }
     return new Container(framework);
   }

@@ -2,6 +2,7 @@ package org.umaxpro.api.analysis;
 
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
+import org.umaxpro.api.InvalidInputException;
 
 /**
  * The estimates of one analysis. Asking for something that was not analysed throws {@link

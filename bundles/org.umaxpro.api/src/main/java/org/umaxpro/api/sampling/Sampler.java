@@ -2,6 +2,7 @@ package org.umaxpro.api.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.umaxpro.api.InvalidInputException;
