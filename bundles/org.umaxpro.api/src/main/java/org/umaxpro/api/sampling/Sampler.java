@@ -1,6 +1,5 @@
 package org.umaxpro.api.sampling;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
@@ -43,19 +42,17 @@ public interface Sampler extends Provider {
    * covers all of them together. Samplers may override this to work in parallel.
    */
   default List<Design> sampleReplicates(SampleRequest request, int count, Monitor monitor) {
-    request.checkReplicates(count);
-    SampleRequest each =
-        request
-            .timeLimit()
-            .map(limit -> request.withTimeLimit(limit.dividedBy(count)))
-            .orElse(request);
-    List<Design> designs = new ArrayList<>();
-    for (int r = 0; r < count; r++) {
-      monitor.checkCancelled();
-      designs.add(sample(each.replicate(r), count == 1 ? monitor : monitor.withoutProgress()));
-      monitor.progress("Sampling", r + 1L, count);
-    }
-    return List.copyOf(designs);
+    return Replicates.draw(this, request, count, (r, each) -> each, monitor);
+  }
+
+  /**
+   * Grows independent designs to the request's size: number {@code r} answers {@code
+   * request.replicate(r).withExisting(existing.get(r))}. A time limit covers all of them together.
+   */
+  default List<Design> extendReplicates(
+      SampleRequest request, List<Design> existing, Monitor monitor) {
+    return Replicates.draw(
+        this, request, existing.size(), (r, each) -> each.withExisting(existing.get(r)), monitor);
   }
 
   @Override

@@ -34,6 +34,9 @@ public interface ResultFolder {
    */
   StudyResult extend(int added, RunOptions options, Monitor monitor) throws IOException;
 
+  /** Estimates from the runs so far, and rewrites the folder's results. Nothing runs. */
+  StudyResult analyze(Monitor monitor) throws IOException;
+
   /** Cancels the runs that are queued or running on a cluster, and returns how many there were. */
   int cancel() throws IOException;
 }

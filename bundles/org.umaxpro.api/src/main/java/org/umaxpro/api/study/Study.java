@@ -14,6 +14,7 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.sampling.Sampler;
 
 /** A validated study, with its seed decided. Immutable. */
 @ProviderType
@@ -27,8 +28,14 @@ public interface Study {
   /** Returns the model; empty if the runs are made elsewhere and brought to {@link #analyze}. */
   Optional<ModelDefinition> model();
 
-  /** Returns what is to be estimated. */
+  /**
+   * Returns what is to be estimated. With no model, it lacks the failure conditions, since only the
+   * table of results names their responses.
+   */
   Analysis analysis();
+
+  /** Returns the sampler that draws and extends the designs. */
+  Sampler sampler();
 
   /** Returns the request for the first replicate, with the seed. */
   SampleRequest request();
@@ -55,7 +62,7 @@ public interface Study {
    * Returns the result folder to use when the user names none: the first of {@code STUDY-results},
    * {@code STUDY-results-2} and so on that holds this study's runs, or else the first that is free.
    */
-  Path defaultFolder(Path parent) throws IOException;
+  Path defaultFolder(Path parent, Monitor monitor) throws IOException;
 
   /**
    * Makes the runs that a result folder still lacks, and analyses them all. After any interruption,
@@ -67,8 +74,21 @@ public interface Study {
    */
   StudyResult run(Path folder, RunOptions options, Monitor monitor) throws IOException;
 
+  /** Returns the folder to use for {@link #analyze} when the user names none, chosen likewise. */
+  Path defaultAnalysisFolder(Path parent, Monitor monitor) throws IOException;
+
   /**
-   * Analyses a table of runs that were made elsewhere, and writes a result folder as a run would.
+   * Analyses a table of this study's runs that were made elsewhere, and writes a result folder as a
+   * run would. Columns are matched by name, and rows by run number or by their inputs.
+   *
+   * @throws InvalidInputException for a row that is not one of the study's runs, or a folder that
+   *     holds anything but an earlier analysis of such a table
    */
   StudyResult analyze(Path table, Path folder, Monitor monitor) throws IOException;
+
+  /**
+   * Like {@link #analyze}, but takes the table's inputs as they are. The caller vouches that they
+   * are a sample of the study's distributions.
+   */
+  StudyResult analyzeAsGiven(Path table, Path folder, Monitor monitor) throws IOException;
 }

@@ -1,0 +1,87 @@
+package org.umaxpro.study.internal.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.input.Marginal;
+import org.umaxpro.api.input.MarginalFamily;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.text.Figures;
+
+/** Reads {@code variables}. */
+final class VariablesSection {
+  private VariablesSection() {}
+
+  static List<Variable> read(Setting section, Names names, Providers providers, Monitor monitor) {
+    Map<String, Setting> entries = section.asMap();
+    if (entries.isEmpty()) {
+      throw section.error(
+          "there are none; add one, such as 'E: {distribution: normal, mean: 210, std: 10}'");
+    }
+    if (entries.size() > StudyLimits.MAX_VARIABLES) {
+      throw section.error(
+          "there are " + entries.size() + ", but the limit is " + StudyLimits.MAX_VARIABLES);
+    }
+    List<Variable> variables = new ArrayList<>();
+    entries.forEach(
+        (name, entry) -> {
+          names.claimSymbol(name, "variable", entry, providers.expressions());
+          Variable variable = Variable.of(name, marginal(entry, providers));
+          warnOfLargeCov(entry, monitor);
+          variables.add(variable.withUnit(StudyFile.textOf(entry, "unit").orElse("")));
+        });
+    return List.copyOf(variables);
+  }
+
+  private static Marginal marginal(Setting entry, Providers providers) {
+    if (!entry.isMapping()) {
+      throw entry.error(
+          "expected a distribution, such as {distribution: normal, mean: 210, std: 10}, but found "
+              + entry
+              + ". A fixed value belongs under 'constants'");
+    }
+    MarginalFamily family =
+        Providers.named(
+            StudyFile.selector(entry, "distribution"), "distribution", providers.families());
+    Marginal marginal =
+        entry.blame(
+            () ->
+                family.create(
+                    entry.alsoAllowing("distribution", "unit", "description", "truncate")));
+    return entry
+        .find("truncate")
+        .map(bounds -> truncate(marginal, bounds, providers))
+        .orElse(marginal);
+  }
+
+  private static Marginal truncate(Marginal marginal, Setting bounds, Providers providers) {
+    if (bounds.allowOnly("min", "max").asMap().isEmpty()) {
+      throw bounds.error("give min, max or both");
+    }
+    double min = bounds.find("min").map(Setting::asNumber).orElse(Double.NEGATIVE_INFINITY);
+    double max = bounds.find("max").map(Setting::asNumber).orElse(Double.POSITIVE_INFINITY);
+    return bounds.blame(() -> providers.inputs().truncate(marginal, min, max));
+  }
+
+  private static void warnOfLargeCov(Setting entry, Monitor monitor) {
+    Optional<Setting> cov = entry.find("cov");
+    if (cov.isPresent() && cov.get().toPlain() instanceof Number value && value.doubleValue() > 1) {
+      String percent = Figures.of(100 * value.doubleValue()) + "%";
+      String written = cov.get().asText();
+      StudyFile.warn(
+          monitor,
+          cov.get(),
+          written
+              + " means "
+              + percent
+              + ". Write "
+              + written
+              + "% if you meant that, or "
+              + percent
+              + " to confirm it");
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.umaxpro.study.internal.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Location;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.tree.Tree;
+
+/** Applies a journal to a ledger. A line that cannot be trusted never counts as a run. */
+public final class JournalReader {
+  private static final int LONGEST_LINE = 4 << 20;
+  private static final int DAMAGE_WARNINGS = 5;
+
+  /** Allows for a design that a spreadsheet saved again, and for later releases' last digits. */
+  private static final double TOLERANCE = 1e-7;
+
+  /** How much of the file is to be kept: all but a torn last record. */
+  public record Extent(long bytes, long lines, boolean lacksLineEnd) {
+    static final Extent EMPTY = new Extent(0, 0, false);
+  }
+
+  private final Path file;
+  private final Ledger ledger;
+  private final Manifest manifest;
+  private final Monitor monitor;
+  private final double[] spreads;
+  private long lines;
+  private int damaged;
+
+  private JournalReader(Path file, Ledger ledger, Manifest manifest, Monitor monitor) {
+    this.file = file;
+    this.ledger = ledger;
+    this.manifest = manifest;
+    this.monitor = monitor;
+    this.spreads =
+        ledger.variables().stream()
+            .map(Variable::marginal)
+            .mapToDouble(marginal -> marginal.quantile(0.75) - marginal.quantile(0.25))
+            .toArray();
+  }
+
+  /**
+   * Reads a journal, if there is one.
+   *
+   * @throws InvalidInputException if its runs were not made at the ledger's inputs
+   */
+  public static Extent read(Path file, Ledger ledger, Manifest manifest, Monitor monitor)
+      throws IOException {
+    if (!Files.exists(file)) {
+      return Extent.EMPTY;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new JournalReader(file, ledger, manifest, monitor).readLines(in);
+    }
+  }
+
+  private Extent readLines(InputStream in) throws IOException {
+    var line = new ByteArrayOutputStream();
+    byte[] chunk = new byte[1 << 16];
+    long position = 0;
+    long kept = 0;
+    for (int count; (count = in.read(chunk)) > 0; position += count) {
+      monitor.checkCancelled();
+      int start = 0;
+      for (int i = 0; i < count; i++) {
+        if (chunk[i] == '\n') {
+          line.write(chunk, start, i - start);
+          finishLine(line.toString(UTF_8));
+          line.reset();
+          start = i + 1;
+          kept = position + start;
+        }
+      }
+      if (line.size() < LONGEST_LINE) {
+        line.write(chunk, start, count - start);
+      }
+    }
+    if (line.size() > 0 && apply(line.toString(UTF_8))) {
+      countLine();
+      return new Extent(position, lines, true);
+    }
+    return new Extent(kept, lines, false);
+  }
+
+  private void finishLine(String line) {
+    if (!line.isBlank() && !apply(line) && ++damaged <= DAMAGE_WARNINGS) {
+      monitor.warning(
+          here()
+              + ": this record is damaged and does not count; a run that has no other record is made again");
+    }
+    countLine();
+  }
+
+  private void countLine() {
+    if (++lines == manifest.retryBefore()) {
+      ledger.reopenFailures();
+    }
+  }
+
+  private boolean apply(String line) {
+    Object entry;
+    try {
+      entry = Json.parse(line.startsWith("\uFEFF") ? line.substring(1) : line);
+    } catch (Json.SyntaxException e) {
+      return false;
+    }
+    double[] inputs =
+        ledger.variables().stream().mapToDouble(variable -> input(entry, variable)).toArray();
+    Outcome outcome = outcome(entry);
+    if (outcome == null
+        || !(Tree.at(entry, "run") instanceof Long number && number >= 1)
+        || !Arrays.stream(inputs).allMatch(Double::isFinite)) {
+      return false;
+    }
+    if (number > ledger.size()
+        || !(manifest.fromTable() || isNear(inputs, ledger.inputs(number.intValue() - 1)))) {
+      throw new InvalidInputException(
+          here(),
+          "run "
+              + number
+              + " was not made at the inputs that design.csv and study.yaml give it, so one of"
+              + " these files was edited. Restore it, or use another folder");
+    }
+    int run = number.intValue() - 1;
+    if (!ledger.hasSucceeded(run)) {
+      ledger.setInputs(run, inputs);
+      ledger.apply(run, outcome);
+    }
+    return true;
+  }
+
+  private @Nullable Outcome outcome(@Nullable Object entry) {
+    String status = Tree.text(entry, "status");
+    if (status.equals("failed")) {
+      return Outcome.failure(Tree.text(entry, "reason"));
+    }
+    Outcome outcome = Outcome.of(ledger.responses(), name -> Tree.number(entry, "responses", name));
+    return status.equals("ok") && outcome.succeeded() ? outcome : null;
+  }
+
+  private static double input(@Nullable Object entry, Variable variable) {
+    List<String> labels = variable.marginal().labels();
+    if (labels.isEmpty()) {
+      return Tree.number(entry, "inputs", variable.name());
+    }
+    int index = labels.indexOf(Tree.text(entry, "inputs", variable.name()));
+    return index < 0 ? Double.NaN : index;
+  }
+
+  private boolean isNear(double[] recorded, double[] planned) {
+    for (int v = 0; v < recorded.length; v++) {
+      if (Math.abs(recorded[v] - planned[v]) > TOLERANCE * (spreads[v] + Math.abs(planned[v]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Location here() {
+    return Location.of(file, (int) Math.min(lines + 1, Integer.MAX_VALUE));
+  }
+}

@@ -1,0 +1,84 @@
+package org.umaxpro.study.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.study.ReportWriter;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.internal.file.DurableFiles;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.study.internal.file.StudyFile;
+import org.umaxpro.study.internal.folder.Contents;
+import org.umaxpro.study.internal.folder.Layout;
+import org.umaxpro.study.internal.folder.RunTables;
+import org.umaxpro.study.internal.folder.StoredSurrogates;
+
+/** Analyses a folder's runs and writes its results. The caller holds the lock. */
+public final class Publisher {
+  private final StudyFile file;
+  private final Analysis analysis;
+  private final Monitor monitor;
+
+  public Publisher(StudyFile file, Analysis analysis, Monitor monitor) {
+    this.file = file;
+    this.analysis = analysis;
+    this.monitor = monitor;
+  }
+
+  /** Writes the tables, and the estimates unless more runs are awaited. The summary comes last. */
+  public StudyResult publish(Contents contents, State state) throws IOException {
+    Layout layout = contents.layout();
+    Runs runs = contents.ledger().toRuns();
+    layout.clearResults();
+    RunTables.write(layout, runs);
+    Optional<Summary> summary =
+        state == State.FINISHED || state == State.INCOMPLETE
+            ? Optional.of(
+                file.providers()
+                    .analyzer()
+                    .analyze(
+                        file.inputs(),
+                        runs,
+                        analysis.withSeed(contents.manifest().seed()),
+                        monitor))
+            : Optional.empty();
+    Map<String, Object> tree = Overview.of(file.name(), state, contents.manifest(), runs);
+    summary.ifPresent(estimates -> tree.putAll(estimates.toMap()));
+    var result =
+        new Result(
+            file.name(),
+            layout.root(),
+            file.inputs(),
+            contents.ledger().plan().points(),
+            runs,
+            summary,
+            Files.readString(layout.study()),
+            Collections.unmodifiableMap(tree));
+    if (summary.isPresent()) {
+      StoredSurrogates.write(layout, summary.get().surrogates());
+      writeReport(layout, result);
+    }
+    DurableFiles.writeText(layout.summary(), out -> out.write(Json.pretty(tree)));
+    return result;
+  }
+
+  private void writeReport(Layout layout, StudyResult result) throws IOException {
+    Optional<ReportWriter> report = file.providers().report();
+    if (report.isPresent()) {
+      try {
+        DurableFiles.writeText(layout.report(), out -> report.get().write(result, out));
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        monitor.warning("the estimates stand, but report.html could not be written: " + e);
+      }
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.umaxpro.study.internal.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.sampling.Design;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.study.internal.file.Sampling;
+import org.umaxpro.study.internal.file.StudyLimits;
+import org.umaxpro.study.internal.folder.Ledger;
+import org.umaxpro.study.internal.folder.Plan;
+
+/** Turns a table into a study's runs, and refuses one that may be of other distributions. */
+public final class TableImport {
+  /** With fewer points, a design could be a Latin hypercube by chance. */
+  private static final int CONVINCING_SIZE = 12;
+
+  private final ResultTable table;
+  private final InputModel inputs;
+  private final Sampling sampling;
+  private final Monitor monitor;
+
+  /** The runs, and where their design came from. */
+  public record Imported(Ledger ledger, Map<String, Object> provenance) {}
+
+  public TableImport(ResultTable table, InputModel inputs, Sampling sampling, Monitor monitor) {
+    this.table = table;
+    this.inputs = inputs;
+    this.sampling = sampling;
+    this.monitor = monitor;
+  }
+
+  /** Matches the rows with the study's design. */
+  public Imported matched() {
+    if (!sampling.seedGiven()) {
+      if (!table.hasAllInputs()) {
+        throw table.error(
+            "the study has no seed and the table lacks inputs, so these runs are unknown. Give the"
+                + " seed that 'sample' reported, or add a column for each variable");
+      }
+      monitor.warning(
+          "the study has no seed, so the table's inputs are taken as they are, and a lost row goes"
+              + " unnoticed. Give the seed that 'sample' reported to have them checked");
+      return asGiven();
+    }
+    List<Design> designs = sampling.designs(monitor);
+    var ledger = new Ledger(inputs, table.responses(), Plan.of(designs));
+    var matcher = new RowMatcher(table, ledger);
+    if (!matcher.matchesByInputs() && !table.hasRunNumbers()) {
+      requireRowForEachRun(ledger);
+    }
+    for (int row = 0; row < table.rowCount(); row++) {
+      int run = matcher.match(row);
+      if (run < 0) {
+        return ofAnotherDesign(row);
+      }
+      table.outcome(row).ifPresent(outcome -> ledger.apply(run, outcome));
+    }
+    return new Imported(ledger, sampling.provenance(designs.get(0)));
+  }
+
+  private void requireRowForEachRun(Ledger ledger) {
+    if (table.rowCount() != ledger.size()) {
+      throw table.error(
+          "there are "
+              + table.rowCount()
+              + " rows for "
+              + ledger.size()
+              + " runs, and no way to tell which is which; add a column 'run', or the input columns");
+    }
+    monitor.warning(
+        "the table has no run numbers or inputs, so its rows are taken in the order of the runs");
+  }
+
+  /** A whole hypercube of the study's distributions vouches for itself, whoever drew it. */
+  private Imported ofAnotherDesign(int row) {
+    if (table.hasAllInputs()) {
+      Imported given = asGiven();
+      List<Design> designs = given.ledger().plan().designs();
+      if (designs.stream()
+          .allMatch(design -> design.size() >= CONVINCING_SIZE && design.isLatinHypercube())) {
+        monitor.warning(
+            "the table's inputs are not the design of the study's sampling section, but they are a"
+                + " whole Latin hypercube of its distributions, so they are taken as they are");
+        return given;
+      }
+    }
+    throw new InvalidInputException(
+        table.location(row),
+        "these inputs are not among the study's runs ("
+            + Json.compact(sampling.choices())
+            + "). Use the study file and the options that exported them. If they are another sample of"
+            + " the same distributions, add --as-given");
+  }
+
+  /** Takes the table's own inputs for the design. */
+  public Imported asGiven() {
+    table.requireAllInputs();
+    int rows = table.rowCount();
+    StudyLimits.checkRuns(rows, inputs.variables().size() + table.responses().size());
+    double[][] physical = new double[rows][inputs.variables().size()];
+    double[][] unit = new double[rows][];
+    int[] replicates = new int[rows];
+    Map<String, Integer> replicateIndex = new HashMap<>();
+    for (int row = 0; row < rows; row++) {
+      for (int v = 0; v < physical[row].length; v++) {
+        physical[row][v] = table.input(row, v);
+      }
+      unit[row] = toUnit(physical[row], row);
+      replicateIndex.putIfAbsent(table.replicate(row), replicateIndex.size());
+      replicates[row] = replicateIndex.getOrDefault(table.replicate(row), 0);
+    }
+    var ledger = new Ledger(inputs, table.responses(), new Plan(unit, replicates));
+    for (int row = 0; row < rows; row++) {
+      int run = row;
+      ledger.setInputs(run, physical[run]);
+      table.outcome(run).ifPresent(outcome -> ledger.apply(run, outcome));
+    }
+    int count = replicateIndex.size();
+    return new Imported(ledger, Tree.of("source", "table", "n", rows / count, "replicates", count));
+  }
+
+  private double[] toUnit(double[] physical, int row) {
+    for (int v = 0; v < physical.length; v++) {
+      Variable variable = inputs.variables().get(v);
+      if (physical[v] < variable.marginal().quantile(0)
+          || physical[v] > variable.marginal().quantile(1)) {
+        throw new InvalidInputException(
+            table.location(row),
+            variable.name()
+                + " is "
+                + Figures.of(physical[v])
+                + ", which its distribution never gives; check the study and the units");
+      }
+    }
+    try {
+      return Arrays.stream(inputs.toUnit(physical))
+          .map(u -> Math.min(Math.max(u, Double.MIN_NORMAL), Math.nextDown(1.0)))
+          .toArray();
+    } catch (InvalidInputException e) {
+      throw e.orAt(table.location(row));
+    }
+  }
+}
