@@ -35,4 +35,21 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- What 'umaxpro init' can copy. -->
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.yaml</include>
+          <include>calculix-cantilever/*.*</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

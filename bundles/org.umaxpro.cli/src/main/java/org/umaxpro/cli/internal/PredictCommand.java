@@ -1,0 +1,153 @@
+package org.umaxpro.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Location;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Surrogate;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.study.ResultFolder;
+import org.umaxpro.cli.internal.console.Console;
+import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.internal.table.CsvWriter;
+import org.umaxpro.internal.table.Table;
+import org.umaxpro.internal.text.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Print the surrogate's mean and standard deviation at new inputs.")
+final class PredictCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "The result folder.")
+  Path folder = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "POINTS",
+      description = "A table with a column for each variable, in physical units.")
+  Path points = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the CSV here instead of to standard output.")
+  @Nullable Path output;
+
+  @Override
+  int run() throws IOException {
+    Console.checkWritable(output);
+    ResultFolder stored = studies().open(folder);
+    Map<String, Surrogate> surrogates = stored.surrogates();
+    Runs runs = stored.runs();
+    List<Variable> variables = runs.variables();
+    Table table = Table.read(points, console());
+    int[] columns = table.require(variables.stream().map(Variable::name).toList());
+    double[][] rows = new double[table.rowCount()][];
+    for (int row = 0; row < rows.length; row++) {
+      int at = row;
+      rows[row] =
+          IntStream.range(0, columns.length)
+              .mapToDouble(v -> table.value(at, columns[v], variables.get(v)))
+              .toArray();
+    }
+    warnOfExtrapolation(runs, rows, table);
+    surrogates.forEach(this::warnIfPoor);
+    List<double[]> predictions =
+        Parallel.map(
+            rows.length,
+            Parallel.defaultThreads(),
+            console(),
+            row -> predict(surrogates.values(), rows[row], table.location(row)));
+    console().write(output, out -> write(variables, surrogates.keySet(), rows, predictions, out));
+    return ExitCode.DONE;
+  }
+
+  private static double[] predict(
+      Collection<Surrogate> surrogates, double[] point, Location where) {
+    try {
+      return surrogates.stream()
+          .flatMapToDouble(s -> DoubleStream.of(s.mean(point), s.std(point)))
+          .toArray();
+    } catch (InvalidInputException e) {
+      throw e.orAt(where);
+    }
+  }
+
+  private void warnIfPoor(String response, Surrogate surrogate) {
+    if (surrogate.q2() < 0.9) {
+      console()
+          .warning(
+              "the surrogate of "
+                  + response
+                  + " is poor: its leave-one-out Q2 is "
+                  + Figures.of(surrogate.q2(), 3));
+    }
+  }
+
+  private void warnOfExtrapolation(Runs runs, double[][] rows, Table table) {
+    List<DoubleSummaryStatistics> ranges =
+        IntStream.range(0, runs.variables().size())
+            .mapToObj(
+                v ->
+                    IntStream.range(0, runs.size())
+                        .filter(run -> runs.status(run) == Runs.Status.OK)
+                        .mapToDouble(run -> runs.input(run, v))
+                        .summaryStatistics())
+            .toList();
+    int[] outside =
+        IntStream.range(0, rows.length)
+            .filter(
+                row ->
+                    IntStream.range(0, ranges.size())
+                        .anyMatch(
+                            v ->
+                                rows[row][v] < ranges.get(v).getMin()
+                                    || rows[row][v] > ranges.get(v).getMax()))
+            .toArray();
+    if (outside.length > 0) {
+      console()
+          .warning(
+              "the surrogate extrapolates at "
+                  + Figures.count(outside.length, "point")
+                  + " outside the range of the runs, first at "
+                  + table.location(outside[0]));
+    }
+  }
+
+  private static void write(
+      List<Variable> variables,
+      Set<String> responses,
+      double[][] rows,
+      List<double[]> predictions,
+      OutputStream out)
+      throws IOException {
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    var csv = new CsvWriter(text);
+    variables.forEach(variable -> csv.text(variable.name()));
+    responses.forEach(response -> csv.text(response + "_mean").text(response + "_std"));
+    csv.endRow();
+    for (int row = 0; row < rows.length; row++) {
+      for (int v = 0; v < variables.size(); v++) {
+        csv.value(variables.get(v), rows[row][v]);
+      }
+      Arrays.stream(predictions.get(row)).forEach(csv::number);
+      csv.endRow();
+    }
+    text.flush();
+  }
+}
