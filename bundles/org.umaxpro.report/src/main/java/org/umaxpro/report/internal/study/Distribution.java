@@ -1,0 +1,101 @@
+package org.umaxpro.report.internal.study;
+
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.umaxpro.internal.tree.Tree;
+
+/** One response's values, reduced to what a histogram and a distribution curve can show. */
+final class Distribution {
+  private static final int FEWEST_BINS = 6;
+  private static final int MOST_BINS = 60;
+  private static final int CURVE_POINTS = 600;
+
+  /** The axis ends this many interquartile ranges out, so that an outlier cannot crush the rest. */
+  private static final double REACH = 8;
+
+  private final double[] sorted;
+  private final double from;
+  private final double step;
+  private final int bins;
+
+  /**
+   * Takes values that {@linkplain #varies vary}.
+   *
+   * @param marked values that the axis must reach, such as the percentiles
+   */
+  Distribution(double[] sorted, DoubleStream marked) {
+    this.sorted = sorted;
+    int n = sorted.length;
+    double spread = sorted[3 * (n - 1) / 4] - sorted[(n - 1) / 4];
+    double reach = spread > 0 ? REACH * spread : Double.POSITIVE_INFINITY;
+    double lowest = sorted[(n - 1) / 4] - reach;
+    double highest = sorted[3 * (n - 1) / 4] + reach;
+    var range =
+        DoubleStream.concat(
+                DoubleStream.of(sorted).filter(x -> x >= lowest && x <= highest),
+                marked.filter(x -> x >= sorted[0] && x <= sorted[n - 1]))
+            .summaryStatistics();
+    double width = range.getMax() - range.getMin();
+    // Freedman and Diaconis' rule.
+    double wanted = width * StrictMath.cbrt(n) / (2 * spread);
+    step = round(width / Math.max(FEWEST_BINS, Math.min(MOST_BINS, wanted)));
+    from = Math.min(range.getMin(), Math.floor(range.getMin() / step) * step);
+    bins = (int) ((range.getMax() - from) / step) + 1;
+  }
+
+  /** Returns whether sorted values differ by more than rounding, and by less than overflows. */
+  static boolean varies(double[] sorted) {
+    double width = sorted[sorted.length - 1] - sorted[0];
+    return width > 1e3 * Math.ulp(sorted[0]) && width > 1e-290 && width < 1e290;
+  }
+
+  /** Returns the bins' left edge, width and counts. */
+  Map<String, Object> histogram() {
+    int[] counts = new int[bins];
+    DoubleStream.of(sorted)
+        .filter(this::isInRange)
+        .forEach(x -> counts[(int) ((x - from) / step)]++);
+    return Tree.of("from", from, "step", step, "counts", IntStream.of(counts).boxed().toList());
+  }
+
+  /** Returns how many values lie beyond the axis. */
+  long beyond() {
+    return DoubleStream.of(sorted).filter(x -> !isInRange(x)).count();
+  }
+
+  /**
+   * Returns values with their cumulative percentages: all, or a choice that is dense in the tails.
+   */
+  Map<String, Object> curve() {
+    int n = sorted.length;
+    int[] ranks =
+        n <= CURVE_POINTS
+            ? IntStream.range(0, n).toArray()
+            : IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(k -> (1 - StrictMath.cos(Math.PI * k / CURVE_POINTS)) / 2)
+                .mapToInt(share -> (int) Math.round(share * (n - 1)))
+                .distinct()
+                .toArray();
+    return Tree.of(
+        "from",
+        from,
+        "to",
+        from + bins * step,
+        "values",
+        IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray(),
+        "percents",
+        IntStream.of(ranks).mapToDouble(rank -> 100.0 * (rank + 1) / n).toArray());
+  }
+
+  private boolean isInRange(double x) {
+    return x >= from && (x - from) / step < bins;
+  }
+
+  /** Returns the nearest of 1, 2 and 5 times a power of ten. */
+  private static double round(double width) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(width)));
+    double lead = width / power;
+    return power * (lead < 1.5 ? 1 : lead < 3.3 ? 2 : lead < 7.5 ? 5 : 10);
+  }
+}

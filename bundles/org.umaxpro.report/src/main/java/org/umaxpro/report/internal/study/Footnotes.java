@@ -1,0 +1,49 @@
+package org.umaxpro.report.internal.study;
+
+import static org.umaxpro.report.internal.page.Html.attribute;
+import static org.umaxpro.report.internal.page.Html.tag;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.umaxpro.report.internal.page.Html;
+
+/** Numbers the notes on estimates, so that one that holds for many is printed once. */
+final class Footnotes {
+  private final Set<String> saidElsewhere;
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private int printed;
+
+  Footnotes(Collection<String> saidElsewhere) {
+    this.saidElsewhere = Set.copyOf(saidElsewhere);
+  }
+
+  /** Returns the marks that point to some notes. */
+  Html marks(List<String> notes) {
+    List<Html> links = new ArrayList<>();
+    for (String note : notes) {
+      if (!saidElsewhere.contains(note)) {
+        int number = numbers.computeIfAbsent(note, absent -> numbers.size() + 1);
+        links.add(tag("a", attribute("href", "#note-" + number), attribute("title", note), number));
+      }
+    }
+    return links.isEmpty() ? Html.NONE : tag("sup", links);
+  }
+
+  /** Returns the notes that were marked since the last call. */
+  Html list() {
+    List<Html> items =
+        numbers.entrySet().stream()
+            .skip(printed)
+            .map(note -> tag("li", attribute("id", "note-" + note.getValue()), note.getKey()))
+            .toList();
+    int first = printed + 1;
+    printed = numbers.size();
+    return items.isEmpty()
+        ? Html.NONE
+        : tag("ol.notes", attribute("start", Integer.toString(first)), items);
+  }
+}
