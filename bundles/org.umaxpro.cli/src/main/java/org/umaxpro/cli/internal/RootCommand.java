@@ -68,6 +68,7 @@ final class RootCommand implements Callable<Integer> {
     commands.put("analyze", AnalyzeCommand::new);
     commands.put("predict", PredictCommand::new);
     commands.put("sample", SampleCommand::new);
+    commands.put("measure", MeasureCommand::new);
     commands.put("list", ListCommand::new);
     commands.put("completion", CompletionCommand::new);
   }
