@@ -15,12 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>
-      <artifactId>org.umaxpro.api</artifactId>
+      <artifactId>org.umaxpro.sampler.maxpro</artifactId>
     </dependency>
     <dependency>
       <groupId>org.umaxpro</groupId>
       <artifactId>org.umaxpro.support</artifactId>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

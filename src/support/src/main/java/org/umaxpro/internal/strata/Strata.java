@@ -37,12 +37,17 @@ public final class Strata {
     factors = request.factors();
     existing = request.existing().orElse(null);
     random = request.placement().equals(Optional.of(Placement.RANDOM));
-    continuousCells = random && existing != null ? leadingHypercube(existing, factors) : 1;
+    continuousCells = random ? hypercubeSize() : 1;
   }
 
   /** Returns the number of existing points, which come first. */
   public int fixed() {
     return existing == null ? 0 : existing.size();
+  }
+
+  /** Returns the size of the hypercube that the design began as; for a fresh one, its own. */
+  public int hypercubeSize() {
+    return existing == null ? size : leadingHypercube(existing, factors);
   }
 
   /** Returns a row for each point: the existing ones, and zeros for the new. */

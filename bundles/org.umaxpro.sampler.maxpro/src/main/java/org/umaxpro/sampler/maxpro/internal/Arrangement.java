@@ -1,0 +1,83 @@
+package org.umaxpro.sampler.maxpro.internal;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+
+/**
+ * A candidate design: the rank that each new point has on each axis. The new points are numbered
+ * first, and the existing ones after them.
+ */
+final class Arrangement {
+  private final Problem problem;
+  private final Axis[] axes;
+  private final int[][] ranks;
+  private final int[][] owners;
+
+  private Arrangement(Problem problem, Axis[] axes) {
+    this.problem = problem;
+    this.axes = axes;
+    ranks = new int[axes.length][problem.movable()];
+    owners = new int[axes.length][problem.movable()];
+  }
+
+  /** Draws the axes, where there is a choice of strata, and a random hypercube on them. */
+  static Arrangement random(Problem problem, UniformRandomProvider random) {
+    Axis[] axes = new Axis[problem.dimension()];
+    var arrangement = new Arrangement(problem, axes);
+    int[] order = IntStream.range(0, problem.movable()).toArray();
+    for (int v = 0; v < axes.length; v++) {
+      axes[v] = new Axis(problem, v, random);
+      arrangement.setRanks(v, ArraySampler.shuffle(random, order));
+    }
+    return arrangement;
+  }
+
+  Arrangement copy() {
+    var copy = new Arrangement(problem, axes);
+    for (int v = 0; v < axes.length; v++) {
+      copy.setRanks(v, ranks[v]);
+    }
+    return copy;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Axis axis(int column) {
+    return axes[column];
+  }
+
+  /** Returns the live ranks of a column, by point. */
+  int[] ranks(int column) {
+    return ranks[column];
+  }
+
+  void setRanks(int column, int[] values) {
+    for (int point = 0; point < values.length; point++) {
+      ranks[column][point] = values[point];
+      owners[column][values[point]] = point;
+    }
+  }
+
+  /** Returns the point that is from 0 to m ranks above another, counting round the end. */
+  int above(int column, int point, int steps) {
+    int[] owner = owners[column];
+    int rank = ranks[column][point] + steps - owner.length;
+    return owner[rank + ((rank >> 31) & owner.length)];
+  }
+
+  double position(int column, int point) {
+    return axes[column].position(point < ranks[column].length ? ranks[column][point] : point);
+  }
+
+  void swap(int column, int a, int b) {
+    int[] rank = ranks[column];
+    int ofA = rank[a];
+    rank[a] = rank[b];
+    rank[b] = ofA;
+    owners[column][rank[a]] = a;
+    owners[column][ofA] = b;
+  }
+}
