@@ -39,5 +39,20 @@
       <artifactId>org.umaxpro.input</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.surrogate</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.maxpro</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.classic</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
 
   <artifactId>org.umaxpro.surrogate</artifactId>
   <name>umaxpro surrogate</name>
-  <description>Gaussian process surrogate and sensitivity indices.</description>
+  <description>Gaussian process surrogate.</description>
 
   <dependencies>
     <dependency>
@@ -24,19 +24,16 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.input</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,10 @@
 package org.umaxpro.statistics.internal;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.Summary;
@@ -11,23 +13,30 @@ import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.statistics.internal.direct.FailureCount;
 import org.umaxpro.statistics.internal.estimate.Description;
+import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 
 /** Everything that one analysis found. */
 record Findings(Map<String, Response> responses, Map<String, Failure> failures, List<String> notes)
     implements Summary {
 
-  record Response(Description direct, Map<String, Double> rankCorrelations) {
+  record Response(
+      Description direct,
+      Map<String, Double> rankCorrelations,
+      Optional<SurrogateEstimates.Response> predicted) {
     Map<String, Object> toMap() {
       Map<String, Object> map = direct.toMap();
       map.put("rank_correlations", rankCorrelations);
+      predicted.ifPresent(found -> map.put("surrogate", found.toMap()));
       return map;
     }
   }
 
-  record Failure(String condition, FailureCount direct) {
+  record Failure(
+      String condition, FailureCount direct, Optional<SurrogateEstimates.Failure> predicted) {
     Map<String, Object> toMap() {
       Map<String, Object> map = Tree.of("condition", condition);
       map.putAll(direct.toMap());
+      predicted.ifPresent(found -> map.put("surrogate", found.toMap()));
       return map;
     }
   }
@@ -54,7 +63,10 @@ record Findings(Map<String, Response> responses, Map<String, Failure> failures, 
 
   @Override
   public Map<String, Surrogate> surrogates() {
-    return Map.of();
+    Map<String, Surrogate> fitted = new LinkedHashMap<>();
+    responses.forEach(
+        (name, response) -> response.predicted().ifPresent(p -> fitted.put(name, p.surrogate())));
+    return Collections.unmodifiableMap(fitted);
   }
 
   @Override

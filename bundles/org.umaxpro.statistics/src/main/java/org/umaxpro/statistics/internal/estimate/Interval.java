@@ -54,8 +54,12 @@ public record Interval(
 
   /** Returns this with an interval that takes in another's. */
   public Interval spanning(Estimate other) {
-    return new Interval(
-        value, Math.min(low, other.low()), Math.max(high, other.high()), method, notes, flags);
+    return spanning(other.low(), other.high());
+  }
+
+  /** Returns this with an interval that takes in a range. */
+  public Interval spanning(double from, double to) {
+    return new Interval(value, Math.min(low, from), Math.max(high, to), method, notes, flags);
   }
 
   /** Returns the JSON form. */

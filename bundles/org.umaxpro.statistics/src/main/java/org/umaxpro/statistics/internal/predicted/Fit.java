@@ -1,0 +1,131 @@
+package org.umaxpro.statistics.internal.predicted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Surrogate;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.statistics.internal.direct.Successes;
+
+/** The surrogate of one response, with the runs that it has seen and how good it is. */
+final class Fit {
+  private static final int MOST_RUNS = 1000;
+  private static final int FIRST_TRY = 250;
+  private static final double GOOD_ENOUGH_Q2 = 0.9999;
+
+  private final String name;
+  private final Successes runs;
+  private final Surrogate surrogate;
+  private final Quality quality;
+  private final double[] least;
+  private final double[] greatest;
+
+  /** Fits a surrogate to some runs. */
+  interface Fitter {
+    Surrogate fit(double[][] points, double[] responses);
+  }
+
+  private Fit(Successes runs, int response, Fitter fitter) {
+    this.runs = runs;
+    name = runs.runs().responseNames().get(response);
+    surrogate = fitter.fit(runs.points(), runs.response(response));
+    int d = runs.runs().variables().size();
+    quality = Quality.of(surrogate, d);
+    least = new double[d];
+    greatest = new double[d];
+    Arrays.setAll(least, v -> Arrays.stream(runs.input(v)).min().orElseThrow());
+    Arrays.setAll(greatest, v -> Arrays.stream(runs.input(v)).max().orElseThrow());
+  }
+
+  /** Fits to all the runs, or to as many of a large study as it takes. */
+  static Fit of(Successes all, int response, Fitter fitter, UniformRandomProvider random) {
+    if (all.size() <= MOST_RUNS) {
+      return new Fit(all, response, fitter);
+    }
+    int[] order = choose(all.response(response), random);
+    try {
+      var small =
+          new Fit(all.select(Arrays.stream(order, 0, FIRST_TRY).sorted()), response, fitter);
+      if (small.quality.isReliable() && small.quality.q2() >= GOOD_ENOUGH_Q2) {
+        return small;
+      }
+    } catch (InvalidInputException e) {
+      // Too few for some category. If more are no remedy, the next fit says so.
+    }
+    return new Fit(all.select(Arrays.stream(order).sorted()), response, fitter);
+  }
+
+  /** Picks runs at random, after the two extremes, in which a rare surprise would show. */
+  private static int[] choose(double[] values, UniformRandomProvider random) {
+    int lowest = 0;
+    int highest = 0;
+    for (int i = 1; i < values.length; i++) {
+      lowest = values[i] < values[lowest] ? i : lowest;
+      highest = values[i] > values[highest] ? i : highest;
+    }
+    return IntStream.concat(IntStream.of(lowest, highest), random.ints(0, values.length))
+        .distinct()
+        .limit(MOST_RUNS)
+        .toArray();
+  }
+
+  String name() {
+    return name;
+  }
+
+  Successes runs() {
+    return runs;
+  }
+
+  Surrogate surrogate() {
+    return surrogate;
+  }
+
+  Quality quality() {
+    return quality;
+  }
+
+  /** Returns the warning that goes with every number from an unreliable surrogate. */
+  List<String> warnings() {
+    return quality.isReliable()
+        ? List.of()
+        : List.of(
+            "The surrogate of "
+                + name
+                + " is poor, because "
+                + String.join(", and ", quality.doubts())
+                + ". Do not rely on it: use the estimates from the runs, or add runs. Its"
+                + " intervals are widened to take in theirs.");
+  }
+
+  /** Returns whether a point has an input beyond the range of the runs. */
+  boolean isOutside(double[] physical) {
+    return IntStream.range(0, least.length)
+        .anyMatch(v -> physical[v] < least[v] || physical[v] > greatest[v]);
+  }
+
+  /** Returns {@link Margins#DRAWS} possible true responses at some points. */
+  double[][] draw(double[][] points, double[] predicted, long seed, Monitor monitor) {
+    double[][] draws = surrogate.drawErrors(points, Margins.DRAWS, seed, monitor);
+    for (double[] draw : draws) {
+      Arrays.setAll(draw, i -> predicted[i] + quality.inflation() * draw[i]);
+    }
+    return draws;
+  }
+
+  /** Returns the direction of normal space in which the response grows. */
+  double[] slope(InputModel inputs) {
+    double[] slope = new double[least.length];
+    for (int v = 0; v < slope.length; v++) {
+      for (int side = -1; side <= 1; side += 2) {
+        double[] z = new double[slope.length];
+        z[v] = side;
+        slope[v] += side * surrogate.mean(inputs.fromStandardNormal(z));
+      }
+    }
+    return slope;
+  }
+}

@@ -1,0 +1,35 @@
+package org.umaxpro.statistics.internal.predicted;
+
+import java.util.Arrays;
+import org.umaxpro.internal.scale.Scale;
+import org.umaxpro.statistics.internal.estimate.Interval;
+import org.umaxpro.statistics.internal.estimate.Student;
+
+/** How far below and above its value the 95% interval of an estimate reaches. */
+record Margins(double below, double above) {
+  static final String METHOD = "surrogate";
+
+  /** How many possible errors of a surrogate are drawn. */
+  static final int DRAWS = 200;
+
+  private static final double STUDENT = Student.factor(Population.COPIES - 1);
+
+  /** Returns the margin of integration, from the estimates of a population's copies. */
+  static double ofIntegration(double[] copies) {
+    return STUDENT * Scale.of(copies).spread() / Math.sqrt(copies.length);
+  }
+
+  /**
+   * Joins two independent errors.
+   *
+   * @param shifts how far each draw of the surrogate's errors moves the estimate
+   */
+  static Margins of(double integration, double[] shifts) {
+    double[] sorted = shifts.clone();
+    Arrays.sort(sorted);
+    int outside = (int) (Interval.TAIL * sorted.length) - 1;
+    return new Margins(
+        StrictMath.hypot(integration, Math.min(0, sorted[outside])),
+        StrictMath.hypot(integration, Math.max(0, sorted[sorted.length - 1 - outside])));
+  }
+}

@@ -1,0 +1,36 @@
+package org.umaxpro.surrogate.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.analysis.Surrogate;
+import org.umaxpro.api.analysis.SurrogateFitter;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.scale.Scale;
+
+/** The service that fits Gaussian processes by maximum marginal likelihood. */
+@Component
+public final class GaussianProcessFitter implements SurrogateFitter {
+  @Override
+  public Surrogate fit(
+      InputModel inputs, double[][] points, double[] responses, long seed, Monitor monitor) {
+    Limits.check(inputs.variables(), points, responses);
+    double[][] own = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
+    List<Features> candidates = Features.candidates(inputs.variables(), own);
+    Scale scale = Scale.of(responses);
+    // A constant has no likelihood to maximise, and any covariance reproduces it.
+    Training.Choice choice =
+        scale.spread() == 0
+            ? new Training.Choice(
+                candidates.get(0), Covariance.ofLogarithms(new double[own[0].length + 1]))
+            : new Training(own, scale.standardise(responses), monitor).choose(candidates, seed);
+    return new GaussianProcess(own, responses.clone(), choice, monitor);
+  }
+
+  @Override
+  public Surrogate restore(InputModel inputs, Setting state) {
+    return StoredState.read(inputs.variables(), state);
+  }
+}

@@ -1,0 +1,52 @@
+package org.umaxpro.surrogate.internal;
+
+/** The one loop in which all the cubic work is done. */
+final class Rows {
+  private Rows() {}
+
+  /**
+   * Subtracts a combination of the first rows from a range of a target. Sums run down the rows and
+   * never along one, so the JIT can vectorise them without changing a bit of the result.
+   *
+   * @param weights one for each row that takes part
+   */
+  static void subtract(double[] target, double[][] rows, double[] weights, int from, int to) {
+    int k = 0;
+    for (; k + 1 < weights.length; k += 2) {
+      subtractTwo(target, rows[k], weights[k], rows[k + 1], weights[k + 1], from, to);
+    }
+    if (k < weights.length) {
+      subtractTwo(target, rows[k], weights[k], rows[k], 0, from, to);
+    }
+  }
+
+  /** Returns one entry of each of the first rows. */
+  static double[] column(double[][] rows, int count, int index) {
+    double[] column = new double[count];
+    for (int k = 0; k < count; k++) {
+      column[k] = rows[k][index];
+    }
+    return column;
+  }
+
+  static void scale(double[] target, double factor) {
+    for (int j = 0; j < target.length; j++) {
+      target[j] *= factor;
+    }
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+
+  private static void subtractTwo(
+      double[] target, double[] a, double ofA, double[] b, double ofB, int from, int to) {
+    for (int j = from; j < to; j++) {
+      target[j] -= ofA * a[j] + ofB * b[j];
+    }
+  }
+}

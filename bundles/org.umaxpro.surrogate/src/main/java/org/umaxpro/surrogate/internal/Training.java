@@ -1,0 +1,110 @@
+package org.umaxpro.surrogate.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.PermutationSampler;
+import org.apache.commons.rng.simple.RandomSource;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.internal.scale.Scale;
+
+/**
+ * Maximises the marginal likelihood. A step costs the cube of the number of runs, so the restarts
+ * see a sample of them, and only the best goes on with all.
+ */
+final class Training {
+  private static final int STARTS = 6;
+  private static final int SAMPLED_RUNS = 128;
+  private static final int SAMPLED_RUNS_PER_INPUT = 6;
+  private static final double SHORTEST_SCALE = 0.01;
+  private static final double LONGEST_SCALE = 1e5;
+
+  /** Rounding errors grow with the matrix, and the nugget has to cover them. */
+  private static final double LEAST_NUGGET_PER_RUN = 1e-14;
+
+  private static final double GREATEST_NUGGET = 0.1;
+
+  private final double[][] points;
+  private final double[] responses;
+  private final Monitor monitor;
+
+  /** The features and the covariance that explain the runs best. */
+  record Choice(Features features, Covariance covariance) {}
+
+  private record Attempt(Features features, BoundedSearch search) {}
+
+  /** Takes standardised responses that are not all 0. */
+  Training(double[][] points, double[] responses, Monitor monitor) {
+    this.points = points;
+    this.responses = responses;
+    this.monitor = monitor;
+  }
+
+  Choice choose(List<Features> candidates, long seed) {
+    int d = points[0].length;
+    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
+    Training sample = sample(Math.max(SAMPLED_RUNS, SAMPLED_RUNS_PER_INPUT * d), random);
+    int perCandidate = STARTS / candidates.size();
+    List<double[]> starts =
+        IntStream.range(0, perCandidate).mapToObj(k -> start(k, d, random)).toList();
+    Attempt best =
+        Collections.min(
+            Parallel.map(
+                STARTS,
+                Parallel.defaultThreads(),
+                monitor,
+                k -> {
+                  Features features = candidates.get(k / perCandidate);
+                  BoundedSearch search = sample.search(features, starts.get(k % perCandidate));
+                  return new Attempt(features, search.run(60 + 2 * d, 0.005));
+                }),
+            Comparator.comparingDouble(attempt -> attempt.search().value()));
+    BoundedSearch search = best.search();
+    if (sample.points.length < points.length) {
+      search = search(best.features(), search.position()).run(30, 0.002 * points.length);
+    }
+    return new Choice(best.features(), Covariance.ofLogarithms(search.position()));
+  }
+
+  /** Returns a smooth start, a rough and noisy one, and then random ones. */
+  private static double[] start(int number, int d, UniformRandomProvider random) {
+    double typical = StrictMath.log(d) / 2;
+    double[] start = new double[d + 1];
+    Arrays.setAll(
+        start, v -> typical + (number == 0 ? 2 : number == 1 ? 0 : random.nextDouble(-1, 3)));
+    start[d] = number == 0 ? -18 : number == 1 ? -6 : random.nextDouble(-20, -6);
+    return start;
+  }
+
+  private Training sample(int size, UniformRandomProvider random) {
+    if (points.length <= size) {
+      return this;
+    }
+    int[] chosen = new PermutationSampler(random, points.length, size).sample();
+    double[] values = Arrays.stream(chosen).mapToDouble(i -> responses[i]).toArray();
+    if (Scale.of(values).spread() == 0) {
+      return this; // The few runs that differ are all that there is to learn from.
+    }
+    return new Training(
+        Arrays.stream(chosen).mapToObj(i -> points[i]).toArray(double[][]::new), values, monitor);
+  }
+
+  private BoundedSearch search(Features features, double[] start) {
+    return new BoundedSearch(
+        new Likelihood(new Sites(features, points), responses, monitor),
+        start,
+        bound(SHORTEST_SCALE, LEAST_NUGGET_PER_RUN * points.length),
+        bound(LONGEST_SCALE, GREATEST_NUGGET));
+  }
+
+  private double[] bound(double lengthScale, double nugget) {
+    double[] bound = new double[points[0].length + 1];
+    Arrays.fill(bound, StrictMath.log(lengthScale));
+    bound[bound.length - 1] = StrictMath.log(nugget);
+    return bound;
+  }
+}

@@ -1,0 +1,5 @@
+/** Standardising a sample. */
+@NullMarked
+package org.umaxpro.internal.scale;
+
+import org.jspecify.annotations.NullMarked;
