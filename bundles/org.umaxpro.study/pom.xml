@@ -34,5 +34,45 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.sampler.maxpro</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.design</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.input</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.model.formula</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.executor.local</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.statistics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.surrogate</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,14 +2,18 @@ package org.umaxpro.study.internal.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.json.Json;
 
 /** Turns a finished attempt into one line of JSON. Thread-safe. */
 public final class JournalFormat {
+  private static final String CHECKSUM = ",\"crc32\":\"";
+
   private final List<Variable> variables;
   private final List<String> inputKeys;
   private final List<String> responseKeys;
@@ -43,6 +47,18 @@ public final class JournalFormat {
     } else {
       line.append("},\"reason\":").append(Json.compact(outcome.reason()));
     }
-    return line.append("}\n").toString().getBytes(UTF_8);
+    return line.append(seal(line.toString())).append('\n').toString().getBytes(UTF_8);
+  }
+
+  /** Returns whether a line is as it was written: one changed digit would still be valid JSON. */
+  static boolean isIntact(String line) {
+    int end = line.lastIndexOf(CHECKSUM);
+    return end > 0 && line.substring(end).equals(seal(line.substring(0, end)));
+  }
+
+  private static String seal(String start) {
+    var checksum = new CRC32();
+    checksum.update(start.getBytes(UTF_8));
+    return CHECKSUM + HexFormat.of().toHexDigits((int) checksum.getValue()) + "\"}";
   }
 }

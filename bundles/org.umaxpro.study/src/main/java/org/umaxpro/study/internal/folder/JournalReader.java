@@ -108,10 +108,14 @@ public final class JournalReader {
     }
   }
 
-  private boolean apply(String line) {
+  private boolean apply(String saved) {
+    String line = (saved.startsWith("\uFEFF") ? saved.substring(1) : saved).strip();
+    if (!JournalFormat.isIntact(line)) {
+      return false;
+    }
     Object entry;
     try {
-      entry = Json.parse(line.startsWith("\uFEFF") ? line.substring(1) : line);
+      entry = Json.parse(line);
     } catch (Json.SyntaxException e) {
       return false;
     }
