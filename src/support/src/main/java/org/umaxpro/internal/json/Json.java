@@ -14,6 +14,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -60,6 +61,11 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Opens a stream of tokens, for input too large to hold as a tree. */
+  public static JsonParser stream(InputStream in) throws IOException {
+    return FACTORY.createParser(in);
   }
 
   /** Writes one line. NaN and infinity, which JSON lacks, become null. */

@@ -1,0 +1,54 @@
+package org.umaxpro.model.solver.internal.calculix;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.umaxpro.api.model.ExternalModel;
+import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.run.Excerpts;
+import org.umaxpro.model.solver.internal.output.OutputFiles;
+import org.umaxpro.model.solver.internal.program.ExitCodes;
+
+/** Judges a run by what ccx said, since it exits with 0 after many of its errors. */
+final class CalculixLog implements OutputFiles.LineReader {
+  private static final int ERROR_LINES = 6;
+
+  private final List<String> error = new ArrayList<>();
+  private boolean finished;
+
+  private CalculixLog() {}
+
+  static void check(Path folder, int exitCode) throws IOException, RunFailedException {
+    var log = new CalculixLog();
+    for (String stream : List.of(ExternalModel.STDOUT, ExternalModel.STDERR)) {
+      if (log.error.isEmpty() && Files.isRegularFile(folder.resolve(stream))) {
+        OutputFiles.lines(folder.resolve(stream), log);
+      }
+    }
+    if (!log.error.isEmpty()) {
+      throw new RunFailedException("CalculiX: " + Excerpts.start(String.join(" ", log.error)));
+    }
+    if (exitCode == 255) {
+      throw new RunFailedException(
+          "CalculiX stopped with exit code 255, as it does when the stiffness matrix is singular;"
+              + " check the supports (*BOUNDARY)"
+              + Excerpts.lastWords(folder));
+    }
+    ExitCodes.ZERO.check(exitCode, folder);
+    if (!log.finished) {
+      throw new RunFailedException("CalculiX did not finish its job" + Excerpts.lastWords(folder));
+    }
+  }
+
+  @Override
+  public boolean take(String line) {
+    finished |= line.contains("Job finished");
+    if (error.isEmpty() ? line.contains("*ERROR") : !line.isBlank()) {
+      error.add(line);
+      return error.size() < ERROR_LINES;
+    }
+    return error.isEmpty();
+  }
+}

@@ -1,0 +1,116 @@
+package org.umaxpro.model.solver.internal.calculix;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.ExpressionLanguage;
+import org.umaxpro.api.model.ModelContext;
+import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.model.ModelType;
+import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.Responses;
+import org.umaxpro.internal.run.SearchPath;
+import org.umaxpro.internal.service.Services;
+import org.umaxpro.model.solver.internal.program.CommandLine;
+import org.umaxpro.model.solver.internal.program.Executable;
+import org.umaxpro.model.solver.internal.program.Program;
+import org.umaxpro.model.solver.internal.template.InputFiles;
+import org.umaxpro.model.solver.internal.template.Placeholders;
+import org.umaxpro.model.solver.internal.template.Settings;
+import org.umaxpro.model.solver.internal.template.StudyPaths;
+
+/** The model type {@code calculix}. */
+@Component(property = "model.type=" + CalculixModelType.ID)
+public final class CalculixModelType implements ModelType {
+  static final String ID = "calculix";
+
+  private static final String EXAMPLE =
+      "tip: {result: displacement, set: TIP, component: z, reduce: max}";
+
+  private final ExpressionLanguage language;
+
+  /** For a plain class path. */
+  public CalculixModelType() {
+    this(Services.required(ExpressionLanguage.class));
+  }
+
+  /** For Declarative Services. */
+  @Activate
+  public CalculixModelType(@Reference ExpressionLanguage language) {
+    this.language = language;
+  }
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "A CalculiX deck with placeholders: displacements, reactions, stresses, frequencies";
+  }
+
+  @Override
+  public ModelDefinition define(Setting section, ModelContext context) {
+    section.allowOnly(Settings.keys("deck", "executable"));
+    var placeholders = new Placeholders(language, context, DeckNumbers.STYLE);
+    var files = new InputFiles(context, placeholders);
+    Setting written = section.get("deck");
+    Path path = StudyPaths.existing(written, context);
+    String job = jobName(path);
+    DeckOutline deck =
+        written.blame(
+            () -> {
+              try {
+                return DeckReader.read(path, job + ".inp", files, context.monitor());
+              } catch (IOException | UncheckedIOException e) {
+                throw written.error("cannot read " + path + ": " + e);
+              }
+            });
+    files.addCopies(section);
+
+    // Where ccx lies is left out, so that a study can move between machines.
+    var fingerprint = new Fingerprint(ID);
+    Map<String, Query> queries = new LinkedHashMap<>();
+    Responses.mapping(section.get("responses"), context, language, EXAMPLE)
+        .forEach((name, setting) -> queries.put(name, Queries.read(setting, deck)));
+    queries.forEach((name, query) -> fingerprint.add(name, query.canonical()));
+
+    Setting program =
+        section
+            .find("executable")
+            .orElseGet(() -> Setting.of(usualProgram()).named(section.name()));
+    var command =
+        new CommandLine(
+            Executable.locate(program, context, files), List.of(Setting.of("-i"), Setting.of(job)));
+    return new CalculixModel(
+        new Program(section, command, files, placeholders), job, queries, deck, fingerprint);
+  }
+
+  /** ccx cuts a job's name at a blank for some of its files, and not for others. */
+  private static String jobName(Path deck) {
+    String stem = String.valueOf(deck.getFileName()).replaceFirst("(?i)\\.inp$", "");
+    return stem.matches("\\w[\\w-]{0,60}") ? stem : "job";
+  }
+
+  /** CalculiX's own downloads call the program ccx_2.22 or the like. */
+  private static String usualProgram() {
+    if (SearchPath.find("ccx").isPresent()) {
+      return "ccx";
+    }
+    return SearchPath.folders(Map.of()).stream()
+        .flatMap(folder -> Stream.ofNullable(folder.list()).flatMap(Stream::of))
+        .filter(name -> name.matches("ccx_(2\\.\\d\\d(_MT)?|static|dynamic)(\\.exe)?"))
+        .max(Comparator.naturalOrder())
+        .orElse("ccx");
+  }
+}

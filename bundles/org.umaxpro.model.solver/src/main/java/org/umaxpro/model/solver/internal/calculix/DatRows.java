@@ -1,0 +1,39 @@
+package org.umaxpro.model.solver.internal.calculix;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.run.Excerpts;
+import org.umaxpro.model.solver.internal.output.SolverNumbers;
+
+/** Reads the numbers of a line of a .dat file, whose fields may touch or have decimal commas. */
+final class DatRows {
+  /** An exponent's third digit is the next field's first if a decimal mark follows it. */
+  private static final Pattern REAL =
+      Pattern.compile("\\s*+([-+]?\\d[.,]\\d++(?:[ED][-+]\\d{2,3}|[-+]\\d{3})(?![.,]))");
+
+  private static final Pattern LABELS = Pattern.compile("(?:\\s*+\\d++(?![.,])){0,2}");
+
+  private DatRows() {}
+
+  /** Returns the first {@code count} reals after the node or element numbers. */
+  static double[] reals(String line, int count) throws RunFailedException {
+    Matcher matcher = LABELS.matcher(line);
+    int position = matcher.lookingAt() ? matcher.end() : 0;
+    matcher.usePattern(REAL);
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      if (!matcher.region(position, line.length()).lookingAt()) {
+        boolean undefined = line.contains("NaN") || line.contains("Inf");
+        throw new RunFailedException(
+            (undefined
+                    ? "CalculiX printed results that are not finite: "
+                    : "a line of the .dat file is cut short or garbled: ")
+                + Excerpts.start(line));
+      }
+      values[i] = SolverNumbers.parse(matcher.group(1).replace(',', '.'));
+      position = matcher.end();
+    }
+    return values;
+  }
+}

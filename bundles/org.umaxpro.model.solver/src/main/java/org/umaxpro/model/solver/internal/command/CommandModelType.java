@@ -1,0 +1,81 @@
+package org.umaxpro.model.solver.internal.command;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.ExpressionLanguage;
+import org.umaxpro.api.model.ModelContext;
+import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.model.ModelType;
+import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.Responses;
+import org.umaxpro.internal.service.Services;
+import org.umaxpro.model.solver.internal.output.RegexExtractor;
+import org.umaxpro.model.solver.internal.program.CommandLine;
+import org.umaxpro.model.solver.internal.program.ExitCodes;
+import org.umaxpro.model.solver.internal.program.Program;
+import org.umaxpro.model.solver.internal.template.InputFiles;
+import org.umaxpro.model.solver.internal.template.NumberStyle;
+import org.umaxpro.model.solver.internal.template.Placeholders;
+import org.umaxpro.model.solver.internal.template.Settings;
+
+/** The model type {@code command}. */
+@Component(property = "model.type=" + CommandModelType.ID)
+public final class CommandModelType implements ModelType {
+  static final String ID = "command";
+
+  private final ExpressionLanguage language;
+
+  /** For a plain class path. */
+  public CommandModelType() {
+    this(Services.required(ExpressionLanguage.class));
+  }
+
+  /** For Declarative Services. */
+  @Activate
+  public CommandModelType(@Reference ExpressionLanguage language) {
+    this.language = language;
+  }
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Any program: input from templates, responses from its output";
+  }
+
+  @Override
+  public ModelDefinition define(Setting section, ModelContext context) {
+    section.allowOnly(Settings.keys("command", "templates", "exit_codes", "fail_on"));
+    var placeholders = new Placeholders(language, context, NumberStyle.EXACT);
+    var files = new InputFiles(context, placeholders);
+    files.addTemplates(section);
+    files.addCopies(section);
+    CommandLine command = CommandLine.read(section.get("command"), context, files);
+    var program = new Program(section, command, files, placeholders);
+
+    var fingerprint = new Fingerprint(ID);
+    program.addCommandTo(fingerprint);
+    Map<String, CommandResponse> responses = new LinkedHashMap<>();
+    Responses.mapping(section.get("responses"), context, language, "u: {regex: 'u = (\\S+)'}")
+        .forEach(
+            (name, setting) -> {
+              responses.put(name, CommandResponse.read(setting, files));
+              new TreeMap<>(setting.asMap())
+                  .forEach((k, v) -> fingerprint.add(name, k, v.asText()));
+            });
+    ExitCodes exitCodes = ExitCodes.read(section);
+    Optional<Setting> failure = section.find("fail_on");
+    fingerprint.add(exitCodes.good().toString(), failure.map(Setting::asText).orElse(""));
+    return new CommandModel(
+        program, responses, exitCodes, failure.map(RegexExtractor::forText), fingerprint);
+  }
+}

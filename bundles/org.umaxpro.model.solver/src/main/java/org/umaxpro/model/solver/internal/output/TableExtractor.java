@@ -1,0 +1,73 @@
+package org.umaxpro.model.solver.internal.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.run.Excerpts;
+import org.umaxpro.internal.table.Table;
+import org.umaxpro.internal.text.Figures;
+
+/** Finds a response in a column of a table. */
+public final class TableExtractor implements Extractor {
+  private final String column;
+  private final int row;
+
+  /** Reads a column's name or number, and a row's number, which counts from the end if negative. */
+  public TableExtractor(Setting column, Optional<Setting> row) {
+    this.column = column.asText().strip();
+    if (this.column.matches("0|-\\d+|")) {
+      throw column.error("expected a column's name, or its number from 1, but found " + column);
+    }
+    this.row = row.map(number -> number.asInt(-10_000_000, 10_000_000)).orElse(0);
+    if (row.isPresent() && this.row == 0) {
+      throw row.get().error("rows count from 1 below the header, and -1 is the last");
+    }
+  }
+
+  @Override
+  public long maxBytes() {
+    return 16L << 20;
+  }
+
+  @Override
+  public double extract(Path file, Findings findings) throws IOException, RunFailedException {
+    try {
+      Table table = Table.parse(OutputFiles.text(file), file.getFileName(), Monitor.NONE);
+      int index = columnIn(table);
+      int rows = table.rowCount();
+      if (Math.abs(row) > rows) {
+        throw new RunFailedException(
+            "there is no row " + row + " among " + Figures.count(rows, "row"));
+      }
+      int from = row == 0 ? 0 : row > 0 ? row - 1 : rows + row;
+      for (int i = from; i < (row == 0 ? rows : from + 1); i++) {
+        int current = i;
+        findings.add(() -> table.number(current, index));
+      }
+      return findings.result("the table has no rows");
+    } catch (InvalidInputException e) {
+      throw new RunFailedException(Excerpts.start(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private int columnIn(Table table) throws RunFailedException {
+    if (!column.matches("\\d{1,6}")) {
+      int index = table.hasHeader() ? table.find(List.of(column))[0] : -1;
+      if (index < 0) {
+        throw table.lacks(column, List.of(column));
+      }
+      return index;
+    }
+    // The user counts the columns that the file shows, with row labels among them.
+    int index = Integer.parseInt(column) - (table.rowLabels().isEmpty() ? 1 : 2);
+    if (index < 0 || index >= table.columnCount()) {
+      throw new RunFailedException("the table has no column " + column + " of numbers");
+    }
+    return index;
+  }
+}
