@@ -2,6 +2,8 @@ package org.umaxpro.sampler.maxpro.internal;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
@@ -43,19 +45,41 @@ abstract class AnnealedSampler implements Sampler {
 
   @Override
   public final List<Design> sampleReplicates(SampleRequest request, int count, Monitor monitor) {
+    return draw(request, count, (r, replicate) -> replicate, monitor);
+  }
+
+  @Override
+  public final List<Design> extendReplicates(
+      SampleRequest request, List<Design> existing, Monitor monitor) {
+    return draw(request, existing.size(), (r, each) -> each.withExisting(existing.get(r)), monitor);
+  }
+
+  private List<Design> draw(
+      SampleRequest request,
+      int count,
+      BiFunction<Integer, SampleRequest, SampleRequest> adjust,
+      Monitor monitor) {
     try {
       Pace pace = Pace.of(monitor, request.timeLimit());
       info.check(request);
       checkSize(request);
       request.checkReplicates(count);
-      return draw(environment.withDefaults(request), count, monitor, pace);
+      SampleRequest complete = environment.withDefaults(request);
+      return drawInParallel(
+          complete, count, r -> adjust.apply(r, complete.replicate(r)), monitor, pace);
     } catch (NoClassDefFoundError e) {
+      // A refresh closes the bundle's class loader under a call that is still running.
       throw new IllegalStateException(
-          "the sampler '" + id() + "' was stopped: its bundle was updated or removed", e);
+          "the sampler '" + info.id() + "' was stopped: its bundle was updated or removed", e);
     }
   }
 
-  private List<Design> draw(SampleRequest request, int count, Monitor monitor, Pace pace) {
+  private List<Design> drawInParallel(
+      SampleRequest request,
+      int count,
+      IntFunction<SampleRequest> replicates,
+      Monitor monitor,
+      Pace pace) {
     int threads = Math.min(environment.threads(request), threadsThatFit(request));
     Supplier<SwapKernel> kernels =
         environment.kernels(
@@ -67,12 +91,10 @@ abstract class AnnealedSampler implements Sampler {
         threads,
         monitor,
         r -> {
-          // Each round of designs gets an equal share of the time that is left.
           int roundsLeft = (count - r + threads - 1) / threads;
-          Pace own = pace.design(1.0 / roundsLeft);
           Design design =
-              new DesignJob(info, criterion, request.replicate(r), kernels)
-                  .run(Math.max(1, threads / count), inner, own);
+              new DesignJob(info, criterion, replicates.apply(r), kernels)
+                  .run(Math.max(1, threads / count), inner, pace.design(1.0 / roundsLeft));
           if (count > 1) {
             monitor.progress("Sampling", finished.incrementAndGet(), count);
           }

@@ -11,12 +11,12 @@ import org.apache.commons.rng.UniformRandomProvider;
  * the search treats no part of a column as special.
  */
 final class Annealer {
-  static double TARGET_ACCEPTANCE = 0.06;
+  private static final double TARGET_ACCEPTANCE = 0.06;
   private static final double WINDOW_STEP = 1.1;
-  static double NARROWEST_WINDOW = 2;
+  private static final double NARROWEST_WINDOW = 2;
 
   /** One move in this many may reach any rank. A power of two. */
-  static int FAR_MOVE_PERIOD = 16;
+  private static final int FAR_MOVE_PERIOD = 16;
 
   /** The temperature and the window change after each stage. */
   private static final int MOVES_PER_STAGE = 512;

@@ -19,27 +19,74 @@ record Budget(
     long polishMoves,
     boolean verifies) {
 
+  private static final int MAX_RESTARTS = 256;
+
   static Budget of(Problem problem, Effort effort) {
-    double n = problem.size();
-    double m = problem.movable();
-    double d = problem.dimension();
-    double factor =
-        switch (effort) {
-          case QUICK -> 1 / 40.0;
-          case STANDARD -> 1;
-          case THOROUGH -> 25;
-        };
-    double moveCost = m * n <= Energy.MAX_STORED_VALUES ? n + 64 : n * (d + 2) / 12;
+    double points = problem.movable();
+    double coordinates = points * problem.dimension();
+    double swaps = coordinates * (points - 1) / 2;
+    double moveCost = moveCost(problem);
+
+    // Small designs need a fixed number of moves, large ones a number for each coordinate. Tiny
+    // ones have few swaps to try, and for huge ones time is the limit.
+    double standard = Math.min(1.5e6 + 300 * coordinates, Math.min(3000 * swaps, 2e10 / moveCost));
     double moves =
-        factor * Math.min(Math.min(1.6e6 + 300 * m * d, 1500 * m * m * d), 2e10 / moveCost);
-    int restarts = effort == Effort.THOROUGH ? 2 : 1;
-    if (m == 1 || (d == 1)) moves = 0;
+        switch (effort) {
+          case QUICK -> Math.min(standard / 10, 2e4 + 40 * coordinates);
+          case STANDARD -> standard;
+          case THOROUGH -> Math.max(8 * standard, Math.min(100 * standard, 1.4e10 / moveCost));
+        };
+    double affordableSweep =
+        switch (effort) {
+          case QUICK -> 1.5e8;
+          case STANDARD -> 6e8;
+          case THOROUGH -> 8e9;
+        };
+    if (problem.hasNoChoice()) {
+      moves = 0;
+    }
+
+    int restarts = restarts(problem, effort, moves / Math.max(1, 5000 * swaps));
+    int latticeSearches = problem.admitsLattices() ? Math.min(2, restarts) : 0;
     return new Budget(
         restarts,
-        new Schedule((long) (moves / restarts), 0.4, 0.05),
-        problem.admitsLattices() ? restarts : 0,
-        (long) (moves * moveCost / 50 / restarts),
+        Schedule.of(problem, (long) (moves / restarts)),
+        latticeSearches,
+        (long) (moves * moveCost / 25 / Math.max(1, latticeSearches)),
         (long) (moves / 4),
-        m * m * d / 2 * moveCost <= 1 << 29);
+        swaps * moveCost <= affordableSweep);
+  }
+
+  /** Returns roughly how many pair evaluations the annealing takes. */
+  double work(Problem problem) {
+    return moveCost(problem) * restarts * schedule.moves();
+  }
+
+  /**
+   * One long run beats several short ones until it has tried each swap thousands of times.
+   *
+   * @param saturations how many such runs the moves would pay for
+   */
+  private static int restarts(Problem problem, Effort effort, double saturations) {
+    double restarts = saturations;
+    if (!problem.isFresh()) {
+      // Each restart chooses anew among the free strata, which matters most for a few points.
+      double affordable = 2e6 / problem.size() / problem.dimension();
+      double wanted = MAX_RESTARTS / ((double) problem.movable() * problem.movable());
+      restarts =
+          Math.max(restarts, Math.min(affordable, wanted) / (effort == Effort.QUICK ? 8 : 1));
+    }
+    // An even number keeps two threads equally busy.
+    int pairs = (int) Math.min(MAX_RESTARTS, restarts) / 2;
+    return Math.max(effort == Effort.THOROUGH ? 2 : 1, 2 * pairs);
+  }
+
+  /** Returns the time of a move, in units of one pair in the kernel. */
+  private static double moveCost(Problem problem) {
+    double n = problem.size();
+    boolean stored = problem.movable() * n <= Energy.MAX_STORED_VALUES;
+    double cost =
+        stored ? n + Energy.MOVE_OVERHEAD : n * Math.max(1, (problem.dimension() + 2) / 12.0);
+    return problem.criterion().isProduct() ? cost : 4 * cost;
   }
 }

@@ -21,6 +21,7 @@ import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.sampler.maxpro.kernel.KernelSource;
+import org.umaxpro.sampler.maxpro.kernel.PlainKernel;
 import org.umaxpro.sampler.maxpro.kernel.SwapKernel;
 
 /**

@@ -11,11 +11,12 @@ import org.apache.commons.rng.UniformRandomProvider;
  * with generator g. All points of a lattice have the same neighbours on the torus, so the criterion
  * needs only the gaps from point 0 to points 1 to n/2.
  *
- * <p>The search replaces one generator at a time by the best there is. At a local optimum it
- * redraws two at random and descends again, and now and then starts afresh.
+ * <p>From a random start, the search replaces one generator at a time by the best there is, until
+ * none changes. It repeats that while its work lasts.
  */
 final class LatticeSearch {
-  static int KICKS_PER_START = 20;
+  /** Small sizes have few lattices, so this many starts for each generator are enough. */
+  private static final int STARTS_PER_UNIT = 20;
 
   private final int size;
   private final int half;
@@ -66,26 +67,18 @@ final class LatticeSearch {
     workLeft = work;
     int[] best = null;
     double bestSum = Double.POSITIVE_INFINITY;
-    for (int start = 0; start < units.length && workLeft > 0; start++) {
-      int[] kept = new int[generators.length];
-      double keptSum = Double.POSITIVE_INFINITY;
-      for (int kick = 0; kick < KICKS_PER_START && workLeft > 0; kick++) {
-        double sum = descendFrom(kept);
-        if (sum < keptSum) {
-          keptSum = sum;
-          kept = generators.clone();
-        }
-      }
-      if (keptSum < bestSum) {
-        bestSum = keptSum;
-        best = kept;
+    for (int start = 0; start < STARTS_PER_UNIT * units.length && workLeft > 0; start++) {
+      double sum = descend();
+      if (sum < bestSum) {
+        bestSum = sum;
+        best = generators.clone();
       }
     }
     return Optional.ofNullable(best);
   }
 
-  /** Returns the sum at a local optimum near some generators; infinite if the guard allows none. */
-  private double descendFrom(int[] start) {
+  /** Returns the sum at a local optimum; infinite if some column found no generator. */
+  private double descend() {
     int dimension = generators.length;
     Arrays.fill(terms, 1);
     if (size % 2 == 0) {
@@ -93,33 +86,25 @@ final class LatticeSearch {
     }
     Arrays.fill(generators, 0);
     for (int v = 0; v < dimension; v++) {
-      set(v, start[v]);
-    }
-    for (int k = 0; k < 2; k++) {
-      int v = random.nextInt(dimension);
-      int g = units[random.nextInt(units.length)];
-      if (isAllowed(v, g)) {
-        set(v, g);
-      }
+      int generator = units[random.nextInt(units.length)];
+      set(v, isAllowed(v, generator) ? generator : 0);
+      pace.isOverAfter((long) size * dimension);
     }
     double sum = Double.POSITIVE_INFINITY;
-    for (int v = random.nextInt(dimension), settled = 0; settled < dimension; ) {
-      int before = generators[v];
-      sum = chooseBest(v);
-      if (generators[v] == 0) {
-        return Double.POSITIVE_INFINITY;
-      }
-      settled = generators[v] == before ? settled + 1 : 1;
-      v = (v + 1) % dimension;
-      if (workLeft <= 0 && Arrays.stream(generators).allMatch(g -> g != 0)) {
+    for (int step = 0, settled = 0; settled < dimension; step++) {
+      if (pace.isOverAfter((long) half * units.length + size)) {
+        workLeft = 0;
         break;
       }
-      if (pace.isOverAfter((long) half * units.length / 4 + size)) {
-        workLeft = 0;
-        return Arrays.stream(generators).allMatch(g -> g != 0) ? sum : Double.POSITIVE_INFINITY;
+      int column = step % dimension;
+      int before = generators[column];
+      sum = chooseBest(column);
+      if (generators[column] == 0 || (workLeft <= 0 && step >= dimension)) {
+        break;
       }
+      settled = generators[column] == before ? settled + 1 : 1;
     }
-    return sum;
+    return Arrays.stream(generators).allMatch(g -> g != 0) ? sum : Double.POSITIVE_INFINITY;
   }
 
   /** Gives a column the best generator that the guard allows, and returns the new sum. */
@@ -133,6 +118,7 @@ final class LatticeSearch {
     workLeft -= 20L * half + 100;
     double bestSum = best == 0 ? Double.POSITIVE_INFINITY : sumWith(best, Double.MAX_VALUE);
     for (int g : units) {
+      pace.isOverAfter(half / 8);
       // A margin keeps rounding from passing a generator off as better than its equal.
       double bound = bestSum * (1 - 1e-9);
       double sum = sumWith(g, bound);

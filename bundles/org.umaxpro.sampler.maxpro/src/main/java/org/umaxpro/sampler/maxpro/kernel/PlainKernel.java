@@ -1,14 +1,12 @@
-package org.umaxpro.sampler.maxpro.internal;
-
-import org.umaxpro.sampler.maxpro.kernel.SwapKernel;
+package org.umaxpro.sampler.maxpro.kernel;
 
 /** The kernel for any JVM: an element-wise loop that the JIT can vectorise, and then a sum. */
-final class PlainKernel implements SwapKernel {
+public final class PlainKernel implements SwapKernel {
   private final int points;
   private final float[] changes;
   private final float[] lanes = new float[LANES];
 
-  PlainKernel(int points) {
+  public PlainKernel(int points) {
     this.points = points;
     changes = new float[SwapKernel.padded(points)];
   }
