@@ -13,17 +13,18 @@ final class DecimalMarks {
   private final Mark usual;
 
   DecimalMarks(Cells cells, char separator) {
+    // Spreadsheets separate with semicolons where the comma is the decimal mark.
+    usual = separator == ';' ? Mark.COMMA : Mark.POINT;
+    boolean inDoubt = usual == Mark.COMMA || cells.hasCommas();
     for (int column = 0; column < cells.width(); column++) {
       Set<Mark> marks = EnumSet.noneOf(Mark.class);
-      for (int row = 0; cells.hasCommas() && row < cells.rows(); row++) {
+      for (int row = 0; inDoubt && row < cells.rows(); row++) {
         marks.add(Numerals.markOf(cells.get(row, column)));
       }
       marks.remove(Mark.UNKNOWN);
       byColumn.add(marks);
       inTable.addAll(marks);
     }
-    // Spreadsheets separate with semicolons where the comma is the decimal mark.
-    usual = separator == ';' && cells.hasCommas() ? Mark.COMMA : Mark.POINT;
   }
 
   /** Returns whether a number's value is beyond doubt. */

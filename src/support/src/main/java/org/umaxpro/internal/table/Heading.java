@@ -71,29 +71,46 @@ record Heading(List<String> names, int headerLine, int lastLine) {
 
   /** Tells the header from a title or group names above it, and from units below it. */
   private static Heading choose(List<Line> fitting, int width, Path file) {
+    // A row of categories whose run failed has no number either, but it has gaps.
+    int most = fitting.stream().mapToInt(line -> countNames(line, width)).max().orElseThrow();
     int index = fitting.size() - 1;
-    int lastLine = fitting.get(index).number();
-    if (index > 0 && isAbove(fitting.get(index - 1), fitting.get(index))) {
-      if (isUnits(fitting.get(index))) {
-        index--;
-      } else if (isNames(fitting.get(index - 1), width)) {
-        throw new InvalidInputException(
-            Location.of(file, lastLine),
-            "this line has no number, starting with "
-                + Spelling.quote(fitting.get(index).filled().get(0))
-                + ", and follows another that looks like the header; keep one of the two");
-      }
+    while (index > 0 && (countNames(fitting.get(index), width) < most || isUnits(fitting, index))) {
+      index--;
     }
     Line header = fitting.get(index);
-    return new Heading(namesOf(header), header.number(), lastLine);
+    if (index > 0
+        && isAbove(fitting.get(index - 1), header)
+        && isNames(fitting.get(index - 1), width)) {
+      throw new InvalidInputException(
+          Location.of(file, header.number()),
+          "this line has no number, starting with "
+              + Spelling.quote(header.filled().get(0))
+              + ", and follows another that looks like the header; keep one of the two");
+    }
+    Line last = isUnits(fitting, index + 1) ? fitting.get(index + 1) : header;
+    return new Heading(namesOf(header), header.number(), last.number());
+  }
+
+  /** The first column, of row labels, needs no name. */
+  private static int countNames(Line line, int width) {
+    return (int)
+        line.cells().stream()
+            .limit(width)
+            .skip(1)
+            .filter(cell -> !Numerals.isMissing(cell))
+            .count();
   }
 
   private static boolean isAbove(Line upper, Line lower) {
     return upper.number() + 1 == lower.number();
   }
 
-  private static boolean isUnits(Line line) {
-    return line.filled().stream().allMatch(cell -> UNIT.matcher(cell).matches());
+  /** Names such as h, t and N pass for units, so only a line right below another is taken so. */
+  private static boolean isUnits(List<Line> lines, int index) {
+    return index > 0
+        && index < lines.size()
+        && isAbove(lines.get(index - 1), lines.get(index))
+        && lines.get(index).filled().stream().allMatch(cell -> UNIT.matcher(cell).matches());
   }
 
   private static boolean isNames(Line line, int width) {
@@ -102,7 +119,9 @@ record Heading(List<String> names, int headerLine, int lastLine) {
         && names.stream().noneMatch(name -> name.contains(" ") || name.contains(":"));
   }
 
-  /** R's write.table leaves the row names, which are words or rising integers, without a header. */
+  /**
+   * R's write.table leaves the row names, which are distinct words or integers, without a header.
+   */
   private static boolean hasRowNames(Sample sample) {
     List<String> labels = sample.data().stream().map(line -> line.cells().get(0)).toList();
     if (Set.copyOf(labels).size() < labels.size()) {

@@ -40,6 +40,8 @@ class TableLayoutTest {
         "Study 7 of the \"new\" beam\n\na b\n0.5 1250.25\n-0.125 3\n1e-5 0.75\n",
         "# Exported: 2021-07-24\n# Seed, 42\na,b\n0.5,1250.25\n# a remark\n-0.125,3\n1e-5,0.75\n",
         "a,b\nMPa,kN/m²\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
+        "a,b\n,mm\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
+        "Inputs,,\n,a,b\n0,0.5,1250.25\n1,-0.125,3\n2,1e-5,0.75\n",
         "a,b\n-,[widgets]\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
         "```csv\na,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n```\n",
         ",a,b\n0,0.5,1250.25\n1,-0.125,3\n2,1e-5,0.75\n",
@@ -129,6 +131,8 @@ class TableLayoutTest {
   @Test
   void aFirstRunWithNoResultIsStillARow() throws IOException {
     assertThat(Tables.of("a,b\nNaN,NaN\n1,\n2,3\n4,5").rowCount()).isEqualTo(4);
+    assertThat(Tables.of("wood,g,status\noak,,failed\nash,NA,failed\nelm,1,ok").rowCount())
+        .isEqualTo(3);
     assertThat(Tables.of("a,b\n#N/A,1\n2,3").isMissing(0, 0)).isTrue();
   }
 
@@ -147,6 +151,7 @@ class TableLayoutTest {
         "a b/1 2/3/4 5 => line 3: this row has 1 cell, but the header in line 1 has 2",
         "a,b/0.5,\"1,250\" => line 2: column 'b' is '1,250', whose mark may be",
         "a;b/0,5;1.250 => line 2: column 'b' is '1.250', whose mark may be",
+        "a;b/210.000;1.250 => line 2: column 'a' is '210.000', whose mark may be",
         "a,b/1,5 mm => line 2: column 'b' is '5 mm', which is no number",
         "a,b/1,0x1p3/1,2 => line 2: column 'b' is '0x1p3', which is no number",
         "a,b/1,/2,3 => line 2: column 'b' is empty, but must be a finite number",

@@ -62,7 +62,11 @@ record Shown(double value, double low, double high, Map<String, Object> entry) {
 
   /** A probability of which no case was seen is shown by its bound, never as 0. */
   String probabilityText() {
-    return Double.isNaN(value) && high < 1 ? "< " + round(high) : valueText();
+    if (Double.isNaN(value) && high < 1) {
+      return "< " + round(high);
+    }
+    // Near 1, the digits that matter are those of the distance to it.
+    return value > 0.99 && value < 1 ? Figures.of(value, 1 - magnitude(1 - value)) : valueText();
   }
 
   /** An index without a value is shown by the bound that it has. */
