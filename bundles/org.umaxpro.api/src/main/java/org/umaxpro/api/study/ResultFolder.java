@@ -5,6 +5,7 @@ import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.input.InputModel;
@@ -14,6 +15,9 @@ import org.umaxpro.api.input.InputModel;
 public interface ResultFolder {
   /** Returns the random inputs. The model's files need not exist any more. */
   InputModel inputs() throws IOException;
+
+  /** Returns what the study estimates, with its seed. */
+  Analysis analysis() throws IOException;
 
   /** Returns the runs so far. */
   Runs runs() throws IOException;

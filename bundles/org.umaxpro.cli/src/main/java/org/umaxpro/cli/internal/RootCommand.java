@@ -69,6 +69,8 @@ final class RootCommand implements Callable<Integer> {
     commands.put("predict", PredictCommand::new);
     commands.put("sample", SampleCommand::new);
     commands.put("measure", MeasureCommand::new);
+    commands.put("compare", CompareCommand::new);
+    commands.put("uniformity", UniformityCommand::new);
     commands.put("list", ListCommand::new);
     commands.put("completion", CompletionCommand::new);
   }

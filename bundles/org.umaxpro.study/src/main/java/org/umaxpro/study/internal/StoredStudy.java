@@ -53,6 +53,12 @@ final class StoredStudy implements ResultFolder {
   }
 
   @Override
+  public Analysis analysis() throws IOException {
+    Manifest manifest = Manifest.read(layout);
+    return study().analysis(Monitor.NONE).of(manifest.responses()).withSeed(manifest.seed());
+  }
+
+  @Override
   public Runs runs() throws IOException {
     return load(study(), Monitor.NONE).ledger().toRuns();
   }

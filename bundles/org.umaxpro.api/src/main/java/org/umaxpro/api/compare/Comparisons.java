@@ -1,0 +1,45 @@
+package org.umaxpro.api.compare;
+
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import org.osgi.annotation.versioning.ProviderType;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.sampling.Sampler;
+import org.umaxpro.api.study.ResultFolder;
+import org.umaxpro.api.study.Study;
+
+/**
+ * Judges samplers by drawing many designs. Design {@code r} always answers {@link
+ * SampleRequest#replicate}{@code (r)}, and no result depends on the number of threads. Thread-safe.
+ */
+@ProviderType
+public interface Comparisons {
+  /**
+   * Compares samplers on a study's own model.
+   *
+   * @throws InvalidInputException at once, for a request past the limits or a model that is not
+   *     {@linkplain InProcessModel#isCheap cheap}; such a model is never run
+   * @throws CancellationException if cancelled
+   */
+  Comparison compare(Study study, ComparisonRequest request, Monitor monitor);
+
+  /**
+   * Compares samplers on the surrogate of a study's stored runs. If the study fitted none, one is
+   * fitted for this call. The model is not run, and the folder does not change.
+   *
+   * @throws InvalidInputException for a request past the limits, or runs that allow no surrogate
+   * @throws CancellationException if cancelled
+   */
+  Comparison compare(ResultFolder folder, ComparisonRequest request, Monitor monitor)
+      throws IOException;
+
+  /**
+   * Finds how often a sampler's points fall in each region, over independent designs.
+   *
+   * @throws InvalidInputException at once, for a size or a number of designs past the limits
+   * @throws CancellationException if cancelled
+   */
+  Uniformity uniformity(Sampler sampler, SampleRequest request, int designs, Monitor monitor);
+}

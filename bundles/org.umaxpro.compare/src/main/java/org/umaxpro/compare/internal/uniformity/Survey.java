@@ -1,0 +1,110 @@
+package org.umaxpro.compare.internal.uniformity;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.compare.Uniformity;
+import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.sampling.Sampler;
+import org.umaxpro.compare.internal.common.Checks;
+import org.umaxpro.compare.internal.common.Documents;
+import org.umaxpro.compare.internal.common.Purpose;
+import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.internal.tree.Tree;
+
+/** Draws many designs, counts where their points fall, and reports on it. */
+public final class Survey {
+  private static final int MOST_POINTS = 10_000;
+  private static final int MOST_COLUMNS = 50;
+  private static final int FEWEST_DESIGNS = 50;
+  private static final int MOST_DESIGNS = 1_000_000;
+  private static final double MOST_COORDINATES = 1e9;
+  private static final double LEVEL = 0.01;
+
+  private record Result(double pValue, double undersampledVolume, Map<String, Object> toMap)
+      implements Uniformity {}
+
+  private final Sampler sampler;
+  private final SampleRequest request;
+  private final int designs;
+
+  /** Refuses a survey past the limits. */
+  public Survey(Sampler sampler, SampleRequest request, int designs) {
+    this.sampler = sampler;
+    this.request = request;
+    this.designs = Checks.between("the number of designs", designs, FEWEST_DESIGNS, MOST_DESIGNS);
+    Checks.between("n", request.size(), 2, MOST_POINTS);
+    Checks.between("d", request.dimension(), 1, MOST_COLUMNS);
+    Checks.atMost(
+        "n times d times the number of designs",
+        (double) request.size() * request.dimension() * designs,
+        MOST_COORDINATES,
+        "draw fewer designs");
+  }
+
+  /** Does the work. */
+  public Uniformity run(Monitor monitor) {
+    Checks.accepted(sampler, request);
+    int groups = Math.min(designs, SignFlipTest.MOST_GROUPS);
+    var views = new Views(request.size(), request.dimension(), groups);
+    var done = new AtomicInteger();
+    Monitor inner = monitor.withoutProgress();
+    Parallel.forEach(
+        groups,
+        request.threads().orElse(Parallel.defaultThreads()),
+        monitor,
+        group -> {
+          for (int r = group; r < designs; r += groups) {
+            monitor.checkCancelled();
+            views.add(group, sampler.sample(request.replicate(r).withThreads(1), inner));
+            monitor.progress("Sampling", done.incrementAndGet(), designs);
+          }
+        });
+    return report(views, monitor);
+  }
+
+  private Uniformity report(Views views, Monitor monitor) {
+    var test = new SignFlipTest(List.copyOf(views.tested().values()), monitor);
+    double p = test.pValue(Purpose.SIGNS.of(request.seed(), 0), monitor);
+    Map<String, Object> scores = new LinkedHashMap<>();
+    views.tested().keySet().forEach(name -> scores.put(name, test.score(scores.size())));
+    Map<String, Object> sampling =
+        Tree.of(
+            "sampler", sampler.id(),
+            "n", request.size(),
+            "d", request.dimension(),
+            "designs", designs,
+            "seed", request.seed());
+    request.placement().ifPresent(choice -> sampling.put("placement", Documents.word(choice)));
+    request.effort().ifPresent(choice -> sampling.put("effort", Documents.word(choice)));
+    double undersampled = views.undersampledVolume();
+    return new Result(
+        p,
+        undersampled,
+        Documents.of(
+            "sampling",
+            sampling,
+            "claims_uniform",
+            sampler.info().isUniform(),
+            "p_value",
+            p,
+            "smallest_p_value",
+            SignFlipTest.SMALLEST_P,
+            "level",
+            LEVEL,
+            "rejected",
+            p <= LEVEL,
+            "scores",
+            scores,
+            "undersampled_volume",
+            undersampled,
+            "undersampled_volume_noise",
+            views.undersampledVolumeNoise(),
+            "radial",
+            views.radialHistogram(),
+            "maps",
+            views.maps()));
+  }
+}
