@@ -42,8 +42,7 @@ public final class Responses {
   /** Reads responses that are only names, in the order in which the model returns them. */
   public static List<String> list(
       Setting responses, ModelContext context, ExpressionLanguage language) {
-    List<Setting> items =
-        responses.isList() || responses.isMapping() ? responses.asList() : List.of(responses);
+    List<Setting> items = responses.isMapping() ? responses.asList() : Lists.items(responses);
     checkCount(responses, items.size());
     Set<String> names = new LinkedHashSet<>();
     for (Setting item : items) {

@@ -32,7 +32,7 @@ public final class ExternalRuns {
   /**
    * Reads the responses of a program that has ended.
    *
-   * @throws IOException if a full disk may have cut it short
+   * @throws FullDiskException if a full disk may have cut it short
    */
   public static Map<String, Double> collect(ExternalModel model, Path folder, int exitCode)
       throws IOException, RunFailedException {

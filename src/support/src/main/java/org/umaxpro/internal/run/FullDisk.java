@@ -44,7 +44,7 @@ final class FullDisk {
   }
 
   private static IOException full(Path folder, String evidence) {
-    return new IOException(
+    return new FullDiskException(
         "the disk ran full during the run in "
             + folder
             + " ("

@@ -20,7 +20,7 @@ import org.umaxpro.internal.parallel.Parallel;
 final class LocalExecutor implements RunExecutor {
   @FunctionalInterface
   private interface Attempt {
-    Map<String, Double> make(Run run, Monitor monitor) throws IOException, RunFailedException;
+    Map<String, Double> make(Run run) throws IOException, RunFailedException;
   }
 
   @Override
@@ -40,15 +40,26 @@ final class LocalExecutor implements RunExecutor {
           "the executor 'local' cannot detach, as nothing would be left to make the runs; run"
               + " without detaching, or choose a cluster in the study's execution section");
     }
-    if (batch.model() instanceof InProcessModel model) {
-      int workers = batch.workers().orElse(model.isCheap() ? Parallel.defaultThreads() : 1);
-      runAll(batch, batch.runs(), workers, monitor, (run, unused) -> model.evaluate(run.point()));
+    var stop = new Stop(monitor);
+    if (batch.model() instanceof InProcessModel model && model.isCheap()) {
+      int workers = batch.workers().orElse(Parallel.defaultThreads());
+      runAll(batch, batch.runs(), workers, stop, run -> model.evaluate(run.point()));
+    } else if (batch.model() instanceof InProcessModel model) {
+      try (var interrupter = new Interrupter(stop)) {
+        runAll(
+            batch,
+            batch.runs(),
+            batch.workers().orElse(1),
+            stop,
+            run -> interrupter.evaluate(model, run.point()));
+      }
     } else if (batch.model() instanceof ExternalModel model) {
       var tickets = new Tickets(batch.stateFolder());
       List<Run> left = Orphans.settle(batch, model, tickets);
       // A solver may use every core, much memory or the only licence.
       int workers = batch.workers().orElse(1);
-      runAll(batch, left, workers, monitor, new ProgramRunner(batch, model, tickets)::run);
+      var runner = new ProgramRunner(batch, model, tickets);
+      runAll(batch, left, workers, stop, run -> runner.run(run, stop));
       tickets.removeAll();
     } else {
       check(batch.model());
@@ -60,10 +71,8 @@ final class LocalExecutor implements RunExecutor {
     return Orphans.end(new Tickets(stateFolder));
   }
 
-  private static void runAll(
-      Batch batch, List<Run> runs, int workers, Monitor monitor, Attempt attempt)
+  private static void runAll(Batch batch, List<Run> runs, int workers, Stop stop, Attempt attempt)
       throws IOException {
-    var stop = new Stop(monitor);
     try {
       Parallel.forEach(
           runs.size(),
@@ -82,7 +91,7 @@ final class LocalExecutor implements RunExecutor {
       RuntimeException first = stop.because(e);
       if (first instanceof UncheckedIOException unchecked) {
         // An interrupt closes channels, which is a cancellation and no fault of the disk.
-        monitor.checkCancelled();
+        stop.checkCaller();
         throw unchecked.getCause();
       }
       throw first;
@@ -92,7 +101,7 @@ final class LocalExecutor implements RunExecutor {
   private static void report(Batch batch, Run run, Attempt attempt, Monitor monitor)
       throws IOException {
     try {
-      batch.succeeded(run, attempt.make(run, monitor));
+      batch.succeeded(run, attempt.make(run));
     } catch (RunFailedException e) {
       monitor.checkCancelled();
       batch.failed(run, e.reason());

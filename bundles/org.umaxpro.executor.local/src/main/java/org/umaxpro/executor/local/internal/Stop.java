@@ -19,6 +19,10 @@ final class Stop implements Monitor {
     return Objects.requireNonNullElse(cause.compareAndExchange(null, problem), problem);
   }
 
+  void checkCaller() {
+    caller.checkCancelled();
+  }
+
   @Override
   public boolean isCancelled() {
     return cause.get() != null || caller.isCancelled();

@@ -25,7 +25,6 @@ import org.umaxpro.model.solver.internal.program.Executable;
 import org.umaxpro.model.solver.internal.program.Program;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.Placeholders;
-import org.umaxpro.model.solver.internal.template.Settings;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
 /** The model type {@code calculix}. */
@@ -61,7 +60,7 @@ public final class CalculixModelType implements ModelType {
 
   @Override
   public ModelDefinition define(Setting section, ModelContext context) {
-    section.allowOnly(Settings.keys("deck", "executable"));
+    section.allowOnly(Program.keys("deck", "executable"));
     var placeholders = new Placeholders(language, context, DeckNumbers.STYLE);
     var files = new InputFiles(context, placeholders);
     Setting written = section.get("deck");

@@ -22,7 +22,6 @@ import org.umaxpro.model.solver.internal.program.Program;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.NumberStyle;
 import org.umaxpro.model.solver.internal.template.Placeholders;
-import org.umaxpro.model.solver.internal.template.Settings;
 
 /** The model type {@code command}. */
 @Component(property = "model.type=" + CommandModelType.ID)
@@ -54,7 +53,7 @@ public final class CommandModelType implements ModelType {
 
   @Override
   public ModelDefinition define(Setting section, ModelContext context) {
-    section.allowOnly(Settings.keys("command", "templates", "exit_codes", "fail_on"));
+    section.allowOnly(Program.keys("command", "templates", "exit_codes", "fail_on"));
     var placeholders = new Placeholders(language, context, NumberStyle.EXACT);
     var files = new InputFiles(context, placeholders);
     files.addTemplates(section);

@@ -10,6 +10,7 @@ import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.Lists;
 import org.umaxpro.internal.model.Responses;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.model.solver.internal.program.CommandLine;
@@ -18,7 +19,6 @@ import org.umaxpro.model.solver.internal.program.Program;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.NumberStyle;
 import org.umaxpro.model.solver.internal.template.Placeholders;
-import org.umaxpro.model.solver.internal.template.Settings;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
 /** The model type {@code dakota-driver}. */
@@ -57,7 +57,7 @@ public final class DakotaModelType implements ModelType {
           .error("write 'format: aprepro' for that kind of parameters file");
     }
     section.allowOnly(
-        Settings.keys(
+        Program.keys(
             "command",
             "format",
             "parameters_file",
@@ -87,7 +87,7 @@ public final class DakotaModelType implements ModelType {
                 .orElse(ParametersFile.Format.STANDARD),
             Responses.list(section.get("responses"), context, language),
             command.executable().written().asText().replaceAll("\\s", "_"),
-            section.find("analysis_components").map(Settings::items).orElse(List.of()).stream()
+            section.find("analysis_components").map(Lists::items).orElse(List.of()).stream()
                 .map(Setting::asText)
                 .toList());
     ExitCodes exitCodes = ExitCodes.read(section);

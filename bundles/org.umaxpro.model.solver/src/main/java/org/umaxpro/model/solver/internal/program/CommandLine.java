@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ModelContext;
+import org.umaxpro.internal.model.Lists;
 import org.umaxpro.model.solver.internal.template.InputFiles;
-import org.umaxpro.model.solver.internal.template.Settings;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
 /** The {@code command} key: a program and its arguments, which no shell reads. */
@@ -17,7 +17,7 @@ public record CommandLine(Executable executable, List<Setting> arguments) {
 
   /** Reads the key, once the model's files are known. */
   public static CommandLine read(Setting command, ModelContext context, InputFiles files) {
-    List<Setting> words = Settings.items(command);
+    List<Setting> words = Lists.items(command);
     if (words.isEmpty()) {
       throw command.error("the command is empty; write it as a list, such as [python3, solve.py]");
     }

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.model.Lists;
 import org.umaxpro.internal.run.Excerpts;
-import org.umaxpro.model.solver.internal.template.Settings;
 
 /** The exit codes with which a program has succeeded. */
 public record ExitCodes(Set<Integer> good) {
@@ -30,7 +30,7 @@ public record ExitCodes(Set<Integer> good) {
     Set<Integer> listed = new TreeSet<>();
     section
         .find("exit_codes")
-        .map(Settings::items)
+        .map(Lists::items)
         .orElse(List.of())
         .forEach(code -> listed.add(code.asInt(0, Integer.MAX_VALUE)));
     return listed.isEmpty() ? ZERO : new ExitCodes(listed);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.Invocation;
@@ -71,6 +72,13 @@ public final class Program {
     this.timeout = section.find("timeout").map(Setting::asDuration);
     this.files = files.all();
     this.used = placeholders.used();
+  }
+
+  /** Returns a model type's own keys, with those that every program takes. */
+  public static String[] keys(String... own) {
+    return Stream.concat(
+            Stream.of(own), Stream.of("type", "responses", "files", "timeout", "environment"))
+        .toArray(String[]::new);
   }
 
   private void watch(Path file, Setting written) {

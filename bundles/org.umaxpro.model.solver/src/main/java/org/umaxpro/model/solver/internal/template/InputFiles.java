@@ -19,6 +19,7 @@ import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.internal.file.Digests;
+import org.umaxpro.internal.model.Lists;
 import org.umaxpro.internal.text.TextFiles;
 
 /**
@@ -119,7 +120,7 @@ public final class InputFiles {
   }
 
   private void addEach(Setting section, String key, Adder adder) {
-    for (Setting item : section.find(key).map(Settings::items).orElse(List.of())) {
+    for (Setting item : section.find(key).map(Lists::items).orElse(List.of())) {
       Setting from = item.isMapping() ? item.allowOnly("from", "to").get("from") : item;
       Path source = StudyPaths.existing(from, context);
       String name =

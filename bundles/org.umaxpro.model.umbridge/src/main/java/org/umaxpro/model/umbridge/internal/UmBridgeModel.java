@@ -1,0 +1,140 @@
+package org.umaxpro.model.umbridge.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.InProcessModel;
+import org.umaxpro.api.model.InputPoint;
+import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.run.Excerpts;
+import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.tree.Tree;
+
+/** A model that a server evaluates. Its output vectors, end to end, are the responses. */
+final class UmBridgeModel implements InProcessModel {
+  /** What to ask for, and how long an evaluation may take. */
+  record Request(String name, Map<String, Object> config, Inputs inputs, Duration timeout) {}
+
+  private final Setting section;
+  private final Server server;
+  private final Request request;
+  private final List<String> responses;
+  private final String fingerprint;
+  private volatile @Nullable Sizes checked;
+
+  UmBridgeModel(
+      Setting section, Server server, Request request, List<String> responses, String fingerprint) {
+    this.section = section;
+    this.server = server;
+    this.request = request;
+    this.responses = responses;
+    this.fingerprint = fingerprint;
+  }
+
+  @Override
+  public List<String> responses() {
+    return responses;
+  }
+
+  @Override
+  public String fingerprint() {
+    return fingerprint;
+  }
+
+  @Override
+  public boolean uses(String name) {
+    return request.inputs().values().stream().anyMatch(value -> value.names().contains(name));
+  }
+
+  @Override
+  public void verify(Monitor monitor) throws IOException {
+    checkSizes();
+  }
+
+  @Override
+  public Map<String, Double> evaluate(InputPoint point) throws RunFailedException {
+    try {
+      Sizes known = checked;
+      Sizes sizes = known != null ? known : checkSizes();
+      Map<String, Object> question =
+          Tree.of(
+              "name",
+              request.name(),
+              "input",
+              request.inputs().at(point, sizes.inputs()),
+              "config",
+              request.config());
+      return named(
+          Tree.list(server.ask("/Evaluate", question, request.timeout()), "output"), sizes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Sizes checkSizes() throws IOException {
+    Sizes sizes;
+    try {
+      sizes = Sizes.ask(server, request.name(), request.config());
+    } catch (InvalidInputException e) {
+      throw section.error(String.valueOf(e.getMessage()));
+    }
+    Inputs inputs = request.inputs();
+    if (!inputs.fit(sizes.inputs())) {
+      throw section.error(
+          "the server takes input vectors of sizes "
+              + sizes.inputs()
+              + ", but the study sends "
+              + (inputs.sizes().isEmpty()
+                  ? Figures.count(inputs.values().size(), "value")
+                  : "sizes " + inputs.sizes())
+              + "; say what to send with 'inputs', as in [[x, y], [0.3]]");
+    }
+    if (sizes.outputs().stream().mapToLong(Integer::longValue).sum() != responses.size()) {
+      throw section
+          .get("responses")
+          .error(
+              "the server returns output vectors of sizes "
+                  + sizes.outputs()
+                  + ", but the study has "
+                  + Figures.count(responses.size(), "response")
+                  + "; name each value, in order");
+    }
+    checked = sizes;
+    return sizes;
+  }
+
+  private Map<String, Double> named(List<?> vectors, Sizes sizes) throws RunFailedException {
+    List<Integer> found = vectors.stream().map(vector -> Tree.list(vector).size()).toList();
+    if (!found.equals(sizes.outputs())) {
+      throw new RunFailedException(
+          Excerpts.start(
+              "the server announced output vectors of sizes "
+                  + sizes.outputs()
+                  + ", but returned "
+                  + found));
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Object vector : vectors) {
+      for (Object value : Tree.list(vector)) {
+        String name = responses.get(values.size());
+        if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue())) {
+          throw new RunFailedException(
+              "the server returned "
+                  + Excerpts.start(String.valueOf(value))
+                  + " for "
+                  + name
+                  + ", which is not a finite number");
+        }
+        values.put(name, number.doubleValue());
+      }
+    }
+    return values;
+  }
+}

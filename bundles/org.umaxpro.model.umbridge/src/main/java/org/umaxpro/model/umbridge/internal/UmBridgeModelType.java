@@ -1,0 +1,113 @@
+package org.umaxpro.model.umbridge.internal;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.ExpressionLanguage;
+import org.umaxpro.api.model.ModelContext;
+import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.model.ModelType;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.Responses;
+import org.umaxpro.internal.service.Services;
+
+/** The model type {@code umbridge}. */
+@Component(property = "model.type=" + UmBridgeModelType.ID)
+public final class UmBridgeModelType implements ModelType {
+  static final String ID = "umbridge";
+
+  private static final Duration NO_TIMEOUT = Duration.ofDays(10_000);
+
+  private final ExpressionLanguage language;
+
+  /** For a plain class path. */
+  public UmBridgeModelType() {
+    this(Services.required(ExpressionLanguage.class));
+  }
+
+  /** For Declarative Services. */
+  @Activate
+  public UmBridgeModelType(@Reference ExpressionLanguage language) {
+    this.language = language;
+  }
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "A model on a UM-Bridge server";
+  }
+
+  @Override
+  public ModelDefinition define(Setting section, ModelContext context) {
+    section.allowOnly(
+        "type", "url", "name", "responses", "inputs", "config", "timeout", "retries", "version");
+    var server =
+        new Server(
+            url(section.get("url")), section.find("retries").map(n -> n.asInt(0, 20)).orElse(3));
+    Map<String, Object> config =
+        section.find("config").map(UmBridgeModelType::sorted).orElse(Map.of());
+    var request =
+        new UmBridgeModel.Request(
+            section.find("name").map(Setting::asText).orElse("forward"),
+            config,
+            Inputs.read(section, context, language),
+            section.find("timeout").map(Setting::asDuration).orElse(NO_TIMEOUT));
+    List<String> responses = Responses.list(section.get("responses"), context, language);
+
+    // Nearly every model is called "forward", so only its address or the user can tell which it is.
+    var fingerprint = new Fingerprint(ID);
+    fingerprint.add(section.find("version").map(v -> "version " + v.asText()).orElse(server.url()));
+    fingerprint.add(request.name(), Json.compact(config));
+    fingerprint.add(request.inputs().written().toArray(String[]::new));
+    fingerprint.add(responses.toArray(String[]::new));
+    return new UmBridgeModel(section, server, request, responses, fingerprint.digest());
+  }
+
+  private static String url(Setting url) {
+    String text = url.asText().strip().replaceFirst("/+$", "");
+    try {
+      var uri = new URI(text);
+      if (("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))
+          && uri.getRawAuthority() != null
+          && !uri.getRawAuthority().contains("@")
+          && uri.getPort() <= 65_535
+          && uri.getRawQuery() == null
+          && uri.getRawFragment() == null) {
+        return text;
+      }
+    } catch (URISyntaxException e) {
+      // Reported below, like any other address that cannot be used.
+    }
+    throw url.error(
+        "expected an address such as http://localhost:4242, with no user name or query");
+  }
+
+  /** The order of the keys means nothing, so it must not change the fingerprint. */
+  private static Map<String, Object> sorted(Setting config) {
+    Map<String, Object> entries = new TreeMap<>();
+    config
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              Object plain = value.isMapping() ? sorted(value) : value.toPlain();
+              if (plain == null) {
+                throw value.error(
+                    "this key has no value; give it one, and write decimals with a point");
+              }
+              entries.put(key, plain);
+            });
+    return entries;
+  }
+}
