@@ -24,10 +24,20 @@ final class Replicates {
     List<Design> designs = new ArrayList<>();
     for (int r = 0; r < count; r++) {
       monitor.checkCancelled();
-      designs.add(
-          sampler.sample(
-              adjust.apply(r, each.replicate(r)),
-              count == 1 ? monitor : monitor.withoutProgress()));
+      try {
+        designs.add(
+            sampler.sample(
+                adjust.apply(r, each.replicate(r)),
+                count == 1 ? monitor : monitor.withoutProgress()));
+      } catch (NoClassDefFoundError e) {
+        // Few third parties will think of a refresh that closes their class loader mid-call.
+        throw new IllegalStateException(
+            "the sampler "
+                + sampler.getClass().getName()
+                + " was stopped, or its bundle lacks "
+                + e.getMessage(),
+            e);
+      }
       monitor.progress("Sampling", r + 1L, count);
     }
     return List.copyOf(designs);

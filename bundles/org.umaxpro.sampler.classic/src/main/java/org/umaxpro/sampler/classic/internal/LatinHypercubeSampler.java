@@ -10,7 +10,6 @@ import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
-import org.umaxpro.api.sampling.SamplerInfo;
 import org.umaxpro.api.sampling.SamplerProperties;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.internal.strata.Slots;
@@ -24,17 +23,11 @@ import org.umaxpro.internal.strata.Strata;
     latin = true,
     uniform = true,
     options = {SampleOption.PLACEMENT, SampleOption.EXISTING_POINTS, SampleOption.DISCRETE_FACTORS})
-public final class LatinHypercubeSampler implements Sampler {
-  private final SamplerInfo info = SamplerInfo.declaredBy(getClass());
+public final class LatinHypercubeSampler extends ClassicSampler {
 
   @Override
-  public SamplerInfo info() {
-    return info;
-  }
-
-  @Override
-  public Design sample(SampleRequest request, Monitor monitor) {
-    info.check(request);
+  Design draw(SampleRequest request, Monitor monitor) {
+    info().check(request);
     monitor.checkCancelled();
     var strata = new Strata(request);
     int fixed = strata.fixed();
@@ -52,6 +45,6 @@ public final class LatinHypercubeSampler implements Sampler {
       monitor.progress("Sampling", v + 1L, request.dimension());
     }
     return Design.of(
-        points, info, request.withPlacement(request.placement().orElse(Placement.MIDPOINT)));
+        points, info(), request.withPlacement(request.placement().orElse(Placement.MIDPOINT)));
   }
 }

@@ -8,19 +8,16 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
-import org.umaxpro.api.sampling.Sampler;
-import org.umaxpro.api.sampling.SamplerInfo;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.internal.strata.Strata;
 
 /** A sampler whose designs are the first n points of an endless sequence that the seed selects. */
-abstract class SequenceSampler implements Sampler {
+abstract class SequenceSampler extends ClassicSampler {
   static final int ROWS_BETWEEN_CHECKS = 1 << 14;
 
   /** Allows for existing points that went through a file with six decimals. */
   private static final double SAME_COORDINATE = 1e-6;
 
-  private final SamplerInfo info = SamplerInfo.declaredBy(getClass());
   private final int maxDimension;
 
   SequenceSampler(int maxDimension) {
@@ -44,12 +41,7 @@ abstract class SequenceSampler implements Sampler {
   }
 
   @Override
-  public final SamplerInfo info() {
-    return info;
-  }
-
-  @Override
-  public final Design sample(SampleRequest request, Monitor monitor) {
+  final Design draw(SampleRequest request, Monitor monitor) {
     check(request);
     monitor.checkCancelled();
     var strata = new Strata(request);
@@ -70,7 +62,7 @@ abstract class SequenceSampler implements Sampler {
       }
       monitor.progress("Sampling", v + 1L, request.dimension());
     }
-    return Design.of(points, info, request.withPlacement(Placement.RANDOM));
+    return Design.of(points, info(), request.withPlacement(Placement.RANDOM));
   }
 
   private IntToDoubleFunction column(SampleRequest request, int start, int column) {
@@ -90,7 +82,7 @@ abstract class SequenceSampler implements Sampler {
   }
 
   private void check(SampleRequest request) {
-    info.check(request);
+    info().check(request);
     if (request.placement().equals(Optional.of(Placement.MIDPOINT))) {
       throw new InvalidInputException(
           "placement is midpoint, but the sampler '"
