@@ -55,6 +55,10 @@ final class Components {
         }
         reasons.forEach(reason -> problems.add("component " + name + " " + reason));
       }
+      String declared = bundle.getHeaders("").get("Service-Component");
+      if (declared != null && !declared.isBlank() && ((Collection<?>) descriptions).isEmpty()) {
+        problems.add("its component description " + declared + " is missing or malformed");
+      }
     } catch (ReflectiveOperationException e) {
       problems.add("its components cannot be inspected: " + Causes.of(e));
     }

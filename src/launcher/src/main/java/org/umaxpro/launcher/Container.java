@@ -14,6 +14,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running Felix with the installation's bundles started. */
 final class Container implements AutoCloseable {
@@ -34,6 +35,8 @@ final class Container implements AutoCloseable {
       for (Path jar : Installation.jarsIn(installation.bundles())) {
         bundles.add(install(framework.getBundleContext(), jar));
       }
+      // One pass of the resolver is quicker than one for each bundle.
+      framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
       for (Bundle bundle : bundles) {
         start(bundle);
       }
@@ -50,6 +53,7 @@ final class Container implements AutoCloseable {
     configuration.put(Constants.FRAMEWORK_STORAGE, BundleCache.create().toString());
     // Some cluster file systems have no locks, and nobody shares this cache.
     configuration.put("felix.cache.locking", "false");
+    configuration.put("felix.resolver.parallelism", "1");
     configuration.put("felix.service.urlhandlers", "false");
     // Both logs print stack traces, partly on standard output, where the data goes.
     configuration.put("felix.log.level", debug ? "1" : "0");
@@ -80,7 +84,6 @@ final class Container implements AutoCloseable {
   /** The service that runs a command line and returns the exit code. */
   @SuppressWarnings("unchecked") // The registry knows no type arguments.
   ToIntFunction<String[]> command() {
-    List<String> problems = new ArrayList<>();
     for (Bundle bundle : context().getBundles()) {
       for (ServiceReference<?> service : Components.servicesOf(bundle)) {
         if ("true".equals(String.valueOf(service.getProperty("umaxpro.main")))
@@ -89,10 +92,11 @@ final class Container implements AutoCloseable {
         }
       }
     }
+    List<String> problems = new ArrayList<>();
+    problems.add("no bundle offers the commands; the installation is damaged");
     for (Bundle bundle : context().getBundles()) {
       problems.addAll(Components.problemsOf(bundle, context()));
     }
-    problems.add(0, "no bundle offers the commands; the installation is damaged");
     throw new IllegalStateException(String.join("\n  ", problems));
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** The folders of an installation. */
 record Installation(Path home) {
@@ -31,7 +32,7 @@ record Installation(Path home) {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         String name = entry.getFileName().toString();
-        if (name.endsWith(".jar") && !name.startsWith(".")) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(".jar") && !name.startsWith(".")) {
           jars.add(entry);
         }
       }

@@ -12,12 +12,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 
-/** Adds third parties' bundles. One that is broken is reported, and the rest keeps working. */
+/**
+ * Adds third parties' bundles. One that is broken is left out whole, and the rest keeps working.
+ */
 final class Plugins {
   private final BundleContext context;
   private final Consumer<String> warnings;
@@ -43,8 +46,11 @@ final class Plugins {
         skip(jar, e);
       }
     }
-    bundles.forEach(this::start);
-    bundles.forEach(this::checkComponents);
+    bundles.entrySet().removeIf(plugin -> !start(plugin.getKey(), plugin.getValue()));
+    if (!bundles.isEmpty()) {
+      var providers = new Providers(context, bundles.values());
+      bundles.forEach((jar, bundle) -> check(jar, bundle, providers));
+    }
   }
 
   private Set<Path> jarsAt(List<Path> places) {
@@ -75,17 +81,46 @@ final class Plugins {
     }
   }
 
-  private void start(Path jar, Bundle bundle) {
+  private boolean start(Path jar, Bundle bundle) {
     try {
       Container.start(bundle);
+      return true;
     } catch (BundleException e) {
       skip(jar, e);
+      return false;
     }
   }
 
-  private void checkComponents(Path jar, Bundle bundle) {
-    for (String problem : Components.problemsOf(bundle, context)) {
-      warnings.accept("plugin " + jar + ": " + problem);
+  private void check(Path jar, Bundle bundle, Providers providers) {
+    List<String> problems = new ArrayList<>(Components.problemsOf(bundle, context));
+    if (problems.isEmpty()) {
+      problems.addAll(
+          providers.admit(bundle, news -> warnings.accept("plugin " + jar + ": " + news)));
+    }
+    if (!problems.isEmpty()) {
+      skip(jar, String.join("; ", problems));
+      stop(jar, bundle);
+    } else if (isInert(bundle)) {
+      warnings.accept(
+          "plugin " + jar + " offers no service and exports no package; is @Component missing?");
+    }
+  }
+
+  private static boolean isInert(Bundle bundle) {
+    return Stream.of(
+            "Service-Component",
+            Constants.BUNDLE_ACTIVATOR,
+            Constants.EXPORT_PACKAGE,
+            Constants.FRAGMENT_HOST)
+        .allMatch(header -> bundle.getHeaders("").get(header) == null);
+  }
+
+  private void stop(Path jar, Bundle bundle) {
+    try {
+      bundle.stop(Bundle.STOP_TRANSIENT);
+    } catch (BundleException e) {
+      // The framework has withdrawn its services all the same.
+      warnings.accept("plugin " + jar + " did not stop cleanly: " + Causes.of(e));
     }
   }
 
@@ -98,6 +133,10 @@ final class Plugins {
           case BundleException.ACTIVATOR_ERROR -> "its activator failed: " + Causes.of(failure);
           default -> Causes.of(failure);
         };
+    skip(jar, reason);
+  }
+
+  private void skip(Path jar, String reason) {
     warnings.accept("skipped plugin " + jar + ": " + reason);
   }
 }
