@@ -1,0 +1,134 @@
+package org.umaxpro.it.hosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.umaxpro.it.Command;
+import org.umaxpro.it.Programs;
+import org.umaxpro.it.Umaxpro;
+
+/** What a release consists of. */
+class ArchivesIT {
+  private static final String NAME = "umaxpro-" + Artifact.VERSION;
+
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    assumeTrue(System.getProperty("quick") == null, "-Dquick builds no archives");
+    Path place = Files.createDirectory(folder.resolve("Program Files (x86)"));
+    Command.of(place, "tar")
+        .run("xzf", Umaxpro.HOME.resolveSibling(NAME + ".tar.gz"))
+        .expectSuccess();
+    home = place.resolve(NAME);
+  }
+
+  @Test
+  void runsTheMainJobReadOnlyWithNoMavenAndNoHomeFolder() throws IOException {
+    Path work = Files.createDirectory(folder.resolve("work"));
+    String before = listing();
+    Command.of(folder, "chmod", "-R", "a-w").run(home).expectSuccess();
+    Command.Result result;
+    try {
+      result =
+          Command.of(work, "env", "-i", "PATH=/usr/bin:/bin", "HOME=/dev/null")
+              .run(
+                  "JAVA_HOME=" + System.getProperty("java.home"),
+                  home.resolve("bin/umaxpro"),
+                  "run",
+                  home.resolve("examples/short-column.yaml"))
+              .expectSuccess();
+    } finally {
+      Command.of(folder, "chmod", "-R", "u+w").run(home).expectSuccess();
+    }
+
+    assertThat(result.err()).doesNotContainIgnoringCase("warning");
+    ShortColumn.assertMeanIn(work.resolve("short-column-results"), 512);
+    // Root may write anywhere, so the modes alone would prove nothing.
+    assertThat(listing()).isEqualTo(before);
+  }
+
+  @Test
+  void theZipHoldsTheSameFiles() {
+    Command.of(folder, Programs.require("unzip").toString())
+        .run("-q", Umaxpro.HOME.resolveSibling(NAME + ".zip"))
+        .expectSuccess();
+
+    Command.of(folder, "diff", "-r").run(NAME, home).expectSuccess();
+    assertThat(folder.resolve(NAME + "/bin/umaxpro")).isExecutable();
+  }
+
+  @Test
+  void holdsTheManualTheExamplesAndAWindowsLauncher() {
+    assertThat(
+            List.of(
+                "LICENSE",
+                "README.md",
+                "docs/hosts.md",
+                "docs/study.schema.json",
+                "examples/minimal-host/pom.xml",
+                "plugins/README.txt"))
+        .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());
+    assertThat(home.resolve("bin/umaxpro.cmd"))
+        .content()
+        .contains("lib\\launcher.jar")
+        .doesNotContainPattern("[^\r]\n");
+  }
+
+  @Test
+  void bashCompletesCommandsAndOptions() {
+    String script =
+        """
+        source completion/umaxpro.bash
+        try() {
+          COMP_WORDS=(umaxpro "$@") COMP_CWORD=$# COMP_LINE="umaxpro $*"
+          _complete_umaxpro
+          echo "${COMPREPLY[@]}"
+        }
+        try sam
+        try sample --place
+        """;
+
+    assertThat(Command.of(home, "bash", "-c", script).run().expectSuccess().out().lines())
+        .containsExactly("sample", "--placement");
+  }
+
+  @Test
+  void theNoticesNameEveryLibrary() throws IOException {
+    List<String> named =
+        List.of(Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt")).split("[,\\s]+", -1));
+
+    assertThat(Folders.list(home.resolve("bundles"), "*.jar"))
+        .extracting(jar -> jar.getFileName().toString().replaceFirst("-[0-9.]+jar$", ""))
+        .filteredOn(name -> !name.startsWith("org.umaxpro."))
+        .isNotEmpty()
+        .isSubsetOf(named);
+  }
+
+  @Test
+  void everyBundleComesWithSourcesAndJavadoc() throws IOException {
+    for (Artifact bundle : Features.bundlesOf("umaxpro-shell")) {
+      if (bundle.group().equals("org.umaxpro")) {
+        String stem = bundle.jar().toString().replaceFirst("\\.jar$", "");
+        try (var sources = new ZipFile(stem + "-sources.jar");
+            var javadoc = new ZipFile(stem + "-javadoc.jar")) {
+          assertThat(sources.stream()).anyMatch(entry -> entry.getName().endsWith(".java"));
+          assertThat(javadoc.getEntry("index.html")).isNotNull();
+        }
+      }
+    }
+  }
+
+  private static String listing() {
+    return Command.of(home, "find", ".", "-printf", "%p %s %T@\n").run().expectSuccess().out();
+  }
+}
