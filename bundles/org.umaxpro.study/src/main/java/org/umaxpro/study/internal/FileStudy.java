@@ -92,6 +92,12 @@ final class FileStudy implements Study {
 
   @Override
   public List<Design> designs(Monitor monitor) {
+    if (!sampling.seedGiven()) {
+      monitor.warning(
+          "the study has no seed, so seed "
+              + request().seed()
+              + " was drawn; give it to repeat this design");
+    }
     return sampling.designs(monitor);
   }
 
@@ -149,7 +155,10 @@ final class FileStudy implements Study {
 
   private List<Design> draw(Campaign campaign, Monitor monitor) throws IOException {
     campaign.verify();
-    return designs(monitor);
+    if (!sampling.seedGiven()) {
+      monitor.info("seed " + request().seed() + " was drawn; the result folder keeps it");
+    }
+    return sampling.designs(monitor);
   }
 
   private Contents start(Layout layout, List<Design> designs, Monitor monitor) throws IOException {

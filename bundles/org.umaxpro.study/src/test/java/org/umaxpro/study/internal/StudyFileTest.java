@@ -162,4 +162,11 @@ class StudyFileTest extends StudyFixture {
             .marginal();
     assertThat(half.mean()).isCloseTo(10 + 2 * Math.sqrt(2 / Math.PI), within(1e-9));
   }
+
+  @ParameterizedTest
+  @CsvSource({"umaxpro, false", "maxpro, true"})
+  void theResultSaysIfTheSamplerIsBiased(String sampler, boolean biased) throws IOException {
+    Object notes = run(edit(STUDY, "lhs", sampler)).toMap().get("notes");
+    assertThat(String.valueOf(notes).contains("not statistically uniform")).isEqualTo(biased);
+  }
 }

@@ -89,7 +89,11 @@ public final class EstimatesText {
       return List.of("below " + Figures.of(high, 3), marks.strip());
     }
     double low = Tree.number(estimate, "low");
-    int digits = digits(value, high - low);
+    double width =
+        Double.isFinite(high - low)
+            ? high - low
+            : Math.abs(value - (Double.isFinite(low) ? low : high));
+    int digits = digits(value, width);
     return List.of(
         Double.isNaN(value) ? "none" : Figures.of(value, digits),
         (interval(low, high, digits) + marks).strip());
@@ -117,8 +121,8 @@ public final class EstimatesText {
   /** Enough digits to tell the ends of the interval apart. */
   private static int digits(double value, double width) {
     double needed = Math.ceil(Math.log10(Math.abs(value) / width)) + 1;
-    return Double.isFinite(needed)
-        ? (int) Math.max(LEAST_DIGITS, Math.min(needed, 10))
-        : LEAST_DIGITS + 2;
+    return Double.isNaN(needed) || width == 0
+        ? LEAST_DIGITS + 2
+        : (int) Math.max(LEAST_DIGITS, Math.min(needed, 10));
   }
 }

@@ -71,7 +71,8 @@ public final class RunsText {
       text.append(Tree.text(failure, "reason").indent(4));
     }
     long more = count(overview, "failed") - LISTED;
-    return text.append(more > 0 ? "  and " + more + " more; failures.csv lists them all\n" : "")
+    String all = Tree.text(overview, "state").equals("finished") ? "failures.csv" : "journal.jsonl";
+    return text.append(more > 0 ? "  and " + more + " more; " + all + " has them all\n" : "")
         .toString();
   }
 

@@ -33,16 +33,9 @@ public record Sampling(
 
   /** Draws or imports the designs, one for each replicate. */
   public List<Design> designs(Monitor monitor) {
-    if (!imported.isEmpty()) {
-      return imported;
-    }
-    List<Design> designs =
-        section.blame(() -> sampler.sampleReplicates(request, replicates, monitor));
-    if (!seedGiven) {
-      monitor.info(
-          "seed " + request.seed() + " was drawn; give it as the seed to repeat this design");
-    }
-    return designs;
+    return imported.isEmpty()
+        ? section.blame(() -> sampler.sampleReplicates(request, replicates, monitor))
+        : imported;
   }
 
   /** Returns what decides the designs, as far as the user chose it. */
@@ -61,10 +54,11 @@ public record Sampling(
   public Map<String, Object> provenance(Design first) {
     Map<String, Object> provenance = describe(first.origin().map(Origin::request).orElse(request));
     provenance.put("version", sampler.info().version());
+    provenance.put("uniform", sampler.info().isUniform());
     first.optimisation().ifPresent(achieved -> provenance.put("kernel", achieved.kernel()));
     if (!imported.isEmpty()) {
       provenance.putAll(Tree.of("sampler", "imported", "design", digest()));
-      provenance.keySet().removeAll(Set.of("version", "placement", "effort"));
+      provenance.keySet().removeAll(Set.of("version", "uniform", "placement", "effort"));
     }
     return provenance;
   }

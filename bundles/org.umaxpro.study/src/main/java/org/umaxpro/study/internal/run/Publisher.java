@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Runs;
@@ -14,6 +15,7 @@ import org.umaxpro.api.study.ReportWriter;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.file.DurableFiles;
 import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.study.internal.file.StudyFile;
 import org.umaxpro.study.internal.folder.Contents;
 import org.umaxpro.study.internal.folder.Layout;
@@ -50,7 +52,15 @@ public final class Publisher {
                         monitor))
             : Optional.empty();
     Map<String, Object> tree = Overview.of(file.name(), state, contents.manifest(), runs);
-    summary.ifPresent(estimates -> tree.putAll(estimates.toMap()));
+    if (summary.isPresent()) {
+      tree.putAll(summary.get().toMap());
+      tree.put(
+          "notes",
+          Stream.concat(
+                  Tree.list(tree, "notes").stream(),
+                  doubtAbout(contents.manifest().sampling()).stream())
+              .toList());
+    }
     var result =
         new Result(
             file.name(),
@@ -80,5 +90,19 @@ public final class Publisher {
         monitor.warning("the estimates stand, but report.html could not be written: " + e);
       }
     }
+  }
+
+  /** Intervals measure scatter, and cannot show a design that favours some regions. */
+  private static Optional<String> doubtAbout(Map<String, Object> sampling) {
+    if (!(sampling.get("uniform") instanceof Boolean uniform)) {
+      return Optional.of(
+          "The design came from elsewhere. The estimates from the runs hold only if it samples the inputs without bias.");
+    }
+    return uniform
+        ? Optional.empty()
+        : Optional.of(
+            "The sampler "
+                + sampling.get("sampler")
+                + " is not statistically uniform, so the estimates from the runs may be biased by more than their intervals show.");
   }
 }
