@@ -28,7 +28,7 @@ final class Failures {
       console.tell(trace.toString());
     }
     if (interrupted || failure instanceof CancellationException) {
-      console.tell("Interrupted. Finished runs are kept, and the same command resumes.");
+      console.tell("Interrupted. Any finished runs are kept, and the same command resumes.");
       return ExitCode.INTERRUPTED;
     }
     if (failure instanceof CommandLine.ParameterException usage) {

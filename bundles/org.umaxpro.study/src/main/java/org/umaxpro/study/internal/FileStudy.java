@@ -131,6 +131,7 @@ final class FileStudy implements Study {
           stored.isPresent() && claim.conflict(stored.get()).isEmpty() && hasStarted(layout);
       Contents contents;
       if (resumes) {
+        new StoredStudy(layout, file.providers()).requireHandOver(execution.executorId());
         Contents loaded = Contents.load(layout, stored.get(), inputs(), monitor);
         contents =
             loaded.update(

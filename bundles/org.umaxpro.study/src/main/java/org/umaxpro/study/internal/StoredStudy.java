@@ -183,7 +183,7 @@ final class StoredStudy implements ResultFolder {
         sampling.sampler().extendReplicates(sampling.request(), plan.designs(), monitor);
     List<Integer> steps = new ArrayList<>(manifest.extensions());
     steps.add(added);
-    String text = Files.readString(layout.study());
+    String text = layout.studyText();
     return Contents.store(
         layout, manifest.withExtensions(steps), text, file.inputs(), plan.grownTo(grown), monitor);
   }
@@ -192,6 +192,16 @@ final class StoredStudy implements ResultFolder {
   public int cancel() throws IOException {
     Execution execution = study().execution();
     return execution.executor().cancel(layout.executor(execution.executorId()));
+  }
+
+  /** Refuses another executor while this one still has runs, which would share their folders. */
+  void requireHandOver(String executorId) throws IOException {
+    if (Files.exists(layout.executors())
+        && !Files.exists(layout.executor(executorId))
+        && countActive(study()) > 0) {
+      throw layout.error(
+          "its runs are still with another executor. Collect them with that one first, or end them with 'umaxpro cancel'");
+    }
   }
 
   private int countActive(StudyFile file) throws IOException {

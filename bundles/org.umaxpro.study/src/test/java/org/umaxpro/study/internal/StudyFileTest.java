@@ -51,6 +51,7 @@ class StudyFileTest extends StudyFixture {
         Arguments.of("[50]", "[0.95]", 7, "Write 95"),
         Arguments.of("[50]", "[0.05, 0.5, 0.95]", 7, "Write 5"),
         Arguments.of("[50]", "[2,5, 97,5]", 7, "one number or two"),
+        Arguments.of("[50]", "'5, 95'", 7, "in brackets"),
         Arguments.of("[50]", "[100]", 7, "between 0 and 100"),
         Arguments.of("y > limit", "y - limit", 7, "not a condition"),
         Arguments.of("y > limit", "z > limit", 7, "z"),

@@ -79,6 +79,11 @@ public final class AnalysisSection {
   }
 
   private static List<Double> percentiles(Setting list, Monitor monitor) {
+    if (list.toPlain() instanceof String text && text.contains(",")) {
+      throw list.error(
+          list
+              + " is unclear; write a list in brackets, with decimal points, such as [2.5, 50, 95]");
+    }
     List<Setting> items = list.isList() || list.isEmpty() ? list.asList() : List.of(list);
     requireFew(list, items.size());
     List<Double> percents = items.stream().map(AnalysisSection::percent).toList();

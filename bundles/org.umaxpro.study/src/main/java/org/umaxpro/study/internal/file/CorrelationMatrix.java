@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.Correlation;
+import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.text.Figures;
@@ -59,9 +61,10 @@ final class CorrelationMatrix {
   /** Reads a table. One with a header may cover only some variables, unless all are demanded. */
   static CorrelationMatrix from(Table table, List<String> wanted, boolean all) {
     int[] found = all || !table.hasHeader() ? table.require(wanted) : table.find(wanted);
+    List<Integer> columns = Arrays.stream(found).boxed().toList();
     List<String> names = new ArrayList<>();
     for (int column = 0; column < table.columnCount(); column++) {
-      int index = Arrays.stream(found).boxed().toList().indexOf(column);
+      int index = columns.indexOf(column);
       if (index < 0) {
         throw new InvalidInputException(
             table.location(),
@@ -122,6 +125,21 @@ final class CorrelationMatrix {
       }
     }
     return pairs;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  List<List<Setting>> lowerTriangle() {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                IntStream.rangeClosed(0, i)
+                    .mapToDouble(j -> j == i ? 1 : coefficient(i, j))
+                    .mapToObj(value -> Setting.scalar(Decimals.exact(value), value))
+                    .toList())
+        .toList();
   }
 
   private double coefficient(int i, int j) {

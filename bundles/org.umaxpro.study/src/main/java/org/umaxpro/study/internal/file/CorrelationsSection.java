@@ -2,6 +2,7 @@ package org.umaxpro.study.internal.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +14,15 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.Variable;
-import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.tree.Tree;
 
 /** Reads {@code correlations}: pairs, groups that share a coefficient, and whole matrices. */
 final class CorrelationsSection {
+  /** A larger matrix would not fit into the stored copy of the study. */
+  private static final int MAX_FILE_VARIABLES = 700;
+
   private static final List<String> KINDS =
       Stream.of(Correlation.Kind.values())
           .map(kind -> kind.name().toLowerCase(Locale.ROOT))
@@ -28,6 +31,7 @@ final class CorrelationsSection {
   private final List<String> variables;
   private final Path base;
   private final Monitor monitor;
+  private final List<Object> entries = new ArrayList<>();
 
   CorrelationsSection(List<Variable> variables, Path base, Monitor monitor) {
     this.variables = variables.stream().map(Variable::name).toList();
@@ -67,17 +71,26 @@ final class CorrelationsSection {
     Correlation.Kind kind = Setting.of(given.get(0)).asChoice(Correlation.Kind.class);
     Setting value = entry.get(given.get(0));
     Optional<List<String>> between = entry.find("between").map(this::names);
+    if (value.toPlain() instanceof String text && text.codePoints().anyMatch(Character::isLetter)) {
+      Table table = Table.read(StudyFile.resolve(base, value), monitor);
+      if (table.columnCount() > MAX_FILE_VARIABLES) {
+        throw value.error(
+            "the matrix has "
+                + table.columnCount()
+                + " columns, but the limit is "
+                + MAX_FILE_VARIABLES);
+      }
+      var matrix = CorrelationMatrix.from(table, between.orElse(variables), between.isPresent());
+      List<Correlation> pairs = matrix.pairs(kind);
+      entries.add(Tree.of("between", matrix.names(), given.get(0), matrix.lowerTriangle()));
+      return pairs;
+    }
+    entries.add(entry);
     if (value.isList()) {
       return CorrelationMatrix.inline(value, between.orElse(variables)).pairs(kind);
     }
-    if (value.toPlain() instanceof String text && text.codePoints().anyMatch(Character::isLetter)) {
-      Table table = Table.read(StudyFile.resolve(base, value), monitor);
-      return CorrelationMatrix.from(table, between.orElse(variables), between.isPresent())
-          .pairs(kind);
-    }
-    double coefficient = value.asFraction();
     return CorrelationMatrix.constant(
-            names(entry.get("between")), coefficient, value.location().orElseThrow())
+            names(entry.get("between")), value.asFraction(), value.location().orElseThrow())
         .pairs(kind);
   }
 
@@ -99,18 +112,8 @@ final class CorrelationsSection {
     return names;
   }
 
-  /** Writes correlations so that they need no other file. */
-  static Setting write(List<Correlation> correlations) {
-    return Setting.of(
-        correlations.stream()
-            .filter(pair -> pair.value() != 0)
-            .map(
-                pair ->
-                    Tree.of(
-                        "between",
-                        List.of(pair.first(), pair.second()),
-                        pair.kind().name().toLowerCase(Locale.ROOT),
-                        Setting.scalar(Decimals.exact(pair.value()), pair.value())))
-            .toList());
+  /** Returns the entries that were read, with the matrices of files written out. */
+  Setting selfContained() {
+    return Setting.of(entries);
   }
 }

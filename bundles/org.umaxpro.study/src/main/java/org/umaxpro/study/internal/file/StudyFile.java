@@ -52,6 +52,7 @@ public final class StudyFile {
   private final Names names = new Names();
   private final ModelContext context;
   private final List<Correlation> correlations;
+  private final Setting storedCorrelations;
   private final InputModel inputs;
 
   /**
@@ -79,7 +80,9 @@ public final class StudyFile {
     this.context =
         ModelContext.of(variables).withConstants(constants).withFolder(base).withMonitor(monitor);
     Setting pairs = section("correlations");
-    this.correlations = new CorrelationsSection(variables, base, monitor).read(pairs);
+    var reader = new CorrelationsSection(variables, base, monitor);
+    this.correlations = reader.read(pairs);
+    this.storedCorrelations = reader.selfContained();
     this.inputs =
         pairs.blame(
             () ->
@@ -216,8 +219,7 @@ public final class StudyFile {
     root.asMap().forEach(stored::putIfAbsent);
     stored.remove("$schema");
     stored.put("sampling", sampling);
-    stored.computeIfPresent(
-        "correlations", (key, written) -> CorrelationsSection.write(correlations));
+    stored.computeIfPresent("correlations", (key, written) -> storedCorrelations);
     return YamlWriter.write(Setting.of(stored));
   }
 

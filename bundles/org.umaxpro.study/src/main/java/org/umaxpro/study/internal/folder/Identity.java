@@ -14,6 +14,7 @@ import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.internal.file.Digests;
+import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.study.internal.file.StudyFile;
 
@@ -57,7 +58,8 @@ public final class Identity {
           Map<String, Double> used = new LinkedHashMap<>(file.constants());
           used.keySet().removeIf(name -> !definition.uses(name));
           identity.put("constants", used);
-          identity.put("model", Digests.of(definition.fingerprint()));
+          identity.put(
+              "model", Digests.of(Json.compact(definition.responses()) + definition.fingerprint()));
         });
     return identity;
   }

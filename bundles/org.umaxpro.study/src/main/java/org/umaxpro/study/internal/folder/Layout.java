@@ -12,6 +12,7 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.internal.file.DurableFiles;
+import org.umaxpro.internal.text.TextFiles;
 
 /** Where things are in a result folder. */
 public record Layout(Path root) {
@@ -31,6 +32,10 @@ public record Layout(Path root) {
 
   public Path study() {
     return root.resolve("study.yaml");
+  }
+
+  public String studyText() throws IOException {
+    return TextFiles.read(study(), Integer.MAX_VALUE - 1);
   }
 
   public Path design() {

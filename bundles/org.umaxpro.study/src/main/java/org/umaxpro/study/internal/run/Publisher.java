@@ -1,7 +1,6 @@
 package org.umaxpro.study.internal.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +68,7 @@ public final class Publisher {
             contents.ledger().plan().points(),
             runs,
             summary,
-            Files.readString(layout.study()),
+            layout.studyText(),
             Collections.unmodifiableMap(tree));
     if (summary.isPresent()) {
       StoredSurrogates.write(layout, summary.get().surrogates());
