@@ -37,7 +37,7 @@ public final class Strata {
     factors = request.factors();
     existing = request.existing().orElse(null);
     random = request.placement().equals(Optional.of(Placement.RANDOM));
-    continuousCells = random ? hypercubeSize() : 1;
+    continuousCells = random && existing != null ? leadingHypercube(existing, factors) : 1;
   }
 
   /** Returns the number of existing points, which come first. */
@@ -45,9 +45,13 @@ public final class Strata {
     return existing == null ? 0 : existing.size();
   }
 
-  /** Returns the size of the hypercube that the design began as; for a fresh one, its own. */
-  public int hypercubeSize() {
-    return existing == null ? size : leadingHypercube(existing, factors);
+  /**
+   * Returns a number of equal strata such that each continuous slot lies within one: if possible,
+   * the size of the hypercube that the design began as.
+   */
+  public int enclosingStrata() {
+    int original = existing == null ? size : leadingHypercube(existing, factors);
+    return random || size % original == 0 ? original : size;
   }
 
   /** Returns a row for each point: the existing ones, and zeros for the new. */

@@ -136,7 +136,7 @@ final class Annealer {
   }
 
   private void keepIfBest() {
-    if (energy.sum() < bestSum && energy.sum() > 0) {
+    if (energy.sum() < bestSum && !energy.isStale()) {
       bestSum = energy.sum();
       for (int v = 0; v < changedSinceBest.length; v++) {
         if (changedSinceBest[v]) {

@@ -85,7 +85,7 @@ final class Axis {
   }
 
   private Gap gap(Criterion criterion, double length) {
-    double offset = factor.isDiscrete() && criterion.isProduct() ? length / factor.levelCount() : 0;
+    double offset = factor.isDiscrete() ? length / factor.levelCount() : 0;
     return factor.isNominal()
         ? Gap.nominal(length, offset)
         : Gap.circular(criterion.isPeriodic() ? length : 2 * length, offset);

@@ -8,8 +8,8 @@ import org.umaxpro.api.sampling.Effort;
  *
  * @param restarts independent annealing runs, each by {@code schedule}
  * @param latticeSearches independent lattice searches, each of {@code latticeWork} terms
- * @param polishMoves the most near swaps in the greedy finish
- * @param verifies whether the finish goes on to try every swap
+ * @param polishMoves the most moves in the greedy finish
+ * @param verifies whether the finish tries every swap, or only those between near ranks
  */
 record Budget(
     int restarts,
@@ -19,7 +19,10 @@ record Budget(
     long polishMoves,
     boolean verifies) {
 
-  private static final int MAX_RESTARTS = 256;
+  private static final int MAX_RESTARTS = 10_000;
+
+  /** Far more than a descent needs. One that is cut off here is reported as not verified. */
+  private static final int MAX_SWEEPS = 10_000;
 
   static Budget of(Problem problem, Effort effort) {
     double points = problem.movable();
@@ -46,33 +49,32 @@ record Budget(
       moves = 0;
     }
 
-    int restarts = restarts(problem, effort, moves / Math.max(1, 5000 * swaps));
+    boolean verifies = swaps * (problem.size() + Energy.MOVE_OVERHEAD) <= affordableSweep;
+    int restarts = restarts(problem, effort, moves / longestUsefulRun(problem, swaps));
     int latticeSearches = problem.admitsLattices() ? Math.min(2, restarts) : 0;
     return new Budget(
         restarts,
         Schedule.of(problem, (long) (moves / restarts)),
         latticeSearches,
         (long) (moves * moveCost / 25 / Math.max(1, latticeSearches)),
-        (long) (moves / 4),
-        swaps * moveCost <= affordableSweep);
-  }
-
-  /** Returns roughly how many pair evaluations the annealing takes. */
-  double work(Problem problem) {
-    return moveCost(problem) * restarts * schedule.moves();
+        (long) (verifies ? Math.min(MAX_SWEEPS * swaps, 1e11 / moveCost) : moves / 4),
+        verifies);
   }
 
   /**
-   * One long run beats several short ones until it has tried each swap thousands of times.
-   *
-   * @param saturations how many such runs the moves would pay for
+   * One long run beats several short ones until it has tried each swap thousands of times. Small
+   * maximin designs are the exception: their best arrangements are isolated, and found by luck.
    */
-  private static int restarts(Problem problem, Effort effort, double saturations) {
-    double restarts = saturations;
+  private static double longestUsefulRun(Problem problem, double swaps) {
+    return Math.max(1000, problem.criterion().isProduct() ? 5000 * swaps : swaps * swaps / 20);
+  }
+
+  private static int restarts(Problem problem, Effort effort, double usefulRuns) {
+    double restarts = usefulRuns;
     if (!problem.isFresh()) {
       // Each restart chooses anew among the free strata, which matters most for a few points.
       double affordable = 2e6 / problem.size() / problem.dimension();
-      double wanted = MAX_RESTARTS / ((double) problem.movable() * problem.movable());
+      double wanted = 256.0 / problem.movable() / problem.movable();
       restarts =
           Math.max(restarts, Math.min(affordable, wanted) / (effort == Effort.QUICK ? 8 : 1));
     }

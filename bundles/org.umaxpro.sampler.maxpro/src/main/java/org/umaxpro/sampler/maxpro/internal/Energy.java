@@ -23,7 +23,7 @@ abstract class Energy {
   static final double SCALED_SUM = 0x1p30;
 
   /** How often the sum may be turned over before its error could reach about 1e-4 of it. */
-  private static final double MAX_TURNOVER = 2000;
+  private static final double MAX_TURNOVER = 256;
 
   final int size;
   final PairTerms exact;
@@ -35,6 +35,7 @@ abstract class Energy {
   private final boolean stored;
   private final int[] computed = {-1, -1};
   private final int movable;
+  private final double doubtPerPoint;
   private double sum;
   private double logScale;
   private double turnover;
@@ -49,14 +50,19 @@ abstract class Energy {
     rows = new float[stored ? movable : 2][SwapKernel.padded(size)];
     positions = new float[problem.dimension()][SwapKernel.padded(size)];
     gaps = new Gap[positions.length];
+    double worstRounding = 0;
     // On this grid, sums and differences of positions are exact in a float.
     double grid = Math.ulp(4f * size);
     for (int v = 0; v < positions.length; v++) {
       gaps[v] = arrangement.axis(v).gap();
       for (int j = 0; j < size; j++) {
-        positions[v][j] = (float) (Math.rint(arrangement.position(v, j) / grid) * grid);
+        double position = arrangement.position(v, j);
+        positions[v][j] = (float) (Math.rint(position / grid) * grid);
+        worstRounding = Math.max(worstRounding, Math.abs(positions[v][j] - position));
       }
     }
+    // Two rows hold about four times the sum per point, and a gap may be as small as a quarter.
+    doubtPerPoint = (5e-5 + 64 * worstRounding) / movable;
   }
 
   /** Returns the energy of an arrangement, which it goes on to change. Refresh it before use. */
@@ -130,6 +136,11 @@ abstract class Energy {
   /** Returns the running sum, in units that change at each refresh. */
   final double sum() {
     return sum;
+  }
+
+  /** Returns how close to zero a change must be for rounding to leave its sign in doubt. */
+  final double doubt() {
+    return doubtPerPoint * sum;
   }
 
   /** Returns the logarithm of a running sum in the criterion's own units. */

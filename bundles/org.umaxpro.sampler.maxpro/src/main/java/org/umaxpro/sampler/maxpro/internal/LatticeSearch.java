@@ -16,7 +16,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class LatticeSearch {
   /** Small sizes have few lattices, so this many starts for each generator are enough. */
-  private static final int STARTS_PER_UNIT = 20;
+  private static final int STARTS_PER_UNIT = 8;
+
+  private static final int MAGNITUDES = 128;
 
   private final int size;
   private final int half;
@@ -33,7 +35,7 @@ final class LatticeSearch {
   /** The term of point 0 with each point, over the columns that have a generator. */
   private final double[] terms;
 
-  private final long[] heaviestLast;
+  private final int[] heaviestLast;
   private long workLeft;
 
   LatticeSearch(int size, int dimension, UniformRandomProvider random, Pace pace) {
@@ -59,7 +61,7 @@ final class LatticeSearch {
     guard = new ProjectionGuard(size);
     generators = new int[dimension];
     terms = new double[half + 1];
-    heaviestLast = new long[half];
+    heaviestLast = new int[half];
   }
 
   /** Returns the generators of the best lattice found, unless none passes the guard. */
@@ -88,11 +90,11 @@ final class LatticeSearch {
     for (int v = 0; v < dimension; v++) {
       int generator = units[random.nextInt(units.length)];
       set(v, isAllowed(v, generator) ? generator : 0);
-      pace.isOverAfter((long) size * dimension);
+      pace.spend((long) size * dimension);
     }
     double sum = Double.POSITIVE_INFINITY;
     for (int step = 0, settled = 0; settled < dimension; step++) {
-      if (pace.isOverAfter((long) half * units.length + size)) {
+      if (pace.isOver()) {
         workLeft = 0;
         break;
       }
@@ -111,14 +113,10 @@ final class LatticeSearch {
   private double chooseBest(int column) {
     int best = generators[column];
     set(column, 0);
-    for (int i = 1; i <= half; i++) {
-      heaviestLast[i - 1] = (Double.doubleToLongBits(terms[i]) & -1L << 16) | i;
-    }
-    Arrays.sort(heaviestLast);
-    workLeft -= 20L * half + 100;
+    orderTerms();
     double bestSum = best == 0 ? Double.POSITIVE_INFINITY : sumWith(best, Double.MAX_VALUE);
     for (int g : units) {
-      pace.isOverAfter(half / 8);
+      pace.spend(half);
       // A margin keeps rounding from passing a generator off as better than its equal.
       double bound = bestSum * (1 - 1e-9);
       double sum = sumWith(g, bound);
@@ -131,12 +129,31 @@ final class LatticeSearch {
     return bestSum;
   }
 
+  /** A counting sort by binary exponent, which is all the order that pruning needs. */
+  private void orderTerms() {
+    int[] starts = new int[MAGNITUDES + 1];
+    for (int i = 1; i <= half; i++) {
+      starts[magnitude(terms[i]) + 1]++;
+    }
+    for (int m = 0; m < MAGNITUDES; m++) {
+      starts[m + 1] += starts[m];
+    }
+    for (int i = 1; i <= half; i++) {
+      heaviestLast[starts[magnitude(terms[i])]++] = i;
+    }
+    workLeft -= 6L * half + MAGNITUDES;
+  }
+
+  private static int magnitude(double term) {
+    return Math.max(0, Math.min(MAGNITUDES - 1, Math.getExponent(term) + MAGNITUDES / 4));
+  }
+
   /** Adds the heaviest terms first, so that a poor generator passes the bound after a few. */
   private double sumWith(int generator, double bound) {
     double sum = 0;
     int k = half;
     while (k > 0 && sum < bound) {
-      int i = (int) heaviestLast[--k] & 0xffff;
+      int i = heaviestLast[--k];
       sum += terms[i] * weights[i * generator % size];
     }
     workLeft -= half - k + 4;

@@ -47,6 +47,15 @@ final class Pace {
     return new Pace(monitor, left(share), new AtomicBoolean());
   }
 
+  /** Counts work in a step that can be cancelled, but must run on when time is up. */
+  void spend(long pairEvaluations) {
+    work += pairEvaluations;
+    if (work >= WORK_BETWEEN_LOOKS) {
+      work = 0;
+      monitor.checkCancelled();
+    }
+  }
+
   /** Counts work, and now and then does what {@link #isOver} does. */
   boolean isOverAfter(long pairEvaluations) {
     work += pairEvaluations;

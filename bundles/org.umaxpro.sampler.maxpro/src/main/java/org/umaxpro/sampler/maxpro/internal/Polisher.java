@@ -5,17 +5,8 @@ final class Polisher {
   /** Most improving swaps are between points this few ranks apart, so those are tried first. */
   private static final int NEAR = 4;
 
-  /**
-   * A change closer to zero than this share of the sum per point is priced again in double
-   * precision. That is far more than the rounding error of the float kernel.
-   */
-  private static final double DOUBT = 0.004;
-
   /** A smaller relative gain is rounding, even in double precision. */
   private static final double SMALLEST_GAIN = 1e-13;
-
-  /** Ends a descent that would otherwise go on unreasonably long; it is then not verified. */
-  private static final int MAX_FULL_SWEEPS = 500;
 
   private final Energy energy;
   private final Arrangement arrangement;
@@ -23,6 +14,7 @@ final class Polisher {
   private final int movable;
   private final int dimension;
   private long moves;
+  private long movesLeft;
   private boolean inTime;
 
   Polisher(Energy energy, Pace pace) {
@@ -34,19 +26,20 @@ final class Polisher {
     inTime = energy.refresh(pace);
   }
 
-  /** Tries at most about {@code maxMoves} swaps between near ranks. */
+  /** Makes swaps between near ranks, trying at most about {@code maxMoves}. */
   void descendNear(long maxMoves) {
     descend(Math.min(NEAR, movable / 2), maxMoves);
   }
 
-  /** Tries all swaps, and returns whether it is verified that none is left that improves. */
-  boolean descendFully() {
-    return descend(movable / 2, (long) MAX_FULL_SWEEPS * movable * movable * dimension / 2);
+  /** Makes any swap, and returns whether it is verified that none is left that improves. */
+  boolean descendFully(long maxMoves) {
+    descendNear(maxMoves / 4);
+    return descend(movable / 2, maxMoves);
   }
 
   /** Returns the logarithm of the sum, or infinity if time ran out before it was known. */
   double logSum() {
-    return energy.sum() > 0 ? energy.log(energy.sum()) : Double.POSITIVE_INFINITY;
+    return energy.sum() > 0 && !energy.isStale() ? energy.log(energy.sum()) : Double.POSITIVE_INFINITY;
   }
 
   long moves() {
@@ -55,10 +48,10 @@ final class Polisher {
 
   /** Goes round all coordinates until a whole round changes nothing, and says if it got there. */
   private boolean descend(int reach, long maxMoves) {
-    long end = moves + maxMoves;
+    movesLeft = maxMoves;
     int coordinates = movable * dimension;
     for (int next = 0, unchanged = 0; unchanged < coordinates; next = (next + 1) % coordinates) {
-      if (!inTime || moves > end) {
+      if (!inTime || movesLeft <= 0) {
         return false;
       }
       unchanged = improve(next / movable, next % movable, reach) ? 0 : unchanged + 1;
@@ -72,7 +65,8 @@ final class Polisher {
       int other = arrangement.above(column, point, steps);
       float change = energy.change(column, point, other);
       moves++;
-      if (change < DOUBT * energy.sum() / movable && isGain(column, point, other, change)) {
+      movesLeft--;
+      if (change < energy.doubt() && isGain(column, point, other, change)) {
         energy.swap(column, point, other, change);
         improved = true;
         inTime = !energy.isStale() || energy.refresh(pace);
@@ -83,11 +77,15 @@ final class Polisher {
   }
 
   private boolean isGain(int column, int a, int b, float change) {
-    if (change < -DOUBT * energy.sum() / movable) {
+    if (change < -energy.doubt()) {
       return true;
     }
-    return arrangement.position(column, a) != arrangement.position(column, b)
-        && !pace.isOverAfter(4L * energy.size * dimension)
-        && energy.exactChange(column, a, b) < -SMALLEST_GAIN;
+    if (arrangement.position(column, a) == arrangement.position(column, b)) {
+      return false;
+    }
+    // Too close to call in float arithmetic. Double precision costs as much as d moves.
+    movesLeft -= dimension;
+    pace.spend(4L * energy.size * dimension);
+    return energy.exactChange(column, a, b) < -SMALLEST_GAIN;
   }
 }

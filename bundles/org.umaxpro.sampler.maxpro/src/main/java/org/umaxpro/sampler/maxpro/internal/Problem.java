@@ -20,7 +20,7 @@ final class Problem {
     this.request = request;
     factors = request.factors();
     strata = new Strata(request);
-    foldedStrata = criterion == Criterion.FOLDED ? strata.hypercubeSize() : 0;
+    foldedStrata = criterion == Criterion.FOLDED ? strata.enclosingStrata() : 0;
   }
 
   Criterion criterion() {

@@ -10,9 +10,10 @@ record Schedule(long moves, double hot, double cold) {
     if (problem.criterion().isProduct()) {
       return new Schedule(moves, 0.28, 0.055);
     }
-    // In few dimensions one swap changes a distance greatly, so barriers are higher.
-    double roughness = 1.0 / problem.dimension() / problem.dimension();
-    return new Schedule(moves, 0.3 + 24 * roughness, 0.05 + 0.3 * roughness);
+    // The more columns there are, the less one swap changes a distance.
+    double d = problem.dimension();
+    double hot = 0.3 * Math.min(1, 8 / d) + 16 / (d * d);
+    return new Schedule(moves, hot, hot / 20);
   }
 
   /** Returns the temperature at a point from 0 to 1 of the run. It falls geometrically. */

@@ -89,8 +89,12 @@ final class Search {
       return new Result(best, false);
     }
     var polisher = new Polisher(energy(best.arrangement()), pace);
-    polisher.descendNear(budget.polishMoves());
-    boolean verified = budget.verifies() && polisher.descendFully();
+    boolean verified = false;
+    if (budget.verifies()) {
+      verified = polisher.descendFully(budget.polishMoves());
+    } else {
+      polisher.descendNear(budget.polishMoves());
+    }
     double logSum = Math.min(best.logSum(), polisher.logSum());
     return new Result(
         new Candidate(best.arrangement(), logSum, best.moves() + polisher.moves()), verified);
