@@ -1,10 +1,14 @@
 package org.umaxpro.sampler.classic.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,10 +18,6 @@ import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /** What is particular to sequences. The contract suite in sampler.maxpro covers the rest. */
 class SequenceSamplerTest {
@@ -37,9 +37,19 @@ class SequenceSamplerTest {
   @Test
   void sobolDigitsAreThoseOfCommonsMath() {
     var reference = new SobolSequenceGenerator(SobolDirections.MAX_DIMENSION);
-    int[][] directions = IntStream.range(0, SobolDirections.MAX_DIMENSION).mapToObj(SobolDirections::of).toArray(int[][]::new);
+    int[][] directions =
+        IntStream.range(0, SobolDirections.MAX_DIMENSION)
+            .mapToObj(SobolDirections::of)
+            .toArray(int[][]::new);
     for (int index : new int[] {0, 1, 2, 3, 77, 1023, 65_537, 99_999_999}) {
-      assertThat(Arrays.stream(directions).mapToDouble(column -> Math.scalb((double) SobolDirections.digits(column, index), -SobolDirections.BITS)).toArray())
+      assertThat(
+              Arrays.stream(directions)
+                  .mapToDouble(
+                      column ->
+                          Math.scalb(
+                              (double) SobolDirections.digits(column, index),
+                              -SobolDirections.BITS))
+                  .toArray())
           .isEqualTo(reference.skipTo(index));
     }
   }
@@ -72,7 +82,8 @@ class SequenceSamplerTest {
   @ParameterizedTest
   @MethodSource("sequences")
   void refusesMidpoints(Sampler sampler) {
-    assertThatThrownBy(() -> sampler.sample(SampleRequest.of(4, 2).withPlacement(Placement.MIDPOINT)))
+    assertThatThrownBy(
+            () -> sampler.sample(SampleRequest.of(4, 2).withPlacement(Placement.MIDPOINT)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("midpoint", sampler.id(), "random");
   }
@@ -82,7 +93,8 @@ class SequenceSamplerTest {
   void theSameSeedContinuesTheSequence(Sampler sampler) {
     SampleRequest request = SampleRequest.of(32, 3).withSeed(4);
     Design old = sampler.sample(request.withSize(11));
-    assertThat(sampler.sample(request.withExisting(old), monitor)).isEqualTo(sampler.sample(request));
+    assertThat(sampler.sample(request.withExisting(old), monitor))
+        .isEqualTo(sampler.sample(request));
     assertThat(warnings).isEmpty();
   }
 
@@ -91,7 +103,8 @@ class SequenceSamplerTest {
   void otherPointsAreNeverRepeated(Sampler sampler) {
     SampleRequest request = SampleRequest.of(16, 2).withSeed(4);
     Design secondHalf = Design.of(Arrays.copyOfRange(sampler.sample(request).toArray(), 8, 16));
-    assertThat(sampler.sample(request.withExisting(secondHalf), monitor).column(0)).doesNotHaveDuplicates();
+    assertThat(sampler.sample(request.withExisting(secondHalf), monitor).column(0))
+        .doesNotHaveDuplicates();
     assertThat(warnings).hasSize(sampler instanceof SimpleRandomSampler ? 0 : 1);
   }
 

@@ -39,7 +39,9 @@ final class Polisher {
 
   /** Returns the logarithm of the sum, or infinity if time ran out before it was known. */
   double logSum() {
-    return energy.sum() > 0 && !energy.isStale() ? energy.log(energy.sum()) : Double.POSITIVE_INFINITY;
+    return energy.sum() > 0 && !energy.isStale()
+        ? energy.log(energy.sum())
+        : Double.POSITIVE_INFINITY;
   }
 
   long moves() {

@@ -1,11 +1,19 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.achieved;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,15 +23,6 @@ import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.umaxpro.sampler.maxpro.internal.Samplers.achieved;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
-
-import org.junit.jupiter.api.Timeout;
 
 /** Limits, threads, progress and stopping. How promptly it stops is measured in src/benchmarks. */
 @Timeout(60)
@@ -31,10 +30,15 @@ class ControlTest {
   private static final Sampler UMAXPRO = named("umaxpro");
 
   /** Would run for minutes. */
-  private static final SampleRequest ENDLESS = SampleRequest.of(4000, 40).withSeed(1).withEffort(Effort.THOROUGH);
+  private static final SampleRequest ENDLESS =
+      SampleRequest.of(4000, 40).withSeed(1).withEffort(Effort.THOROUGH);
 
   @ParameterizedTest
-  @CsvSource({"20001, 2, n is 20001, 20000", "10, 1001, d is 1001, 1000", "20000, 51, n times d is 1020000, 1000000"})
+  @CsvSource({
+    "20001, 2, n is 20001, 20000",
+    "10, 1001, d is 1001, 1000",
+    "20000, 51, n times d is 1020000, 1000000"
+  })
   void refusesSizesPastItsLimits(int n, int d, String value, String limit) {
     assertThatThrownBy(() -> UMAXPRO.sample(SampleRequest.of(n, d)))
         .isInstanceOf(InvalidInputException.class)
@@ -44,14 +48,18 @@ class ControlTest {
   @Test
   void restartsGiveTheSameDesignOnAnyNumberOfThreads() {
     SampleRequest request = SampleRequest.of(4, 3).withSeed(5).withEffort(Effort.THOROUGH);
-    assertThat(Budget.of(new Problem(Criterion.UMAXPRO, request), Effort.THOROUGH).restarts()).isGreaterThan(4);
-    assertThat(UMAXPRO.sample(request.withThreads(4))).isEqualTo(UMAXPRO.sample(request.withThreads(1)));
+    assertThat(Budget.of(new Problem(Criterion.UMAXPRO, request), Effort.THOROUGH).restarts())
+        .isGreaterThan(4);
+    assertThat(UMAXPRO.sample(request.withThreads(4)))
+        .isEqualTo(UMAXPRO.sample(request.withThreads(1)));
   }
 
   @ParameterizedTest
   @ValueSource(longs = {1, 200_000_000})
   void aTimeLimitGivesValidDesignsAndSaysSo(long nanos) {
-    assertThat(UMAXPRO.sampleReplicates(ENDLESS.withTimeLimit(Duration.ofNanos(nanos)), 3, Monitor.NONE))
+    assertThat(
+            UMAXPRO.sampleReplicates(
+                ENDLESS.withTimeLimit(Duration.ofNanos(nanos)), 3, Monitor.NONE))
         .hasSize(3)
         .allMatch(Design::isLatinHypercube)
         .allMatch(design -> achieved(design).isTimedOut() && !achieved(design).isLocallyOptimal());
@@ -59,7 +67,8 @@ class ControlTest {
 
   @Test
   void aGenerousTimeLimitChangesNothing() {
-    Design design = UMAXPRO.sample(quick("umaxpro", 16, 3).withTimeLimit(Duration.ofDays(1_000_000)));
+    Design design =
+        UMAXPRO.sample(quick("umaxpro", 16, 3).withTimeLimit(Duration.ofDays(1_000_000)));
     assertThat(design).isEqualTo(draw("umaxpro", 16, 3));
     assertThat(achieved(design).isTimedOut()).isFalse();
   }
@@ -100,11 +109,13 @@ class ControlTest {
           }
         };
     try {
-      assertThatThrownBy(() -> named("maxpro").sample(ENDLESS.withSize(500).withThreads(4), stopper))
+      assertThatThrownBy(
+              () -> named("maxpro").sample(ENDLESS.withSize(500).withThreads(4), stopper))
           .isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isEqualTo(byInterruption);
     }
-    assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("umaxpro"));
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().startsWith("umaxpro"));
   }
 }

@@ -1,21 +1,21 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.sampler.maxpro.kernel.PlainKernel;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** The O(n) update against the criterion computed from scratch. */
 class EnergyTest {
@@ -25,7 +25,10 @@ class EnergyTest {
     SampleRequest fresh = SampleRequest.of(19, 4).withSeed(1);
     List<Factor> mixed =
         List.of(
-            Factor.continuous(), Factor.nominal(3), Factor.ordered(List.of(1.0, 2.0, 4.0, 9.0)), Factor.continuous());
+            Factor.continuous(),
+            Factor.nominal(3),
+            Factor.ordered(List.of(1.0, 2.0, 4.0, 9.0)),
+            Factor.continuous());
     List<SampleRequest> requests =
         List.of(
             fresh,
@@ -36,13 +39,15 @@ class EnergyTest {
         .flatMap(
             id ->
                 requests.stream()
-                    .flatMap(r -> Stream.of(Arguments.of(id, r, true), Arguments.of(id, r, false))));
+                    .flatMap(
+                        r -> Stream.of(Arguments.of(id, r, true), Arguments.of(id, r, false))));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void agreesWithTheDefinitionOverRandomMoves(String id, SampleRequest request, boolean stored) {
-    var problem = new Problem(Criterion.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')), request);
+    var problem =
+        new Problem(Criterion.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')), request);
     Definition definition = Definition.of(id, request.factors());
     UniformRandomProvider random = RandomStreams.of(7);
     Arrangement arrangement = Arrangement.random(problem, random);

@@ -1,5 +1,12 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.achieved;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.head;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -11,13 +18,6 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.umaxpro.sampler.maxpro.internal.Samplers.achieved;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.head;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
 
 class ExtensionTest {
   private static final String LATIN = "org.umaxpro.sampler.maxpro.internal.Samplers#latin";
@@ -51,7 +51,8 @@ class ExtensionTest {
   void aMidpointHypercubeGrowsIntoAHypercubeOfAnySize(String id) {
     Design old = draw("lhs", 10, 2);
     for (int total : new int[] {11, 14, 19, 27}) {
-      assertThat(named(id).sample(quick(id, total, 2).withExisting(old)).isLatinHypercube()).isTrue();
+      assertThat(named(id).sample(quick(id, total, 2).withExisting(old)).isLatinHypercube())
+          .isTrue();
     }
   }
 
@@ -61,9 +62,14 @@ class ExtensionTest {
     double[][] foreign = {{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0.5, 0.5}, {0.5, 0.5}, {0.25, 1e-300}};
     for (Placement placement : Placement.values()) {
       for (int total : new int[] {8, 12, 16}) {
-        Design grown = named(id).sample(quick(id, total, 2).withPlacement(placement).withExisting(Design.of(foreign)));
+        Design grown =
+            named(id)
+                .sample(
+                    quick(id, total, 2).withPlacement(placement).withExisting(Design.of(foreign)));
         assertThat(head(grown, foreign.length)).isDeepEqualTo(foreign);
-        assertThat(Arrays.copyOfRange(grown.column(0), foreign.length, total)).doesNotHaveDuplicates().doesNotContain(0, 0.25, 0.5, 1);
+        assertThat(Arrays.copyOfRange(grown.column(0), foreign.length, total))
+            .doesNotHaveDuplicates()
+            .doesNotContain(0, 0.25, 0.5, 1);
         assertThat(achieved(grown).value()).isFinite();
         assertThat(achieved(grown).isLocallyOptimal()).isTrue();
       }
@@ -90,8 +96,14 @@ class ExtensionTest {
       Arrays.setAll(point, v -> (double) random.nextInt(grid + 1) / grid);
     }
     int total = old.length + 1 + random.nextInt(20);
-    Placement placement = Placement.values()[random.nextInt(2)];
-    Design grown = named("lhs").sample(SampleRequest.of(total, 2).withSeed(seed).withPlacement(placement).withExisting(Design.of(old)));
+    Placement placement = random.nextBoolean() ? Placement.MIDPOINT : Placement.RANDOM;
+    Design grown =
+        named("lhs")
+            .sample(
+                SampleRequest.of(total, 2)
+                    .withSeed(seed)
+                    .withPlacement(placement)
+                    .withExisting(Design.of(old)));
     for (int i = old.length; i < total; i++) {
       for (int j = 0; j < i; j++) {
         assertThat(Math.abs(grown.get(i, 0) - grown.get(j, 0)))

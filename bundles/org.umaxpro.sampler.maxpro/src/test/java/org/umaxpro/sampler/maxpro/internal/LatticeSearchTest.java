@@ -1,5 +1,8 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,8 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.internal.strata.RandomStreams;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class LatticeSearchTest {
   @Test
@@ -24,7 +25,9 @@ class LatticeSearchTest {
   @CsvSource({"64, 5", "101, 10", "128, 5"})
   void noProjectionIsWorseThanARandomHypercubesOnAverage(int n, int d) {
     double random =
-        Samplers.named("lhs").sampleReplicates(Samplers.quick("lhs", n, 2), 200, Monitor.NONE).stream()
+        Samplers.named("lhs")
+            .sampleReplicates(Samplers.quick("lhs", n, 2), 200, Monitor.NONE)
+            .stream()
             .mapToDouble(design -> discrepancy(design.toArray()))
             .average()
             .orElseThrow();
@@ -45,7 +48,8 @@ class LatticeSearchTest {
   }
 
   private static Optional<int[]> search(int n, int d) {
-    return new LatticeSearch(n, d, RandomStreams.of(1), Pace.of(Monitor.NONE, Optional.empty())).run(1_000_000);
+    return new LatticeSearch(n, d, RandomStreams.of(1), Pace.of(Monitor.NONE, Optional.empty()))
+        .run(1_000_000);
   }
 
   private static double[][] lattice(int n, int... generators) {

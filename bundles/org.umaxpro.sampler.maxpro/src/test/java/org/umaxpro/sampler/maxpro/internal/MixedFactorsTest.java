@@ -1,5 +1,9 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +16,6 @@ import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
 
 class MixedFactorsTest {
   private static final List<Factor> FACTORS =
@@ -31,7 +31,8 @@ class MixedFactorsTest {
   @MethodSource("org.umaxpro.sampler.maxpro.internal.Samplers#latin")
   void levelsAreBalancedAtEverySizeThatADesignGrowsThrough(String id) {
     for (Placement placement : Placement.values()) {
-      SampleRequest request = quick(id, 7, FACTORS.size()).withFactors(FACTORS).withPlacement(placement);
+      SampleRequest request =
+          quick(id, 7, FACTORS.size()).withFactors(FACTORS).withPlacement(placement);
       Design design = named(id).sample(request);
       assertThat(design.isLatinHypercube()).isTrue();
       assertBalanced(design);
@@ -47,7 +48,12 @@ class MixedFactorsTest {
   @Test
   void growthMendsAForeignDesignsImbalance() {
     Design allFirstLevel = Design.of(new double[][] {{0}, {0.1}, {0.1}, {0.3}});
-    Design grown = named("lhs").sample(quick("lhs", 10, 1).withFactors(List.of(Factor.nominal(3))).withExisting(allFirstLevel));
+    Design grown =
+        named("lhs")
+            .sample(
+                quick("lhs", 10, 1)
+                    .withFactors(List.of(Factor.nominal(3)))
+                    .withExisting(allFirstLevel));
     assertThat(Arrays.stream(grown.column(0)).mapToInt(Factor.nominal(3)::level).sorted())
         .containsExactly(0, 0, 0, 0, 1, 1, 1, 2, 2, 2);
   }
@@ -55,7 +61,8 @@ class MixedFactorsTest {
   @ParameterizedTest
   @MethodSource("org.umaxpro.sampler.maxpro.internal.Samplers#annealed")
   void discreteFactorsAloneGiveTheFullFactorialWhenItFits(String id) {
-    List<Factor> factors = List.of(Factor.nominal(3), Factor.nominal(2), Factor.ordered(List.of(1.0, 2.0, 3.0)));
+    List<Factor> factors =
+        List.of(Factor.nominal(3), Factor.nominal(2), Factor.ordered(List.of(1.0, 2.0, 3.0)));
     for (int copies = 1; copies <= 2; copies++) {
       Design design = named(id).sample(quick(id, 18 * copies, 3).withFactors(factors));
       Map<List<Integer>, Long> combinations =
@@ -69,10 +76,15 @@ class MixedFactorsTest {
   @Test
   void eachCategoryGetsTheWholeRangeOfAContinuousFactor() {
     Factor material = Factor.nominal(3);
-    Design design = named("umaxpro").sample(quick("umaxpro", 30, 2).withFactors(List.of(material, Factor.continuous())));
+    Design design =
+        named("umaxpro")
+            .sample(quick("umaxpro", 30, 2).withFactors(List.of(material, Factor.continuous())));
     for (int level = 0; level < 3; level++) {
       int wanted = level;
-      assertThat(Arrays.stream(design.toArray()).filter(x -> material.level(x[0]) == wanted).map(x -> (int) (10 * x[1])))
+      assertThat(
+              Arrays.stream(design.toArray())
+                  .filter(x -> material.level(x[0]) == wanted)
+                  .map(x -> (int) (10 * x[1])))
           .hasSize(10)
           .doesNotHaveDuplicates();
     }

@@ -1,5 +1,13 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.achieved;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.head;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,15 +27,6 @@ import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.sampler.maxpro.kernel.PlainKernel;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import static org.umaxpro.sampler.maxpro.internal.Samplers.achieved;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.head;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
 
 /** How good finished designs are, judged by {@link Definition} alone. */
 class QualityTest {
@@ -35,14 +34,23 @@ class QualityTest {
   @ValueSource(strings = {"maxpro", "umaxpro", "maximin", "periodic-maximin"})
   void noSwapImprovesAFinishedDesign(String id) {
     SampleRequest request = quick(id, 14, 3);
-    List<Factor> mixed = List.of(Factor.continuous(), Factor.nominal(3), Factor.ordered(List.of(0.0, 1.0, 5.0, 6.0)));
+    List<Factor> mixed =
+        List.of(
+            Factor.continuous(), Factor.nominal(3), Factor.ordered(List.of(0.0, 1.0, 5.0, 6.0)));
     for (SampleRequest variant :
-        List.of(request, quick(id, 23, 2), quick(id, 6, 40), request.withFactors(mixed), request.withExisting(draw("srs", 5, 3)))) {
+        List.of(
+            request,
+            quick(id, 23, 2),
+            quick(id, 6, 40),
+            request.withFactors(mixed),
+            request.withExisting(draw("srs", 5, 3)))) {
       Design design = named(id).sample(variant);
       Definition definition = Definition.of(id, variant.factors());
       assertThat(achieved(design).isLocallyOptimal()).isTrue();
-      assertThat(achieved(design).value()).isCloseTo(definition.value(design.toArray()), withinPercentage(1e-8));
-      assertThat(improvingSwaps(definition, design, variant.existing().map(Design::size).orElse(0))).isZero();
+      assertThat(achieved(design).value())
+          .isCloseTo(definition.value(design.toArray()), withinPercentage(1e-8));
+      assertThat(improvingSwaps(definition, design, variant.existing().map(Design::size).orElse(0)))
+          .isZero();
     }
   }
 
@@ -51,12 +59,20 @@ class QualityTest {
     var problem = new Problem(Criterion.MAXPRO, quick("maxpro", 20, 4));
     Arrangement arrangement = Arrangement.random(problem, RandomStreams.of(3));
     Supplier<Design> design =
-        () -> Design.of(IntStream.range(0, 20)
-            .mapToObj(i -> IntStream.range(0, 4).mapToDouble(v -> arrangement.position(v, i) / 20).toArray())
-            .toArray(double[][]::new));
+        () ->
+            Design.of(
+                IntStream.range(0, 20)
+                    .mapToObj(
+                        i ->
+                            IntStream.range(0, 4)
+                                .mapToDouble(v -> arrangement.position(v, i) / 20)
+                                .toArray())
+                    .toArray(double[][]::new));
     assertThat(improvingSwaps(Definition.of("maxpro", 4), design.get(), 0)).isPositive();
     Energy energy = Energy.of(arrangement, new PlainKernel(20), Energy.MAX_STORED_VALUES);
-    assertThat(new Polisher(energy, Pace.of(Monitor.NONE, Optional.empty())).descendFully(1_000_000)).isTrue();
+    assertThat(
+            new Polisher(energy, Pace.of(Monitor.NONE, Optional.empty())).descendFully(1_000_000))
+        .isTrue();
     assertThat(improvingSwaps(Definition.of("maxpro", 4), design.get(), 0)).isZero();
   }
 
@@ -64,13 +80,15 @@ class QualityTest {
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({
-    "maxpro, 25, 2, STANDARD, 34.80", "umaxpro, 32, 3, STANDARD, 38.09", "maxpro, 64, 5, STANDARD, 32.50",
+    "maxpro, 25, 2, STANDARD, 34.80", "umaxpro, 32, 3, STANDARD, 38.09",
+        "maxpro, 64, 5, STANDARD, 32.50",
     "umaxpro, 128, 5, STANDARD, 54.80", "maxpro, 32, 3, QUICK, 31.7", "umaxpro, 32, 3, QUICK, 39.5"
   })
   void theMedianOverNineSeedsMeetsTheTarget(String id, int n, int d, Effort effort, double target) {
     double[] values =
         IntStream.rangeClosed(1, 9)
-            .mapToObj(seed -> named(id).sample(SampleRequest.of(n, d).withSeed(seed).withEffort(effort)))
+            .mapToObj(
+                seed -> named(id).sample(SampleRequest.of(n, d).withSeed(seed).withEffort(effort)))
             .mapToDouble(design -> Definition.of(id, d).value(design.toArray()))
             .sorted()
             .toArray();
@@ -103,32 +121,57 @@ class QualityTest {
       Design folded = draw("umaxpro-folded", n, 3);
       double[][] unfolded = folded.toArray();
       for (double[] point : unfolded) {
-        Arrays.setAll(point, v -> {
-          int level = IntStream.range(0, n)
-              .filter(l -> Math.abs(1 - Math.abs(2 * (l + 0.25) / n - 1) - point[v]) < 1e-12)
-              .findFirst().orElseThrow();
-          return (level + 0.5) / n;
-        });
+        Arrays.setAll(
+            point,
+            v -> {
+              int level =
+                  IntStream.range(0, n)
+                      .filter(
+                          l -> Math.abs(1 - Math.abs(2 * (l + 0.25) / n - 1) - point[v]) < 1e-12)
+                      .findFirst()
+                      .orElseThrow();
+              return (level + 0.5) / n;
+            });
       }
       Definition umaxpro = Definition.of("umaxpro", 3);
-      assertThat(achieved(folded).value()).isCloseTo(umaxpro.value(unfolded), withinPercentage(1e-8));
+      assertThat(achieved(folded).value())
+          .isCloseTo(umaxpro.value(unfolded), withinPercentage(1e-8));
       assertThat(improvingSwaps(umaxpro, Design.of(unfolded), 0)).isZero();
     }
   }
 
-  /** The optimal squared separations, in levels, are van Dam, Husslage, den Hertog and Melissen's. */
   @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"9, STANDARD, 10", "12, THOROUGH, 13", "17, STANDARD, 18"})
-  void maximinFindsTheKnownOptimum(int n, Effort effort, int squaredSeparation) {
-    double[][] points = named("maximin").sample(SampleRequest.of(n, 2).withSeed(1).withEffort(effort)).toArray();
+  @ValueSource(ints = {9, 11, 17})
+  void noHypercubeSeparatesPointsMoreThanMaximinDoes(int n) {
+    double[][] points = named("maximin").sample(SampleRequest.of(n, 2).withSeed(1)).toArray();
     double closest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < i; j++) {
-        closest = Math.min(closest, n * Math.hypot(points[i][0] - points[j][0], points[i][1] - points[j][1]));
+        closest =
+            Math.min(
+                closest, n * Math.hypot(points[i][0] - points[j][0], points[i][1] - points[j][1]));
       }
     }
-    assertThat(closest * closest).isCloseTo(squaredSeparation, within(1e-9));
+    long squared = Math.round(closest * closest);
+    assertThat(canSeparate(new int[n], 0, squared)).isTrue();
+    assertThat(canSeparate(new int[n], 0, squared + 1)).isFalse();
+  }
+
+  /** Tries every way to complete a 2-D hypercube with a least squared distance, in levels. */
+  private static boolean canSeparate(int[] levels, int placed, long squared) {
+    for (int level = 0; placed < levels.length && level < levels.length; level++) {
+      boolean fits = true;
+      for (int i = placed - 1; fits && i >= 0; i--) {
+        int rise = level - levels[i];
+        fits = rise != 0 && rise * rise + (placed - i) * (placed - i) >= squared;
+      }
+      levels[placed] = level;
+      if (fits && canSeparate(levels, placed + 1, squared)) {
+        return true;
+      }
+    }
+    return placed == levels.length;
   }
 
   @ParameterizedTest

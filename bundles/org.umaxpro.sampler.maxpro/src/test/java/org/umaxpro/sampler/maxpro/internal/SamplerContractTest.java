@@ -1,5 +1,13 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.all;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.head;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +28,6 @@ import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.internal.parallel.Parallel;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.umaxpro.sampler.maxpro.internal.Samplers.all;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.draw;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.head;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
 
 /** What a host may expect of every sampler, whichever it picks. */
 class SamplerContractTest {
@@ -41,7 +41,15 @@ class SamplerContractTest {
   void coversEverySampler() {
     assertThat(all())
         .containsExactlyInAnyOrder(
-            "umaxpro", "maxpro", "umaxpro-folded", "maximin", "periodic-maximin", "lhs", "srs", "halton", "sobol");
+            "umaxpro",
+            "maxpro",
+            "umaxpro-folded",
+            "maximin",
+            "periodic-maximin",
+            "lhs",
+            "srs",
+            "halton",
+            "sobol");
   }
 
   @ParameterizedTest
@@ -65,7 +73,8 @@ class SamplerContractTest {
       Design design = draw(id, n, size[1]);
       for (int v = 0; v < size[1]; v++) {
         assertThat(design.column(v))
-            .containsExactlyInAnyOrder(IntStream.range(0, n).mapToDouble(l -> (l + 0.5) / n).toArray());
+            .containsExactlyInAnyOrder(
+                IntStream.range(0, n).mapToDouble(l -> (l + 0.5) / n).toArray());
       }
     }
   }
@@ -75,7 +84,8 @@ class SamplerContractTest {
   void theSeedAloneDecidesTheDesign(String id) {
     SampleRequest request = quick(id, 12, 3);
     Design design = named(id).sample(request);
-    assertThat(named(id).sample(request.withThreads(3).withKernel(Kernel.SCALAR))).isEqualTo(design);
+    assertThat(named(id).sample(request.withThreads(3).withKernel(Kernel.SCALAR)))
+        .isEqualTo(design);
     assertThat(named(id).sample(request.withSeed(2))).isNotEqualTo(design);
   }
 
@@ -97,7 +107,8 @@ class SamplerContractTest {
     List<Design> oneByOne =
         IntStream.range(0, 5).mapToObj(r -> named(id).sample(request.replicate(r))).toList();
     assertThat(oneByOne).doesNotHaveDuplicates();
-    assertThat(named(id).sampleReplicates(request.withThreads(3), 5, Monitor.NONE)).isEqualTo(oneByOne);
+    assertThat(named(id).sampleReplicates(request.withThreads(3), 5, Monitor.NONE))
+        .isEqualTo(oneByOne);
     SampleRequest larger = request.withSize(11);
     assertThat(named(id).extendReplicates(larger.withThreads(3), oneByOne, Monitor.NONE).get(4))
         .isEqualTo(named(id).sample(larger.replicate(4).withExisting(oneByOne.get(4))));
@@ -106,7 +117,8 @@ class SamplerContractTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void servesConcurrentCallers(String id) {
-    assertThat(Parallel.map(6, 6, Monitor.NONE, caller -> draw(id, 10, 3))).containsOnly(draw(id, 10, 3));
+    assertThat(Parallel.map(6, 6, Monitor.NONE, caller -> draw(id, 10, 3)))
+        .containsOnly(draw(id, 10, 3));
   }
 
   @ParameterizedTest
@@ -134,7 +146,8 @@ class SamplerContractTest {
         .forEach(
             (option, request) -> {
               if (named(id).info().supports(option)) {
-                assertThat(named(id).sample(request).origin().orElseThrow().request().options()).contains(option);
+                assertThat(named(id).sample(request).origin().orElseThrow().request().options())
+                    .contains(option);
               } else {
                 assertThatThrownBy(() -> named(id).sample(request))
                     .isInstanceOf(InvalidInputException.class)

@@ -1,11 +1,18 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
+import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,14 +24,6 @@ import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
-import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
-
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * The paper's central result, and that it survives ordering and growth.
@@ -66,33 +65,54 @@ class UniformityTest {
   @ValueSource(strings = {"umaxpro", "umaxpro-folded", "periodic-maximin", "maxpro"})
   void soAreThoseOfPrefixes(String id) {
     for (int prefix : new int[] {5, 16}) {
-      assertThat(looksUniform(designs(id), 0, prefix, 4, 4, 1)).isEqualTo(named(id).info().isUniform());
+      assertThat(looksUniform(designs(id), 0, prefix, 4, 4, 1))
+          .isEqualTo(named(id).info().isUniform());
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "umaxpro, 16", "umaxpro, 24", "umaxpro, 9", "umaxpro, 13", "umaxpro-folded, 16", "umaxpro-folded, 11",
-    "periodic-maximin, 16", "lhs, 24", "lhs, 9", "sobol, 11", "maxpro, 16"
+    "umaxpro, 16",
+    "umaxpro, 24",
+    "umaxpro, 9",
+    "umaxpro, 13",
+    "umaxpro-folded, 16",
+    "umaxpro-folded, 11",
+    "periodic-maximin, 16",
+    "lhs, 24",
+    "lhs, 9",
+    "sobol, 11",
+    "maxpro, 16"
   })
   void soAreThoseOfPointsAddedToEight(String id, int total) {
     SampleRequest request = quick(id, 8, 2).withPlacement(Placement.RANDOM);
     List<Design> old = named(id).sampleReplicates(request, DESIGNS, Monitor.NONE);
     List<Design> grown = named(id).extendReplicates(request.withSize(total), old, Monitor.NONE);
-    boolean uniform = looksUniform(grown, 8, total, 3, 3) && looksUniform(grown, 8, total, total, 1);
+    boolean uniform =
+        looksUniform(grown, 8, total, 3, 3) && looksUniform(grown, 8, total, total, 1);
     assertThat(uniform).isEqualTo(named(id).info().isUniform());
   }
 
   @Test
   void unevenlyBalancedLevelsAreEquallyLikelyInEveryCombination() {
-    List<Factor> factors = List.of(Factor.nominal(3), Factor.ordered(List.of(1.0, 2.0, 10.0, 11.0)), Factor.continuous());
-    SampleRequest request = quick("umaxpro", 10, 3).withFactors(factors).withPlacement(Placement.RANDOM);
-    assertThat(looksUniform(named("umaxpro").sampleReplicates(request, DESIGNS, Monitor.NONE), 0, 10, 3, 4, 3)).isTrue();
+    List<Factor> factors =
+        List.of(
+            Factor.nominal(3), Factor.ordered(List.of(1.0, 2.0, 10.0, 11.0)), Factor.continuous());
+    SampleRequest request =
+        quick("umaxpro", 10, 3).withFactors(factors).withPlacement(Placement.RANDOM);
+    assertThat(
+            looksUniform(
+                named("umaxpro").sampleReplicates(request, DESIGNS, Monitor.NONE), 0, 10, 3, 4, 3))
+        .isTrue();
   }
 
   private static List<Design> designs(String id) {
     return DRAWN.computeIfAbsent(
-        id, key -> named(id).sampleReplicates(quick(id, 32, 3).withPlacement(Placement.RANDOM), DESIGNS, Monitor.NONE));
+        id,
+        key ->
+            named(id)
+                .sampleReplicates(
+                    quick(id, 32, 3).withPlacement(Placement.RANDOM), DESIGNS, Monitor.NONE));
   }
 
   /** The estimated mean of the product of exp(-z^2), for standard normal z, over the true one. */
@@ -102,7 +122,13 @@ class UniformityTest {
     for (Design design : designs) {
       double mean =
           Arrays.stream(design.toArray())
-              .mapToDouble(x -> Math.exp(-Arrays.stream(x).map(normal::inverseCumulativeProbability).map(z -> z * z).sum()))
+              .mapToDouble(
+                  x ->
+                      Math.exp(
+                          -Arrays.stream(x)
+                              .map(normal::inverseCumulativeProbability)
+                              .map(z -> z * z)
+                              .sum()))
               .average()
               .orElseThrow();
       ratio.addValue(mean / Math.pow(3, -design.dimension() / 2.0));
@@ -135,6 +161,7 @@ class UniformityTest {
   }
 
   private static double criticalScore(int comparisons) {
-    return new NormalDistribution().inverseCumulativeProbability(1 - FALSE_ALARM_RATE / 2 / comparisons);
+    return new NormalDistribution()
+        .inverseCumulativeProbability(1 - FALSE_ALARM_RATE / 2 / comparisons);
   }
 }

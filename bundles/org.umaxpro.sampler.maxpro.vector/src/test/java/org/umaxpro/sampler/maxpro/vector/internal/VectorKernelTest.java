@@ -1,5 +1,7 @@
 package org.umaxpro.sampler.maxpro.vector.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,8 +20,6 @@ import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.internal.service.Services;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.umaxpro.sampler.maxpro.kernel.PlainKernel;
 import org.umaxpro.sampler.maxpro.kernel.SwapKernel;
 
@@ -48,14 +48,18 @@ class VectorKernelTest {
         .isEqualTo(new PlainKernel(n).change(x, half, a, b, termsA, termsB));
   }
 
-  /** Tagged slow since the quick pass runs without the JIT's top tier, and gets no vector kernel. */
+  /**
+   * Tagged slow since the quick pass runs without the JIT's top tier, and gets no vector kernel.
+   */
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({"umaxpro, 33, 3", "maxpro, 100, 4", "maxpro, 12, 300"})
   void isUsedByDefaultAndChangesNoDesign(String id, int n, int d) {
     Sampler sampler = Provider.select("sampler", id, Services.all(Sampler.class));
-    SampleRequest fresh = SampleRequest.of(n, d).withSeed(1).withEffort(Effort.QUICK).withPlacement(Placement.RANDOM);
-    for (SampleRequest request : List.of(fresh, fresh.withSize(n + 9).withExisting(sampler.sample(fresh)))) {
+    SampleRequest fresh =
+        SampleRequest.of(n, d).withSeed(1).withEffort(Effort.QUICK).withPlacement(Placement.RANDOM);
+    for (SampleRequest request :
+        List.of(fresh, fresh.withSize(n + 9).withExisting(sampler.sample(fresh)))) {
       Design vector = sampler.sample(request);
       Design scalar = sampler.sample(request.withKernel(Kernel.SCALAR));
       assertThat(vector.optimisation().orElseThrow().kernel()).isEqualTo("vector");
