@@ -42,7 +42,8 @@ public final class BeamStudy implements Runnable {
   public void run() {
     var request = SampleRequest.of(200, 2).withSeed(1).withPlacement(Placement.RANDOM);
     Stream<double[]> points = Arrays.stream(sampler.sample(request).toArray());
-    double[] y = points.map(inputs::toPhysical).mapToDouble(BeamStudy::deflection).sorted().toArray();
+    double[] y =
+        points.map(inputs::toPhysical).mapToDouble(BeamStudy::deflection).sorted().toArray();
     double p95 = (y[189] + y[190]) / 2;
     System.out.printf(Locale.ROOT, "95th percentile by %s: %.3f mm%n", sampler.id(), p95);
   }

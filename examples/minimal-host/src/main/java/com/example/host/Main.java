@@ -3,12 +3,12 @@ package com.example.host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
-
-import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
 
 /** Boots Felix with the bundles beside this jar and the jar itself, and runs the study. */
 public final class Main {
@@ -22,7 +22,8 @@ public final class Main {
             jar.resolveSibling("felix-cache").toString(),
             "org.osgi.framework.storage.clean",
             "onFirstInit");
-    Framework felix = new FrameworkFactory().newFramework(settings);
+    FrameworkFactory factory = ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow();
+    Framework felix = factory.newFramework(settings);
     felix.start();
     try (Stream<Path> jars = Files.list(jar.resolveSibling("bundles"))) {
       BundleContext context = felix.getBundleContext();

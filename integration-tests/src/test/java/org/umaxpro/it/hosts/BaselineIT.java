@@ -30,7 +30,7 @@ class BaselineIT {
     var maven = new Sandbox(folder).maven(next.resolve(api));
     Object[] verify = {"-Dquick", "-Dmaven.test.skip", "verify"};
 
-    assertThat(maven.run(verify).expectSuccess().out()).contains("Baselining check succeeded");
+    assertThat(maven.run(verify).expectSuccess().out()).contains("Baseline check succeeded");
 
     Folders.edit(
         next.resolve(api).resolve("src/main/java/org/umaxpro/api/sampling/Design.java"),

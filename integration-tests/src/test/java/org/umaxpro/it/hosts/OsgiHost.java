@@ -1,5 +1,7 @@
 package org.umaxpro.it.hosts;
 
+import java.io.UncheckedIOException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -40,11 +42,15 @@ final class OsgiHost implements AutoCloseable {
     FELIX(Umaxpro.HOME.resolve("lib/felix.jar")),
     EQUINOX(Umaxpro.ROOT.resolve("integration-tests/target/containers/org.eclipse.osgi.jar"));
 
-    @SuppressWarnings("ImmutableEnumChecker") // Paths are immutable.
-    private final Path jar;
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing is added to it.
+    private final ClassLoader loader;
 
     Kind(Path jar) {
-      this.jar = jar;
+      try {
+        loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Kind.class.getClassLoader());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 
@@ -55,14 +61,12 @@ final class OsgiHost implements AutoCloseable {
       "org.apache.felix.service.command;version=1.0.0,org.osgi.service.cm;version=1.6.1,"
           + "org.osgi.service.metatype;version=1.4.0";
 
-  private final URLClassLoader loader;
   private final Framework framework;
 
   private OsgiHost(Kind kind, Path storage, String sharedPackages)
       throws IOException, BundleException {
-    loader = new URLClassLoader(new URL[] {kind.jar.toUri().toURL()}, getClass().getClassLoader());
     framework =
-        ServiceLoader.load(FrameworkFactory.class, loader)
+        ServiceLoader.load(FrameworkFactory.class, kind.loader)
             .findFirst()
             .orElseThrow()
             .newFramework(
@@ -71,8 +75,6 @@ final class OsgiHost implements AutoCloseable {
                     Files.createTempDirectory(storage, "framework").toString(),
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                     sharedPackages,
-                    "eclipse.stateSaveDelayInterval",
-                    "-1",
                     "felix.service.urlhandlers",
                     "false"));
     framework.start();
@@ -162,13 +164,12 @@ final class OsgiHost implements AutoCloseable {
   }
 
   @Override
-  public void close() throws BundleException, IOException {
+  public void close() throws BundleException {
     framework.stop();
     try {
       assertThat(framework.waitForStop(60_000).getType()).isEqualTo(FrameworkEvent.STOPPED);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    loader.close();
   }
 }
