@@ -37,7 +37,7 @@ class BaselineIT {
         "public boolean isLatinHypercube",
         "boolean isLatinHypercube");
     assertThat(maven.run(verify).expectExit(1).out())
-        .contains(
-            "Baseline mismatch for package org.umaxpro.api.sampling, MAJOR", "isLatinHypercube");
+        .contains("Baseline problems detected")
+        .containsPattern("REMOVED +METHOD +isLatinHypercube");
   }
 }

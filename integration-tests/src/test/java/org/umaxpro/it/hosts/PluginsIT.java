@@ -48,7 +48,8 @@ class PluginsIT {
         .header("Require-Capability", "osgi.ee;filter:=\"(&(osgi.ee=JavaSE)(version=99))\"")
         .writeTo(plugins);
     Path api = Umaxpro.ROOT.resolve("bundles/org.umaxpro.api/target/classes");
-    TestBundle embedding = sound("embedding").header("Import-Package", "!org.jspecify.*,!org.umaxpro.api.sampling,*");
+    TestBundle embedding =
+        sound("embedding").header("Import-Package", "!org.jspecify.*,!org.umaxpro.api.sampling,*");
     for (Path file : Folders.list(api.resolve("org/umaxpro/api/sampling"), "[A-Z]*.class")) {
       embedding.add(
           api, "org.umaxpro.api.sampling." + file.getFileName().toString().replace(".class", ""));

@@ -20,7 +20,7 @@ public interface Comparisons {
    * Compares samplers on a study's own model.
    *
    * @throws InvalidInputException at once, for a request past the limits or a model that is not
-   *     {@linkplain InProcessModel#isCheap cheap}; such a model is never run
+   *     {@linkplain org.umaxpro.api.model.InProcessModel#isCheap cheap}; such a model is never run
    * @throws CancellationException if cancelled
    */
   Comparison compare(Study study, ComparisonRequest request, Monitor monitor);
