@@ -74,7 +74,7 @@ final class Http {
       connection.setConnectTimeout(CONNECT_MILLIS);
       connection.setInstanceFollowRedirects(false);
       connection.setRequestProperty("Accept", "application/json");
-      connection.setRequestProperty("Connection", "close");
+      
       if (json.length > 0) {
         connection.setRequestProperty("Content-Type", "application/json");
         connection.setDoOutput(true);
@@ -97,8 +97,9 @@ final class Http {
         }
         return new Reply(status, new String(body, UTF_8), body.length > LONGEST_REPLY);
       }
-    } finally {
-      connection.disconnect();
-    }
+    } catch (IOException e) {
+ connection.disconnect();
+ throw e;
+ }
   }
 }
