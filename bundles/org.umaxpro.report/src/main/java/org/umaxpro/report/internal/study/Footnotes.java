@@ -21,16 +21,23 @@ final class Footnotes {
     this.saidElsewhere = Set.copyOf(saidElsewhere);
   }
 
-  /** Returns the marks that point to some notes. */
+  /** Says in words what a colour says, for print and for those who see no colour. */
+  static Html flag(String words) {
+    return words.isEmpty() ? Html.NONE : Html.join(" ", tag("span.flag", words));
+  }
+
+  /** Returns the marks that point to some notes: in brackets, as raised they would be exponents. */
   Html marks(List<String> notes) {
     List<Html> links = new ArrayList<>();
     for (String note : notes) {
       if (!saidElsewhere.contains(note)) {
         int number = numbers.computeIfAbsent(note, absent -> numbers.size() + 1);
-        links.add(tag("a", attribute("href", "#note-" + number), attribute("title", note), number));
+        var target = attribute("href", "#note-" + number);
+        links.add(
+            Html.join(" ", tag("a.mark", target, attribute("title", note), "[" + number + "]")));
       }
     }
-    return links.isEmpty() ? Html.NONE : tag("sup", links);
+    return Html.join(links);
   }
 
   /** Returns the notes that were marked since the last call. */

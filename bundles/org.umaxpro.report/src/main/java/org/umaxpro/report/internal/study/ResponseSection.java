@@ -103,15 +103,15 @@ final class ResponseSection {
 
   private Html distribution(String name, double[] sorted, Map<String, Object> response) {
     Set<String> keys = Tree.map(response, "percentiles").keySet();
-    boolean reliable = AnswerSection.isReliable(Tree.map(response, "surrogate"));
+    Map<String, Object> surrogate = Tree.map(response, "surrogate");
     List<Object> percentiles = new ArrayList<>();
     for (String key : keys) {
       var marks =
           Tree.of(
               "percent", Double.parseDouble(key),
               "runs", Shown.at(response, "percentiles", key).numbers());
-      if (reliable) {
-        marks.put("surrogate", Shown.at(response, "surrogate", "percentiles", key).numbers());
+      if (!surrogate.isEmpty() && !Shown.isPoor(surrogate)) {
+        marks.put("surrogate", Shown.at(surrogate, "percentiles", key).numbers());
       }
       percentiles.add(marks);
     }
@@ -142,7 +142,7 @@ final class ResponseSection {
             histogram),
         page.figure(
             "Cumulative distribution",
-            "Bars are the percentiles' 95% intervals; a dashed one has no end within the chart.",
+            "Bars are the percentiles' 95% intervals; a dashed one is cut off.",
             "cdf",
             curve));
   }
@@ -195,9 +195,9 @@ final class ResponseSection {
             "Sobol indices",
             "Shares of the variance through the surrogate: alone, and with all interactions."
                 + (grouped ? " Correlated inputs count as one." : "")
-                + (AnswerSection.isReliable(Tree.map(response, "surrogate"))
-                    ? ""
-                    : " The surrogate is poor, so do not rely on them.")
+                + (Shown.isPoor(Tree.map(response, "surrogate"))
+                    ? " The surrogate is poor, so do not rely on them."
+                    : "")
                 + Influence.cut(factors.size(), all.size()),
             "sobol",
             Tree.of("factors", factors));
@@ -209,10 +209,12 @@ final class ResponseSection {
       return Html.NONE;
     }
     double q2 = Tree.number(response, "surrogate", "q2");
+    int fitted = surrogate.observed().length;
     // Rounding down never shows an imperfect fit as 1.
     return page.figure(
         "Leave-one-out fit, Q² = " + Figures.of(Math.floor(q2 * 1e5) / 1e5),
-        "Each run, as the surrogate predicts it from the others. A perfect fit lies on the line.",
+        "Each run, as the surrogate predicts it from the others. A perfect fit lies on the line."
+            + (fitted < runs.count(Runs.Status.OK) ? " It was fitted to " + fitted + " runs." : ""),
         "fit",
         Tree.of(
             "name", name, "observed", surrogate.observed(), "predicted", surrogate.leaveOneOut()));

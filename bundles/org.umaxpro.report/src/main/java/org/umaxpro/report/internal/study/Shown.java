@@ -10,6 +10,9 @@ import org.umaxpro.internal.tree.Tree;
 
 /** An estimate from summary.json, rounded no finer than its interval warrants. */
 record Shown(double value, double low, double high, Map<String, Object> entry) {
+  /** The flag on the estimates of a surrogate that the analysis does not vouch for. */
+  static final String POOR = "poor fit";
+
   private static final int FEWEST_DIGITS = 2;
   private static final int EXACT_DIGITS = 6;
   private static final int MOST_DIGITS = 15;
@@ -39,21 +42,39 @@ record Shown(double value, double low, double high, Map<String, Object> entry) {
     return key + suffix + " percentile";
   }
 
+  /** Returns whether these are a surrogate's estimates that must not be relied on. */
+  static boolean isPoor(Map<String, Object> source) {
+    return Boolean.FALSE.equals(source.get("reliable"));
+  }
+
+  static List<String> notesOf(Map<String, Object> node) {
+    return Tree.list(node, "notes").stream().map(String::valueOf).toList();
+  }
+
   boolean exists() {
     return !entry.isEmpty();
   }
 
-  /** Returns whether the runs are too few for this, or it lies beyond what they cover. */
-  boolean isDoubtful() {
-    return entry.containsKey("runs_needed") || Tree.text(entry, "extrapolated").equals("true");
+  /** Says in a word or two why the runs do not support this; empty if they do. */
+  String doubt() {
+    if (entry.containsKey("runs_needed")) {
+      return "needs " + entry.get("runs_needed") + " runs";
+    }
+    return Boolean.TRUE.equals(entry.get("extrapolated")) ? "extrapolated" : "";
   }
 
-  boolean isApproximate() {
-    return Tree.text(entry, "method").contains("approximate");
+  boolean isDoubtful() {
+    return !doubt().isEmpty();
+  }
+
+  String intervalName() {
+    return Tree.text(entry, "method").equals("approximate")
+        ? "Approximate 95% interval"
+        : "95% interval";
   }
 
   List<String> notes() {
-    return Tree.list(entry, "notes").stream().map(String::valueOf).toList();
+    return notesOf(entry);
   }
 
   String valueText() {

@@ -28,7 +28,8 @@ const umaxpro = (() => {
     const power = size >= 1e5 || size < 1e-2 ? 3 * Math.floor(Math.log10(size) / 3) : 0;
     const shift = offset ? ` ${offset > 0 ? "−" : "+"} ${figure(Math.abs(offset), 14)}` : "";
     const units = [power ? `×1e${power}` : "", shorten(unit, 12)].filter(Boolean).join(" ");
-    const title = shorten(name) + shift + (units ? ` (${units})` : "");
+    const suffix = shift + (units ? ` (${units})` : "");
+    const title = shorten(name, Math.max(12, 26 - suffix.length)) + suffix;
     return { map: (x) => (x - offset) / 10 ** power, axis: (more) => axis(title, more) };
   }
 

@@ -164,7 +164,7 @@
 
   kinds.fit = ({ name, observed, predicted }) => {
     const all = [...observed, ...predicted];
-    const [x, y] = [`${name}, run`, `${name}, predicted`].map((title) => scaledAxis(title, all));
+    const [x, y] = [`actual ${name}`, `predicted ${name}`].map((title) => scaledAxis(title, all));
     const [least, most] = [Math.min(...all), Math.max(...all)].map(x.map);
     const range = { min: least - (most - least) / 30, max: most + (most - least) / 30, axisLabel: looseEnds };
     const diagonal = [[range.min, range.min], [range.max, range.max]];
