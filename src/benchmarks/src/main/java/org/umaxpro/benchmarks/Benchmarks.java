@@ -2,6 +2,7 @@ package org.umaxpro.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.umaxpro.benchmarks.data.DataBenchmark;
 import org.umaxpro.benchmarks.sampling.KernelBenchmark;
 import org.umaxpro.benchmarks.sampling.Scale;
 import org.umaxpro.benchmarks.sampling.Scoreboard;
@@ -15,6 +16,7 @@ public final class Benchmarks {
               "design quality and time, against targets and a baseline",
               Scoreboard::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
+          new Entry("data", "design files, measures and the report", DataBenchmark::main),
           new Entry("scale", "large designs, threads, time limits and cancellation", Scale::main));
 
   private interface Main {

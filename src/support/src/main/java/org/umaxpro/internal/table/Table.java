@@ -38,7 +38,13 @@ public final class Table {
    * @throws InvalidInputException if it is missing, has no rows, is ambiguous or is past a limit
    */
   public static Table read(Path file, Monitor monitor) throws IOException {
-    return parse(TextFiles.decode(TableLimits.readBytes(file), file), file, monitor);
+    return parse(TableLimits.readBytes(file), file, monitor);
+  }
+
+  /** Reads the bytes that {@link TableLimits#readBytes} took from a file. */
+  public static Table parse(byte[] bytes, Path file, Monitor monitor) throws IOException {
+    TableLimits.checkLineEnds(bytes, file);
+    return parse(TextFiles.decode(bytes, file), file, monitor);
   }
 
   /** Reads the text that {@link TextFiles} decoded from a file. */

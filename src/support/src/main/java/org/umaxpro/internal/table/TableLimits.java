@@ -19,6 +19,7 @@ public final class TableLimits {
   public static final int CELLS = 100_000_000;
 
   static final int LINE_LENGTH = 1 << 20;
+  private static final int LINES_BESIDE_ROWS = 1000;
   private static final long BYTES = 1L << 30;
 
   /** The file's bytes, its text and its cells are in memory together. */
@@ -45,6 +46,20 @@ public final class TableLimits {
     require(columns, COLUMNS, "columns", Location.of(file));
     require(rows * columns, CELLS, "cells", Location.of(file));
     requireHeap(rows * (columns * HEAP_PER_CELL + HEAP_PER_ROW), file);
+  }
+
+  /** Refuses a file with far too many lines before it is decoded, which takes memory for each. */
+  static void checkLineEnds(byte[] bytes, Path file) {
+    int feeds = 0;
+    int returns = 0;
+    for (byte each : bytes) {
+      feeds += each == '\n' ? 1 : 0;
+      returns += each == '\r' ? 1 : 0;
+    }
+    int lines = Math.max(feeds, returns);
+    if (lines > ROWS + LINES_BESIDE_ROWS) {
+      require(lines, ROWS, "rows", Location.of(file));
+    }
   }
 
   /** Refuses a line that is too long, and returns the number of lines that are not empty. */

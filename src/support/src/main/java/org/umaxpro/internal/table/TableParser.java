@@ -93,7 +93,8 @@ final class TableParser {
         line.width() < width
             ? "write NaN for a value that is missing"
             : separator == ','
-                ? "name every column, and if numbers have decimal commas, separate the cells with" + " semicolons"
+                ? "name every column, and if numbers have decimal commas, separate the cells with"
+                    + " semicolons"
                 : "remove what is too much, or put quotes around text that holds a separator";
     throw new InvalidInputException(
         Location.of(file, line.number()),

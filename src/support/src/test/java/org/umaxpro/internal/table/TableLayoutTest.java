@@ -1,5 +1,6 @@
 package org.umaxpro.internal.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -171,6 +172,9 @@ class TableLayoutTest {
         .hasMessageContaining("20001 columns, but the limit is 20000");
     assertThatThrownBy(() -> Tables.of("1\n".repeat(10_000_001)))
         .hasMessageContaining("rows, but the limit is 10000000");
+    byte[] lineEnds = "\r".repeat(11_000_000).getBytes(UTF_8);
+    assertThatThrownBy(() -> Table.parse(lineEnds, Path.of("t.csv"), Monitor.NONE))
+        .hasMessageContaining("11000000 rows");
   }
 
   @Test

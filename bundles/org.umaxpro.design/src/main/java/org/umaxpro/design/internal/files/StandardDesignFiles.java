@@ -18,7 +18,6 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.table.TableLimits;
-import org.umaxpro.internal.text.TextFiles;
 
 /** Reads tables and NumPy arrays, and writes every {@link DesignFormat}. */
 @Component
@@ -40,7 +39,7 @@ public final class StandardDesignFiles implements DesignFiles {
       return designs;
     }
     NpyFiles.refuseArchive(bytes, file);
-    Table table = Table.parse(TextFiles.decode(bytes, file), file, monitor);
+    Table table = Table.parse(bytes, file, monitor);
     return DesignTables.read(table, names, monitor);
   }
 

@@ -1,0 +1,5 @@
+/** Benchmarks of tables, design measures and the report. */
+@NullMarked
+package org.umaxpro.benchmarks.data;
+
+import org.jspecify.annotations.NullMarked;
