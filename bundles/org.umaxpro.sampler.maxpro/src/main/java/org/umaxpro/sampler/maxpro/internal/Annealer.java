@@ -22,7 +22,7 @@ final class Annealer {
   private static final int MOVES_PER_STAGE = 512;
 
   /** With a time limit, the share of it before the clock may hurry the cooling. */
-  private static final double GRACE = 0.25;
+  private static final double GRACE = 0.1;
 
   /** Quantiles of the exponential distribution, which spare the Metropolis rule a logarithm. */
   private static final float[] EXPONENTIAL = exponentialQuantiles(1 << 10);

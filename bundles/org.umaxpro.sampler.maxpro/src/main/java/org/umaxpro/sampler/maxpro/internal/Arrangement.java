@@ -22,15 +22,32 @@ final class Arrangement {
   }
 
   /** Draws the axes, where there is a choice of strata, and a random hypercube on them. */
-  static Arrangement random(Problem problem, UniformRandomProvider random) {
+  static Arrangement random(Problem problem, UniformRandomProvider random, Pace pace) {
     Axis[] axes = new Axis[problem.dimension()];
     var arrangement = new Arrangement(problem, axes);
     int[] order = IntStream.range(0, problem.movable()).toArray();
     for (int v = 0; v < axes.length; v++) {
+      pace.spend(32L * problem.size());
       axes[v] = new Axis(problem, v, random);
       arrangement.setRanks(v, ArraySampler.shuffle(random, order));
     }
     return arrangement;
+  }
+
+  /** Returns a rank-1 lattice, shifted at random in each column. */
+  static Arrangement lattice(
+      Problem problem, int[] generators, UniformRandomProvider random, Pace pace) {
+    Arrangement lattice = random(problem, random, pace);
+    int n = problem.size();
+    int[] ranks = new int[n];
+    for (int v = 0; v < generators.length; v++) {
+      int shift = random.nextInt(n);
+      for (int i = 0; i < n; i++) {
+        ranks[i] = (i * generators[v] + shift) % n;
+      }
+      lattice.setRanks(v, ranks);
+    }
+    return lattice;
   }
 
   Arrangement copy() {

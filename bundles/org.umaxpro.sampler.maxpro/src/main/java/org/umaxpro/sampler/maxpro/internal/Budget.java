@@ -7,7 +7,8 @@ import org.umaxpro.api.sampling.Effort;
  * alone, so a seed gives the same design on any machine.
  *
  * @param restarts independent annealing runs, each by {@code schedule}
- * @param latticeSearches independent lattice searches, each of {@code latticeWork} terms
+ * @param latticeSearches independent lattice searches, each of {@code latticeWork} terms and then
+ *     tempered
  * @param polishMoves the most moves in the greedy finish
  * @param verifies whether the finish tries every swap, or only those between near ranks
  */
@@ -32,7 +33,7 @@ record Budget(
 
     // Small designs need a fixed number of moves, large ones a number for each coordinate. Tiny
     // ones have few swaps to try, and for huge ones time is the limit.
-    double standard = Math.min(1.5e6 + 300 * coordinates, Math.min(3000 * swaps, 2e10 / moveCost));
+    double standard = Math.min(1.1e6 + 300 * coordinates, Math.min(3000 * swaps, 2e10 / moveCost));
     double moves =
         switch (effort) {
           case QUICK -> Math.min(standard / 10, 2e4 + 40 * coordinates);
@@ -59,6 +60,12 @@ record Budget(
         (long) (moves * moveCost / 25 / Math.max(1, latticeSearches)),
         (long) (verifies ? Math.min(MAX_SWEEPS * swaps, 1e11 / moveCost) : moves / 4),
         verifies);
+  }
+
+  /** Returns the moves of all restarts and lattices together, and at least 1. */
+  long annealingMoves() {
+    return Math.max(
+        1, restarts * schedule.moves() + latticeSearches * schedule.tempering().moves());
   }
 
   /**

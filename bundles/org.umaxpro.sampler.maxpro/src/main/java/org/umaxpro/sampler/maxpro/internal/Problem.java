@@ -59,13 +59,9 @@ final class Problem {
     return movable() == 1 || dimension() == 1;
   }
 
-  /** Returns whether a rank-1 lattice is a possible answer. */
+  /** Returns whether a rank-1 lattice is a possible start. */
   boolean admitsLattices() {
-    return criterion.isPeriodic()
-        && criterion.isProduct()
-        && isFresh()
-        && !hasNoChoice()
-        && factors.stream().noneMatch(Factor::isDiscrete);
+    return isFresh() && !hasNoChoice() && factors.stream().noneMatch(Factor::isDiscrete);
   }
 
   Factor factor(int column) {

@@ -16,6 +16,11 @@ record Schedule(long moves, double hot, double cold) {
     return new Schedule(moves, hot, hot / 20);
   }
 
+  /** Returns a short run for a start that is good already, too cool to melt its structure. */
+  Schedule tempering() {
+    return new Schedule(moves / 6, hot / 3.5, cold / 2);
+  }
+
   /** Returns the temperature at a point from 0 to 1 of the run. It falls geometrically. */
   double temperature(double progress) {
     return hot * StrictMath.pow(cold / hot, progress);

@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.Monitor;
@@ -16,7 +15,7 @@ final class Search {
   /** With a time limit, the shares of the time left that one attempt may take. */
   private static final double LATTICE_SHARE = 0.3;
 
-  private static final double ANNEALING_SHARE = 0.9;
+  private static final double RESTART_SHARE = 0.9;
 
   private final Problem problem;
   private final Budget budget;
@@ -41,44 +40,57 @@ final class Search {
     int lattices = budget.latticeSearches();
     Parallel.forEach(
         lattices + budget.restarts(),
-        threads,
+        // A lattice beside one restart is too short to repay a thread, least of all on a cold JVM.
+        Math.min(threads, budget.restarts()),
         monitor,
         attempt -> {
           // The first restart always runs, so that there is a design however short the time.
           if (attempt == lattices || !pace.isOver()) {
-            (attempt < lattices ? lattice(attempt) : Optional.of(anneal(attempt - lattices)))
+            (attempt < lattices
+                    ? fromLattice(attempt)
+                    : Optional.of(fromRandomStart(attempt - lattices)))
                 .ifPresent(candidate -> leader.offer(attempt, candidate));
           }
         });
-    return polish(leader.best());
+    Result result = polish(leader.best());
+    reportMoves(budget.annealingMoves());
+    return result;
   }
 
-  private Candidate anneal(int restart) {
+  private Candidate fromRandomStart(int restart) {
     UniformRandomProvider random = problem.random("anneal", restart);
-    Pace own = pace.step(ANNEALING_SHARE);
-    Arrangement start = Arrangement.random(problem, random);
+    Pace own = pace.step(RESTART_SHARE);
+    return anneal(Arrangement.random(problem, random, own), budget.schedule(), random, own);
+  }
+
+  /** The best uMaxPro lattice is a good start for every criterion, and the best for large n. */
+  private Optional<Candidate> fromLattice(int search) {
+    UniformRandomProvider random = problem.random("lattice", search);
+    Pace own = pace.step(LATTICE_SHARE);
+    return new LatticeSearch(problem.size(), problem.dimension(), random, own.step(0.5))
+        .run(budget.latticeWork())
+        .map(
+            generators ->
+                temper(Arrangement.lattice(problem, generators, random, own), random, own));
+  }
+
+  private Candidate temper(Arrangement lattice, UniformRandomProvider random, Pace own) {
+    Candidate tempered = anneal(lattice, budget.schedule().tempering(), random, own);
+    if (Double.isFinite(tempered.logSum()) || !problem.criterion().isPeriodic()) {
+      return tempered;
+    }
+    // There was no time for the whole sum, but on the torus every point has the same terms.
+    var terms = new PairTerms(lattice);
+    double sum = terms.rowSum(0, 1) * problem.size() / 2;
+    return new Candidate(lattice, StrictMath.log(sum) + terms.logUnit(), 0);
+  }
+
+  private Candidate anneal(
+      Arrangement start, Schedule schedule, UniformRandomProvider random, Pace own) {
     if (own.isOver()) {
       return new Candidate(start, Double.POSITIVE_INFINITY, 0);
     }
-    return new Annealer(energy(start), random, own).run(budget.schedule(), this::reportMoves);
-  }
-
-  private Optional<Candidate> lattice(int search) {
-    UniformRandomProvider random = problem.random("lattice", search);
-    int n = problem.size();
-    return new LatticeSearch(n, problem.dimension(), random, pace.step(LATTICE_SHARE))
-        .run(budget.latticeWork())
-        .map(
-            generators -> {
-              Arrangement lattice = Arrangement.random(problem, random);
-              for (int v = 0; v < generators.length; v++) {
-                int generator = generators[v];
-                lattice.setRanks(v, IntStream.range(0, n).map(i -> i * generator % n).toArray());
-              }
-              var terms = new PairTerms(lattice);
-              double sum = terms.rowSum(0, 1) * n / 2;
-              return new Candidate(lattice, StrictMath.log(sum) + terms.logUnit(), 0);
-            });
+    return new Annealer(energy(start), random, own).run(schedule, this::reportMoves);
   }
 
   private Result polish(Candidate best) {
@@ -105,7 +117,7 @@ final class Search {
   }
 
   private void reportMoves(long moves) {
-    long total = budget.restarts() * budget.schedule().moves();
+    long total = budget.annealingMoves();
     monitor.progress("Optimising", Math.min(total, annealed.addAndGet(moves)), total);
   }
 

@@ -50,7 +50,7 @@ class EnergyTest {
         new Problem(Criterion.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')), request);
     Definition definition = Definition.of(id, request.factors());
     UniformRandomProvider random = RandomStreams.of(7);
-    Arrangement arrangement = Arrangement.random(problem, random);
+    Arrangement arrangement = Arrangement.random(problem, random, UNHURRIED);
     Energy energy = Energy.of(arrangement, new PlainKernel(problem.size()), stored ? 1000 : 0);
     energy.refresh(UNHURRIED);
     int fixed = problem.strata().fixed();

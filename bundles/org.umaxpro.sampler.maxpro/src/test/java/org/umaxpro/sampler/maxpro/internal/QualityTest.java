@@ -57,7 +57,8 @@ class QualityTest {
   @Test
   void thePolisherAloneLeavesNoImprovingSwap() {
     var problem = new Problem(Criterion.MAXPRO, quick("maxpro", 20, 4));
-    Arrangement arrangement = Arrangement.random(problem, RandomStreams.of(3));
+    Pace pace = Pace.of(Monitor.NONE, Optional.empty());
+    Arrangement arrangement = Arrangement.random(problem, RandomStreams.of(3), pace);
     Supplier<Design> design =
         () ->
             Design.of(
@@ -70,9 +71,7 @@ class QualityTest {
                     .toArray(double[][]::new));
     assertThat(improvingSwaps(Definition.of("maxpro", 4), design.get(), 0)).isPositive();
     Energy energy = Energy.of(arrangement, new PlainKernel(20), Energy.MAX_STORED_VALUES);
-    assertThat(
-            new Polisher(energy, Pace.of(Monitor.NONE, Optional.empty())).descendFully(1_000_000))
-        .isTrue();
+    assertThat(new Polisher(energy, pace).descendFully(1_000_000)).isTrue();
     assertThat(improvingSwaps(Definition.of("maxpro", 4), design.get(), 0)).isZero();
   }
 
