@@ -77,6 +77,18 @@ class StartScriptIT {
   }
 
   @Test
+  void leavingBundlesOutChangesNothingThatAUserSees() throws Exception {
+    Command umaxpro = Umaxpro.in(folder);
+    // With any plugin, the launcher installs every bundle.
+    Path plugin = Artifact.ours("org.umaxpro.api").jar();
+
+    assertThat(umaxpro.run("list").expectSuccess().out())
+        .isEqualTo(umaxpro.run("list", "--plugin", plugin).expectSuccess().out());
+    assertThat(umaxpro.run("sample", ShortColumn.FILE, "-d", 2).expectExit(2).err())
+        .contains("a study's variables decide the columns");
+  }
+
+  @Test
   void javaOptsReachTheJvmAndOverrideItsOptions() {
     Command.Result result =
         Umaxpro.in(folder)

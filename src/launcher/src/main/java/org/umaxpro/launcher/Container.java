@@ -26,17 +26,21 @@ final class Container implements AutoCloseable {
     this.framework = framework;
   }
 
-  static Container boot(Installation installation, boolean debug)
+  static Container boot(Installation installation, Selection selection, boolean debug)
       throws IOException, BundleException {
+    HeadStart.loadXmlParser();
     Framework framework = new FrameworkFactory().newFramework(configuration(debug));
     framework.start();
     try {
       List<Bundle> bundles = new ArrayList<>();
       for (Path jar : Installation.jarsIn(installation.bundles())) {
-        bundles.add(install(framework.getBundleContext(), jar));
+        if (selection.includes(jar)) {
+          bundles.add(install(framework.getBundleContext(), jar));
+        }
       }
       // One pass of the resolver is quicker than one for each bundle.
       framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+      HeadStart.loadCommandParser(bundles);
       for (Bundle bundle : bundles) {
         start(bundle);
       }

@@ -1,7 +1,10 @@
 package org.umaxpro.launcher;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.osgi.framework.BundleException;
 
 /** The entry point of the {@code umaxpro} command. */
@@ -24,10 +27,13 @@ public final class Main {
       return BAD_INPUT;
     }
     Installation installation = Installation.current();
-    try (Container container = Container.boot(installation, arguments.debug())) {
-      Plugins plugins =
-          new Plugins(container.context(), problem -> System.err.println("warning: " + problem));
-      plugins.load(installation.plugins(), arguments.plugins());
+    Consumer<String> warnings = problem -> System.err.println("warning: " + problem);
+    Set<Path> plugins = Plugins.find(installation.plugins(), arguments.plugins(), warnings);
+    // A plugin may need any bundle.
+    Selection selection =
+        plugins.isEmpty() ? Selection.forCommand(arguments.forCommand()) : Selection.all();
+    try (Container container = Container.boot(installation, selection, arguments.debug())) {
+      new Plugins(container.context(), warnings).load(plugins);
       return container.command().applyAsInt(arguments.forCommand().toArray(new String[0]));
     } catch (IOException | BundleException | RuntimeException e) {
       System.err.println("error: " + Causes.of(e));

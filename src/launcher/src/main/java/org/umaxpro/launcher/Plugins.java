@@ -30,15 +30,30 @@ final class Plugins {
     this.warnings = warnings;
   }
 
-  /** Loads the named jars and folders, then those in the plugins folder, if there is one. */
-  void load(Path folder, List<Path> named) {
+  /**
+   * The named jars and those in named folders, then those in the plugins folder, if there is one.
+   */
+  static Set<Path> find(Path folder, List<Path> named, Consumer<String> warnings) {
     List<Path> places = new ArrayList<>(named);
     if (Files.exists(folder)) {
       places.add(folder);
     }
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Path place : places) {
+      try {
+        Path real = place.toRealPath();
+        jars.addAll(Files.isDirectory(real) ? Installation.jarsIn(real) : List.of(real));
+      } catch (IOException e) {
+        warnings.accept("cannot read plugins from " + place + ": " + Causes.of(e));
+      }
+    }
+    return jars;
+  }
+
+  void load(Set<Path> jars) {
     // All are installed before any starts, since one may be a library of another.
     Map<Path, Bundle> bundles = new LinkedHashMap<>();
-    for (Path jar : jarsAt(places)) {
+    for (Path jar : jars) {
       try {
         requireBundle(jar);
         bundles.put(jar, Container.install(context, jar));
@@ -51,19 +66,6 @@ final class Plugins {
       var providers = new Providers(context, bundles.values());
       bundles.forEach((jar, bundle) -> check(jar, bundle, providers));
     }
-  }
-
-  private Set<Path> jarsAt(List<Path> places) {
-    Set<Path> jars = new LinkedHashSet<>();
-    for (Path place : places) {
-      try {
-        Path real = place.toRealPath();
-        jars.addAll(Files.isDirectory(real) ? Installation.jarsIn(real) : List.of(real));
-      } catch (IOException e) {
-        warnings.accept("cannot read plugins from " + place + ": " + Causes.of(e));
-      }
-    }
-    return jars;
   }
 
   /** Felix would start any jar without a word. */

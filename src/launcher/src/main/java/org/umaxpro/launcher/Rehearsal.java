@@ -14,7 +14,7 @@ public final class Rehearsal {
     String[][] lines = {
       {"list"}, {"sample", "-n", "32", "-d", "3", "--effort", "quick"}, {"check", study.toString()}
     };
-    try (Container container = Container.boot(installation, false)) {
+    try (Container container = Container.boot(installation, Selection.all(), false)) {
       for (String[] line : lines) {
         System.err.println(line[0] + ": exit code " + container.command().applyAsInt(line));
       }

@@ -62,6 +62,11 @@ final class SampleCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
+    // This comes first: given -d, the launcher installs no bundle that reads studies.
+    if (studyFile != null && dimension != null) {
+      throw new InvalidInputException(
+          "-d is " + dimension + ", but a study's variables decide the columns; leave it out");
+    }
     Console.checkWritable(output);
     DesignFiles files = host().service(DesignFiles.class);
     Study study =
@@ -99,10 +104,6 @@ final class SampleCommand extends Subcommand {
   }
 
   private List<Design> drawFor(Study study, DesignFiles files) throws IOException {
-    if (dimension != null) {
-      throw new InvalidInputException(
-          "-d is " + dimension + ", but a study's variables decide the columns; leave it out");
-    }
     if (existing == null) {
       return study.designs(console());
     }
