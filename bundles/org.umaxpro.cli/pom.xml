@@ -48,6 +48,7 @@
         <includes>
           <include>*.yaml</include>
           <include>calculix-cantilever/*.*</include>
+          <include>command/*.*</include>
         </includes>
       </resource>
     </resources>
