@@ -1,5 +1,7 @@
 package org.umaxpro.benchmarks;
 
+import org.umaxpro.benchmarks.paper.PaperStudies;
+
 import java.util.Arrays;
 import java.util.List;
 import org.umaxpro.benchmarks.data.DataBenchmark;
@@ -15,6 +17,7 @@ public final class Benchmarks {
               "scoreboard",
               "design quality and time, against targets and a baseline",
               Scoreboard::main),
+          new Entry("paper", "the paper's numerical studies: figures and claims", PaperStudies::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
           new Entry("data", "design files, measures and the report", DataBenchmark::main),
           new Entry("scale", "large designs, threads, time limits and cancellation", Scale::main));
