@@ -1,13 +1,13 @@
 package org.umaxpro.benchmarks;
 
-import org.umaxpro.benchmarks.paper.PaperStudies;
-
 import java.util.Arrays;
 import java.util.List;
 import org.umaxpro.benchmarks.data.DataBenchmark;
+import org.umaxpro.benchmarks.paper.PaperStudies;
 import org.umaxpro.benchmarks.sampling.KernelBenchmark;
 import org.umaxpro.benchmarks.sampling.Scale;
 import org.umaxpro.benchmarks.sampling.Scoreboard;
+import org.umaxpro.benchmarks.uniformity.Calibration;
 
 /** The entry point of {@code src/benchmarks/run}. A benchmark is a main method and a line here. */
 public final class Benchmarks {
@@ -17,7 +17,9 @@ public final class Benchmarks {
               "scoreboard",
               "design quality and time, against targets and a baseline",
               Scoreboard::main),
-          new Entry("paper", "the paper's numerical studies: figures and claims", PaperStudies::main),
+          new Entry(
+              "paper", "the paper's numerical studies: figures and claims", PaperStudies::main),
+          new Entry("calibration", "how often the test of uniformity rejects", Calibration::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
           new Entry("data", "design files, measures and the report", DataBenchmark::main),
           new Entry("scale", "large designs, threads, time limits and cancellation", Scale::main));

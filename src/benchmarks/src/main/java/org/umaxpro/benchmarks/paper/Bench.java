@@ -50,7 +50,9 @@ final class Bench {
     return Provider.select("sampler", id, samplers);
   }
 
-  /** Asks for the designs that a {@link #comparison} draws too: at midpoints, as the paper's are. */
+  /**
+   * Asks for the designs that a {@link #comparison} draws too: at midpoints, as the paper's are.
+   */
   SampleRequest request(String sampler, int n, int d) {
     SamplerInfo info = sampler(sampler).info();
     SampleRequest request = SampleRequest.of(n, d).withSeed(SEED);

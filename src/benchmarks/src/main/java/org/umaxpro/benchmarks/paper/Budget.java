@@ -22,8 +22,18 @@ record Budget(
     int truthRuns) {
 
   static final Budget FULL =
-      new Budget(List.of(8, 16, 32, 64, 128, 256), List.of(16, 32, 64), 128, 10_000, 500, 100, 50, 48, 1 << 18);
+      new Budget(
+          List.of(8, 16, 32, 64, 128, 256),
+          List.of(16, 32, 64),
+          128,
+          10_000,
+          500,
+          100,
+          50,
+          48,
+          1 << 18);
 
   /** Only shows that every study runs; its verdicts mean little. */
-  static final Budget SMOKE = new Budget(List.of(8, 16), List.of(8, 10), 16, 50, 50, 2, 2, 6, 1 << 10);
+  static final Budget SMOKE =
+      new Budget(List.of(8, 16), List.of(8, 10), 16, 50, 50, 2, 2, 6, 1 << 10);
 }

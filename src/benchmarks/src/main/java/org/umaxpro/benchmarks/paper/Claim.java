@@ -6,16 +6,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.umaxpro.internal.text.Figures;
-
 import org.umaxpro.benchmarks.paper.Curves.Point;
+import org.umaxpro.internal.text.Figures;
 
 /** A statement of the paper beside what was measured. Verdicts come from the rules here. */
 record Claim(String statement, String measured, String verdict) {
   /** Judges a statement that must be true in each of several cases. */
   static Claim inCases(String statement, String measured, Stream<Boolean> cases) {
     Set<Boolean> outcomes = cases.collect(Collectors.toSet());
-    return new Claim(statement, measured, verdict(!outcomes.contains(false), outcomes.contains(true)));
+    return new Claim(
+        statement, measured, verdict(!outcomes.contains(false), outcomes.contains(true)));
   }
 
   /**
@@ -36,8 +36,10 @@ record Claim(String statement, String measured, String verdict) {
     }
     String measured =
         "`%s` is lower than `%s` in %s and higher in %s of %s cases; ratio %s"
-            .formatted(lower, higher, wins, losses, ours.size(), range(ratios(curves, lower, higher)));
-    return new Claim(statement, measured, verdict(losses == 0 && 2 * wins > ours.size(), wins > losses));
+            .formatted(
+                lower, higher, wins, losses, ours.size(), range(ratios(curves, lower, higher)));
+    return new Claim(
+        statement, measured, verdict(losses == 0 && 2 * wins > ours.size(), wins > losses));
   }
 
   /** Turns a claim into a finding of our own, which needs no verdict. */
@@ -48,7 +50,8 @@ record Claim(String statement, String measured, String verdict) {
   static DoubleStream ratios(Curves curves, String sampler, String rival) {
     List<Point> ours = curves.of(sampler);
     List<Point> theirs = curves.of(rival);
-    return IntStream.range(0, ours.size()).mapToDouble(k -> ours.get(k).value() / theirs.get(k).value());
+    return IntStream.range(0, ours.size())
+        .mapToDouble(k -> ours.get(k).value() / theirs.get(k).value());
   }
 
   static DoubleStream slopes(Curves curves, String sampler) {

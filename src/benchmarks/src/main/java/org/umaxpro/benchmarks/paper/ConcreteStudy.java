@@ -1,5 +1,11 @@
 package org.umaxpro.benchmarks.paper;
 
+import static org.umaxpro.benchmarks.paper.Bench.HALTON;
+import static org.umaxpro.benchmarks.paper.Bench.LHS;
+import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
+import static org.umaxpro.benchmarks.paper.Bench.SRS;
+import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,12 +20,6 @@ import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.tree.Tree;
-
-import static org.umaxpro.benchmarks.paper.Bench.HALTON;
-import static org.umaxpro.benchmarks.paper.Bench.LHS;
-import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
-import static org.umaxpro.benchmarks.paper.Bench.SRS;
-import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
 
 /** The 95th percentiles of the concrete beam's peak stresses, on a surrogate of CalculiX runs. */
 final class ConcreteStudy {
@@ -58,7 +58,8 @@ final class ConcreteStudy {
     String quality =
         Tree.text(document, "source", "runs")
             + " CalculiX runs; 1 - Q² for aggregate, matrix and ITZ: "
-            + Claim.list(PHASES.stream().mapToDouble(p -> 1 - Tree.number(document, "source", "q2", p)));
+            + Claim.list(
+                PHASES.stream().mapToDouble(p -> 1 - Tree.number(document, "source", "q2", p)));
     return List.of(
         Claim.below("uMaxPro estimates the percentiles better than MaxPro", rmse, UMAXPRO, MAXPRO),
         Claim.below(
@@ -69,7 +70,8 @@ final class ConcreteStudy {
         Claim.inCases(
             "Its error falls no faster than that of MaxPro, a plain hypercube or random sampling (slope within 0.1)",
             "mean slopes of `umaxpro`, `maxpro`, `lhs`, `srs`: "
-                + Claim.list(Stream.concat(Stream.of(UMAXPRO), others.stream()).mapToDouble(slope::apply)),
+                + Claim.list(
+                    Stream.concat(Stream.of(UMAXPRO), others.stream()).mapToDouble(slope::apply)),
             others.stream().map(id -> slope.apply(UMAXPRO) >= slope.apply(id) - 0.1)),
         Claim.inCases(
             "Halton's error falls faster than uMaxPro's",

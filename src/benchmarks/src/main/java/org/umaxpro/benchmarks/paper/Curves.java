@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.internal.comparison.ComparisonWords;
 import org.umaxpro.internal.table.CsvWriter;
 import org.umaxpro.internal.tree.Tree;
-
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** One measure against x, for several samplers in each of several panels. */
 final class Curves {
@@ -86,7 +85,8 @@ final class Curves {
   /** Returns the least-squares slope on logarithmic axes: the rate of convergence. */
   double slope(String panel, String sampler) {
     var regression = new SimpleRegression();
-    line(panel, sampler).forEach(p -> regression.addData(StrictMath.log(p.x()), StrictMath.log(p.value())));
+    line(panel, sampler)
+        .forEach(p -> regression.addData(StrictMath.log(p.x()), StrictMath.log(p.value())));
     return regression.getSlope();
   }
 

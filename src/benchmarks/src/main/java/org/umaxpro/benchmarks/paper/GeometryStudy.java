@@ -1,26 +1,25 @@
 package org.umaxpro.benchmarks.paper;
 
+import static org.umaxpro.benchmarks.paper.Bench.HALTON;
+import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
+import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.design.Criterion;
 import org.umaxpro.api.design.DesignMeasures;
 import org.umaxpro.api.design.ProjectionQuality;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.benchmarks.paper.Curves.Point;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.service.Services;
-
-import static org.umaxpro.benchmarks.paper.Bench.HALTON;
-import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
-import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
-
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.umaxpro.benchmarks.paper.Curves.Point;
 
 /** The wrap-around discrepancy and the periodic maximin distance, in full and in subspaces. */
 final class GeometryStudy {
@@ -62,7 +61,8 @@ final class GeometryStudy {
       List<List<ProjectionQuality>> projections =
           inParallel(designs.size(), r -> measures.projections(designs.get(r), Monitor.NONE));
       for (int size : List.of(2, 3, 4)) {
-        Stream<Double> values = projections.stream().map(p -> p.get(size - 1).mean(Criterion.WD2_SQUARED));
+        Stream<Double> values =
+            projections.stream().map(p -> p.get(size - 1).mean(Criterion.WD2_SQUARED));
         subspaces.add(mean(size + " of 5 columns", id, n, values));
       }
     }
@@ -80,7 +80,10 @@ final class GeometryStudy {
   }
 
   private List<Claim> claims() {
-    double[] rates = Stream.of(UMAXPRO, MAXPRO, HALTON).mapToDouble(id -> discrepancy.slope("d = 2", id)).toArray();
+    double[] rates =
+        Stream.of(UMAXPRO, MAXPRO, HALTON)
+            .mapToDouble(id -> discrepancy.slope("d = 2", id))
+            .toArray();
     return List.of(
         Claim.inCases(
             "In 2-D the squared discrepancy of both criteria falls as 1/n² (slope -1.75 or steeper)",
@@ -90,12 +93,17 @@ final class GeometryStudy {
             "uMaxPro's discrepancy stays close to Halton's (at most 25% above)",
             "ratio of the squares " + Claim.range(Claim.ratios(discrepancy, UMAXPRO, HALTON)),
             Claim.ratios(discrepancy, UMAXPRO, HALTON).mapToObj(ratio -> ratio <= CLOSE)),
-        Claim.below("uMaxPro has a larger periodic maximin distance than MaxPro", distance, MAXPRO, UMAXPRO),
+        Claim.below(
+            "uMaxPro has a larger periodic maximin distance than MaxPro",
+            distance,
+            MAXPRO,
+            UMAXPRO),
         Claim.below("uMaxPro has a larger one than Halton", distance, HALTON, UMAXPRO),
         Claim.below("So has MaxPro", distance, HALTON, MAXPRO),
         Claim.inCases(
             "In subspaces both criteria have about the same discrepancy (within 25%)",
-            "`umaxpro` over `maxpro`, squared: " + Claim.range(Claim.ratios(subspaces, UMAXPRO, MAXPRO)),
+            "`umaxpro` over `maxpro`, squared: "
+                + Claim.range(Claim.ratios(subspaces, UMAXPRO, MAXPRO)),
             Claim.ratios(subspaces, UMAXPRO, MAXPRO).mapToObj(r -> r <= CLOSE && r >= 1 / CLOSE)));
   }
 }

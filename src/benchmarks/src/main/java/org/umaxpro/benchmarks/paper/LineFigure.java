@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.umaxpro.internal.text.Figures;
-
 import org.umaxpro.benchmarks.paper.Curves.Point;
+import org.umaxpro.internal.text.Figures;
 
 /** Draws rows of line charts, with bars of two standard errors. */
 final class LineFigure {
@@ -42,7 +41,9 @@ final class LineFigure {
 
     private List<Double> logTicks() {
       List<Double> fine = round(1, 2, 5).filter(x -> x >= least && x <= most).boxed().toList();
-      return fine.size() <= 7 ? fine : round(1).filter(x -> x >= least && x <= most).boxed().toList();
+      return fine.size() <= 7
+          ? fine
+          : round(1).filter(x -> x >= least && x <= most).boxed().toList();
     }
 
     private List<Double> linearTicks() {
@@ -65,7 +66,8 @@ final class LineFigure {
 
   static String of(List<Curves> rows) {
     var figure = new LineFigure();
-    List<String> samplers = Bench.SAMPLERS.stream().filter(id -> !rows.get(0).of(id).isEmpty()).toList();
+    List<String> samplers =
+        Bench.SAMPLERS.stream().filter(id -> !rows.get(0).of(id).isEmpty()).toList();
     for (int k = 0; k < samplers.size(); k++) {
       double x = 70 + 110.0 * k;
       figure.svg.path(Svg.step('M', x, 14) + Svg.step('L', x + 22, 14), colour(samplers.get(k)), 3);
@@ -118,7 +120,9 @@ final class LineFigure {
     }
     svg.path(grid.toString(), Svg.RULE, 1);
     svg.path(
-        Svg.step('M', x.from(), y.to()) + Svg.step('L', x.from(), y.from()) + Svg.step('L', x.to(), y.from()),
+        Svg.step('M', x.from(), y.to())
+            + Svg.step('L', x.from(), y.from())
+            + Svg.step('L', x.to(), y.from()),
         Svg.INK,
         0.6);
   }

@@ -1,16 +1,15 @@
 package org.umaxpro.benchmarks.paper;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import javax.imageio.ImageIO;
 import org.umaxpro.api.compare.Uniformity;
 import org.umaxpro.internal.tree.Tree;
-
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 
 /** Draws rows of frequency maps: red is never visited, white is fair, blue is twice too often. */
 final class MapFigure {
@@ -45,7 +44,8 @@ final class MapFigure {
     return svg.finish(WIDTH, top + GAP);
   }
 
-  private void addRow(String label, int count, IntFunction<String> caption, IntFunction<byte[]> image) {
+  private void addRow(
+      String label, int count, IntFunction<String> caption, IntFunction<byte[]> image) {
     int side = (WIDTH - LEFT) / count - GAP;
     svg.uprightText(16, top + CAPTION + side / 2.0, label);
     for (int k = 0; k < count; k++) {

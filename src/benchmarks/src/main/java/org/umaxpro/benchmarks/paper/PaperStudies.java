@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes the figures, their data and the table of claims. Arguments: {@code [--smoke] [FOLDER]}. */
+/**
+ * Writes the figures, their data and the table of claims. Arguments: {@code [--smoke] [FOLDER]}.
+ */
 public final class PaperStudies {
   private interface Part {
     List<Claim> run(Bench bench) throws IOException;
@@ -35,7 +37,8 @@ public final class PaperStudies {
     var claims = new StringBuilder();
     long start = System.nanoTime();
     for (Map.Entry<String, Part> part : parts.entrySet()) {
-      String section = "## " + part.getKey() + "\n\n" + Claim.table(part.getValue().run(bench)) + "\n";
+      String section =
+          "## " + part.getKey() + "\n\n" + Claim.table(part.getValue().run(bench)) + "\n";
       claims.append(section);
       System.out.print(section);
       System.err.println(Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s so far");

@@ -1,5 +1,11 @@
 package org.umaxpro.benchmarks.paper;
 
+import static org.umaxpro.benchmarks.paper.Bench.HALTON;
+import static org.umaxpro.benchmarks.paper.Bench.LHS;
+import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
+import static org.umaxpro.benchmarks.paper.Bench.SOBOL;
+import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +21,6 @@ import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.api.compare.ComparisonRequest;
 import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.study.Study;
-
-import static org.umaxpro.benchmarks.paper.Bench.HALTON;
-import static org.umaxpro.benchmarks.paper.Bench.LHS;
-import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
-import static org.umaxpro.benchmarks.paper.Bench.SOBOL;
-import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
-
 import org.umaxpro.benchmarks.paper.Curves.Point;
 
 /** The mean of the product of exp(-x²) over standard normal inputs, in full and in subspaces. */
@@ -51,29 +50,38 @@ final class ProductStudy {
     int middle = bench.budget.sizes().get((bench.budget.sizes().size() - 1) / 2);
     for (int d : Bench.DIMENSIONS) {
       Study study = bench.study("product-" + d, studyText(d));
-      ComparisonRequest request = bench.comparison().withTruth("g", "mean", StrictMath.pow(3, -d / 2.0));
-      Function<ComparisonRequest, Comparison> compare = each -> bench.comparisons.compare(study, each, Monitor.NONE);
+      ComparisonRequest request =
+          bench.comparison().withTruth("g", "mean", StrictMath.pow(3, -d / 2.0));
+      Function<ComparisonRequest, Comparison> compare =
+          each -> bench.comparisons.compare(study, each, Monitor.NONE);
       full.add("d = " + d, compare.apply(request));
       if (d < FULL_DIMENSION) {
-        subspaces.add(d + " of 5 columns", compare.apply(request.withRedundantColumns(FULL_DIMENSION - d)));
+        subspaces.add(
+            d + " of 5 columns", compare.apply(request.withRedundantColumns(FULL_DIMENSION - d)));
       }
       standard.add(
           "d = " + d,
           compare.apply(
-              request.withEffort(Effort.STANDARD).withSizes(List.of(middle)).withRepeats(bench.budget.fewDesigns())));
+              request
+                  .withEffort(Effort.STANDARD)
+                  .withSizes(List.of(middle))
+                  .withRepeats(bench.budget.fewDesigns())));
     }
     bench.plot("product", full.bias(), full.rmse());
     bench.plot("product-subspaces", subspaces.bias(), subspaces.rmse());
     List<Claim> claims = new ArrayList<>(inFull(full));
     claims.addAll(inSubspaces(subspaces));
-    claims.add(effectOfEffort(full.rmse().where(point -> point.x() == middle), standard.rmse(), middle));
+    claims.add(
+        effectOfEffort(full.rmse().where(point -> point.x() == middle), standard.rmse(), middle));
     return claims;
   }
 
   private static String studyText(int d) {
     List<String> names = IntStream.rangeClosed(1, d).mapToObj(v -> "x" + v).toList();
     return "name: Product function\nvariables:\n"
-        + names.stream().map(x -> "  " + x + ": {distribution: normal, mean: 0, std: 1}\n").collect(Collectors.joining())
+        + names.stream()
+            .map(x -> "  " + x + ": {distribution: normal, mean: 0, std: 1}\n")
+            .collect(Collectors.joining())
         + "sampling: {n: 32, seed: 1}\nmodel:\n  type: formula\n  responses:\n    g: "
         + names.stream().map(x -> "exp(-" + x + "^2)").collect(Collectors.joining(" * "))
         + "\n";
@@ -101,15 +109,21 @@ final class ProductStudy {
     double[] biases =
         errors.bias().panels().stream()
             .mapToDouble(
-                panel -> errors.bias().line(panel, MAXPRO).stream().mapToDouble(Point::value).average().orElseThrow())
+                panel ->
+                    errors.bias().line(panel, MAXPRO).stream()
+                        .mapToDouble(Point::value)
+                        .average()
+                        .orElseThrow())
             .toArray();
     return List.of(
         bias("In subspaces MaxPro is biased", errors, MAXPRO, true),
         Claim.below("There it is worse than a plain hypercube", errors.rmse(), LHS, MAXPRO),
         Claim.inCases(
             "It gets worse as the subspace gets smaller (taken as its bias)",
-            "bias in %, averaged over n, for 2, 3 and 4 columns: " + Claim.list(Arrays.stream(biases)),
-            IntStream.range(1, biases.length).mapToObj(k -> Math.abs(biases[k - 1]) > Math.abs(biases[k]))),
+            "bias in %, averaged over n, for 2, 3 and 4 columns: "
+                + Claim.list(Arrays.stream(biases)),
+            IntStream.range(1, biases.length)
+                .mapToObj(k -> Math.abs(biases[k - 1]) > Math.abs(biases[k]))),
         bias("In subspaces uMaxPro stays unbiased", errors, UMAXPRO, false),
         Claim.below("There it has a lower RMSE than Halton", errors.rmse(), UMAXPRO, HALTON));
   }
@@ -135,8 +149,17 @@ final class ProductStudy {
         (curves, sampler) -> Claim.list(curves.of(sampler).stream().mapToDouble(Point::value));
     String measured =
         Stream.of(UMAXPRO, MAXPRO)
-            .map(id -> "`" + id + "` " + values.apply(standard, id) + " (quick: " + values.apply(quick, id) + ")")
+            .map(
+                id ->
+                    "`"
+                        + id
+                        + "` "
+                        + values.apply(standard, id)
+                        + " (quick: "
+                        + values.apply(quick, id)
+                        + ")")
             .collect(Collectors.joining("; "));
-    return new Claim("RMSE in % at standard effort, n = " + n + ", d = 2 to 5", measured, "").asRemark();
+    return new Claim("RMSE in % at standard effort, n = " + n + ", d = 2 to 5", measured, "")
+        .asRemark();
   }
 }

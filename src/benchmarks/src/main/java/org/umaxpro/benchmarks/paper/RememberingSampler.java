@@ -29,7 +29,12 @@ final class RememberingSampler implements Sampler {
       return sampler.sample(request, monitor);
     }
     List<Object> key =
-        List.of(request.size(), request.dimension(), request.seed(), request.placement(), request.effort());
+        List.of(
+            request.size(),
+            request.dimension(),
+            request.seed(),
+            request.placement(),
+            request.effort());
     Design design = designs.get(key);
     if (design == null) {
       design = sampler.sample(request, monitor);

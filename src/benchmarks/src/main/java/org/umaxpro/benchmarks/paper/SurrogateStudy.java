@@ -1,5 +1,10 @@
 package org.umaxpro.benchmarks.paper;
 
+import static org.umaxpro.benchmarks.paper.Bench.HALTON;
+import static org.umaxpro.benchmarks.paper.Bench.LHS;
+import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
+import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +13,6 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.api.compare.ComparisonRequest;
 import org.umaxpro.api.study.Study;
-
-import static org.umaxpro.benchmarks.paper.Bench.HALTON;
-import static org.umaxpro.benchmarks.paper.Bench.LHS;
-import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
-import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
 
 /** The prediction error on the column and the cantilever, with and without a redundant variable. */
 final class SurrogateStudy {
@@ -44,7 +44,11 @@ final class SurrogateStudy {
     Curves plain = errors(bench, studies, 0, "");
     bench.plot("surrogates", redundant, plain);
     return List.of(
-        Claim.below("With a redundant variable, uMaxPro's surrogates beat MaxPro's", redundant, UMAXPRO, MAXPRO),
+        Claim.below(
+            "With a redundant variable, uMaxPro's surrogates beat MaxPro's",
+            redundant,
+            UMAXPRO,
+            MAXPRO),
         Claim.below("They beat Halton's", redundant, UMAXPRO, HALTON),
         Claim.below("They beat a plain hypercube's", redundant, UMAXPRO, LHS),
         Claim.below("With no redundant variable, they beat MaxPro's", plain, UMAXPRO, MAXPRO),
@@ -52,7 +56,8 @@ final class SurrogateStudy {
         Claim.below("They beat a plain hypercube's", plain, UMAXPRO, LHS));
   }
 
-  private static Curves errors(Bench bench, Map<String, Study> studies, int redundant, String suffix) {
+  private static Curves errors(
+      Bench bench, Map<String, Study> studies, int redundant, String suffix) {
     ComparisonRequest request =
         bench
             .comparison()
@@ -65,7 +70,8 @@ final class SurrogateStudy {
         (name, study) -> {
           Comparison comparison = bench.comparisons.compare(study, request, Monitor.NONE);
           for (String response : study.model().orElseThrow().responses()) {
-            curves.add(name + " " + response + suffix, comparison, "prediction of " + response, "rmse");
+            curves.add(
+                name + " " + response + suffix, comparison, "prediction of " + response, "rmse");
           }
         });
     return curves;

@@ -14,7 +14,16 @@ final class Svg {
   private final StringBuilder body = new StringBuilder();
 
   void text(double x, double y, String anchor, String text) {
-    add("<text x='" + number(x) + "' y='" + number(y) + "' text-anchor='" + anchor + "'>" + text + "</text>");
+    add(
+        "<text x='"
+            + number(x)
+            + "' y='"
+            + number(y)
+            + "' text-anchor='"
+            + anchor
+            + "'>"
+            + text
+            + "</text>");
   }
 
   void uprightText(double x, double y, String text) {
@@ -25,7 +34,14 @@ final class Svg {
 
   /** Draws path data, as {@link #step} writes it. */
   void path(String data, String colour, double width) {
-    add("<path d='" + data + "' fill='none' stroke='" + colour + "' stroke-width='" + width + "'/>");
+    add(
+        "<path d='"
+            + data
+            + "' fill='none' stroke='"
+            + colour
+            + "' stroke-width='"
+            + width
+            + "'/>");
   }
 
   /** Returns a move (M) or a line (L) to a point. */

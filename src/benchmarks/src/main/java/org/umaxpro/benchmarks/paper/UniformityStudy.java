@@ -1,5 +1,9 @@
 package org.umaxpro.benchmarks.paper;
 
+import static org.umaxpro.benchmarks.paper.Bench.DIMENSIONS;
+import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
+import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,14 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.compare.Uniformity;
+import org.umaxpro.benchmarks.paper.Curves.Point;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
-
-import static org.umaxpro.benchmarks.paper.Bench.DIMENSIONS;
-import static org.umaxpro.benchmarks.paper.Bench.MAXPRO;
-import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
-
-import org.umaxpro.benchmarks.paper.Curves.Point;
 
 /** The frequency maps and radial histograms of both criteria. */
 final class UniformityStudy {
@@ -28,7 +27,9 @@ final class UniformityStudy {
   /** Ten tests at this level reject a uniform sampler once in a hundred times. */
   private static final double LEVEL = 0.001;
 
-  /** One sampler's surveys: by dimension for maps and for layers, and in three and four dimensions. */
+  /**
+   * One sampler's surveys: by dimension for maps and for layers, and in three and four dimensions.
+   */
   private record Surveys(List<Uniformity> maps, List<Uniformity> layers, List<Uniformity> sliced) {
     DoubleStream pValues() {
       return Stream.of(maps, layers, sliced).flatMap(List::stream).mapToDouble(Uniformity::pValue);
@@ -67,15 +68,22 @@ final class UniformityStudy {
             addLayers(radial, "d = " + DIMENSIONS.get(k), id, surveys.layers().get(k));
           }
         });
-    all.forEach((id, surveys) -> maps.addSlices(id + ", " + SLICED_SIZE + " points", surveys.sliced().get(0)));
+    all.forEach(
+        (id, surveys) ->
+            maps.addSlices(id + ", " + SLICED_SIZE + " points", surveys.sliced().get(0)));
     bench.write("maps.svg", maps.finish());
     bench.plot("radial", radial);
-    return claims(Objects.requireNonNull(all.get(MAXPRO)), Objects.requireNonNull(all.get(UMAXPRO)));
+    return claims(
+        Objects.requireNonNull(all.get(MAXPRO)), Objects.requireNonNull(all.get(UMAXPRO)));
   }
 
-  private static List<Uniformity> surveys(Bench bench, String id, int n, List<Integer> dimensions, int designs) {
+  private static List<Uniformity> surveys(
+      Bench bench, String id, int n, List<Integer> dimensions, int designs) {
     return dimensions.stream()
-        .map(d -> bench.comparisons.uniformity(bench.sampler(id), bench.request(id, n, d), designs, Monitor.NONE))
+        .map(
+            d ->
+                bench.comparisons.uniformity(
+                    bench.sampler(id), bench.request(id, n, d), designs, Monitor.NONE))
         .toList();
   }
 
@@ -94,7 +102,8 @@ final class UniformityStudy {
   private static List<Claim> claims(Surveys plain, Surveys periodic) {
     double[] corners =
         plain.maps().stream()
-            .mapToDouble(s -> Tree.number(Tree.list(s.toMap(), "maps", "all_pairs", "frequencies").get(0)))
+            .mapToDouble(
+                s -> Tree.number(Tree.list(s.toMap(), "maps", "all_pairs", "frequencies").get(0)))
             .toArray();
     double[] deficits = plain.undersampledPercent().toArray();
     return List.of(
@@ -104,7 +113,8 @@ final class UniformityStudy {
             plain.pValues().mapToObj(p -> p <= LEVEL)),
         Claim.inCases(
             "It undersamples the corners",
-            "frequency of a corner cell of the pair maps for d = 2 to 5: " + Claim.list(Arrays.stream(corners)),
+            "frequency of a corner cell of the pair maps for d = 2 to 5: "
+                + Claim.list(Arrays.stream(corners)),
             Arrays.stream(corners).mapToObj(frequency -> frequency < 0.5)),
         Claim.inCases(
             "It never visits much of the domain (taken as a quarter)",
@@ -127,7 +137,8 @@ final class UniformityStudy {
                 + ", where chance gives "
                 + Claim.range(
                     periodic.layers().stream()
-                        .mapToDouble(s -> 100 * Tree.number(s.toMap(), "undersampled_volume_noise"))),
+                        .mapToDouble(
+                            s -> 100 * Tree.number(s.toMap(), "undersampled_volume_noise"))),
             periodic.pValues().mapToObj(p -> p > LEVEL)));
   }
 }

@@ -47,7 +47,7 @@ public final class Survey {
   /** Does the work. */
   public Uniformity run(Monitor monitor) {
     Checks.accepted(sampler, request);
-    int groups = Math.min(designs, SignFlipTest.MOST_GROUPS);
+    int groups = Math.min(designs, SignFlips.MOST_GROUPS);
     var views = new Views(request.size(), request.dimension(), groups);
     var done = new AtomicInteger();
     Monitor inner = monitor.withoutProgress();
@@ -66,7 +66,7 @@ public final class Survey {
   }
 
   private Uniformity report(Views views, Monitor monitor) {
-    var test = new SignFlipTest(List.copyOf(views.tested().values()), monitor);
+    var test = new SignFlips(List.copyOf(views.tested().values()), monitor);
     double p = test.pValue(Purpose.SIGNS.of(request.seed(), 0), monitor);
     Map<String, Object> scores = new LinkedHashMap<>();
     views.tested().keySet().forEach(name -> scores.put(name, test.score(scores.size())));
@@ -91,7 +91,7 @@ public final class Survey {
             "p_value",
             p,
             "smallest_p_value",
-            SignFlipTest.SMALLEST_P,
+            SignFlips.SMALLEST_P,
             "level",
             LEVEL,
             "rejected",

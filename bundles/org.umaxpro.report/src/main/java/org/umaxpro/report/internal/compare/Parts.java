@@ -17,7 +17,7 @@ final class Parts {
     return tag(
         "main",
         tag("header", tag("h1", title), tag("p.subtitle", subtitle)),
-        Html.join(body),
+        tag("section", body),
         tag(
             "footer",
             "Written by umaxpro "

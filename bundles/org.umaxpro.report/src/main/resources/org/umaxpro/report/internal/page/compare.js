@@ -64,7 +64,7 @@
 
   for (const key of document.querySelectorAll("[data-key]")) {
     shared.samplers.forEach((sampler, k) => {
-      const mark = Object.assign(document.createElement("b"), { textContent: symbol(k)[1] + " " });
+      const mark = Object.assign(document.createElement("span"), { textContent: symbol(k)[1] + " " });
       mark.style.color = colour(k);
       const entry = document.createElement("span");
       entry.append(mark, sampler);

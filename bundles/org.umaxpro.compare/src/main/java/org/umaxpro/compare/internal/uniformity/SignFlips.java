@@ -16,7 +16,7 @@ import org.umaxpro.api.Monitor;
  * excess at random (a wild bootstrap), which keeps the dependence within groups. Several partitions
  * are tested by their largest standardised sum, so that trying many costs no validity.
  */
-final class SignFlipTest {
+final class SignFlips {
   /** One bit of a long gives each group its sign. */
   static final int MOST_GROUPS = Long.SIZE;
 
@@ -35,7 +35,7 @@ final class SignFlipTest {
 
   private final int groups;
 
-  SignFlipTest(List<Tally> tallies, Monitor monitor) {
+  SignFlips(List<Tally> tallies, Monitor monitor) {
     groups = tallies.get(0).groups();
     tallies.forEach(tally -> products.add(products(tally, monitor)));
   }
@@ -95,14 +95,19 @@ final class SignFlipTest {
     return varying.stream().mapToDouble(triangle -> sum(triangle, signs)).max().orElse(0);
   }
 
+  /** Sums columns first, since the JIT vectorises that loop but not a running total. */
   private static double sum(double[][] triangle, double[] signs) {
-    double total = 0;
+    double[] columns = new double[signs.length];
     for (int g = 1; g < triangle.length; g++) {
-      double row = 0;
-      for (int h = 0; h < g; h++) {
-        row += triangle[g][h] * signs[h];
+      double[] row = triangle[g];
+      double sign = signs[g];
+      for (int h = 0; h < row.length; h++) {
+        columns[h] += sign * row[h];
       }
-      total += row * signs[g];
+    }
+    double total = 0;
+    for (int h = 0; h < columns.length; h++) {
+      total += signs[h] * columns[h];
     }
     return total;
   }
