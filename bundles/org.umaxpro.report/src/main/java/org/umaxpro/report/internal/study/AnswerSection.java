@@ -58,7 +58,7 @@ final class AnswerSection {
   private List<Html> warnings() {
     List<Html> warnings = new ArrayList<>();
     int lost = runs.size() - runs.count(Runs.Status.OK);
-    Html link = tag("a.whole", attribute("href", "#" + LostRunsSection.ID), "See which.");
+    Html link = tag("a.whole", attribute("href", "#" + LostRunsSection.ID), "See the runs.");
     if (lost == runs.size()) {
       warnings.add(warning("No run gave a result.", "Nothing can be estimated. ", link));
     } else if (responses.isEmpty()) {

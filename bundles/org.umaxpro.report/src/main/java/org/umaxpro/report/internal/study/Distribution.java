@@ -19,12 +19,8 @@ final class Distribution {
   private final double step;
   private final int bins;
 
-  /**
-   * Takes values that {@linkplain #varies vary}.
-   *
-   * @param marked values that the axis must reach, such as the percentiles
-   */
-  Distribution(double[] sorted, DoubleStream marked) {
+  /** Takes values that {@linkplain #varies vary}. */
+  Distribution(double[] sorted) {
     this.sorted = sorted;
     int n = sorted.length;
     double spread = sorted[3 * (n - 1) / 4] - sorted[(n - 1) / 4];
@@ -32,10 +28,7 @@ final class Distribution {
     double lowest = sorted[(n - 1) / 4] - reach;
     double highest = sorted[3 * (n - 1) / 4] + reach;
     var range =
-        DoubleStream.concat(
-                DoubleStream.of(sorted).filter(x -> x >= lowest && x <= highest),
-                marked.filter(x -> x >= sorted[0] && x <= sorted[n - 1]))
-            .summaryStatistics();
+        DoubleStream.of(sorted).filter(x -> x >= lowest && x <= highest).summaryStatistics();
     double width = range.getMax() - range.getMin();
     // Freedman and Diaconis' rule.
     double wanted = width * StrictMath.cbrt(n) / (2 * spread);
@@ -66,8 +59,13 @@ final class Distribution {
 
   /**
    * Returns values with their cumulative percentages: all, or a choice that is dense in the tails.
+   * Its axis also reaches the marked values.
    */
-  Map<String, Object> curve() {
+  Map<String, Object> curve(DoubleStream marked) {
+    var range =
+        DoubleStream.concat(
+                DoubleStream.of(from, from + bins * step), marked.filter(Double::isFinite))
+            .summaryStatistics();
     int n = sorted.length;
     int[] ranks =
         n <= CURVE_POINTS
@@ -79,9 +77,9 @@ final class Distribution {
                 .toArray();
     return Tree.of(
         "from",
-        from,
+        range.getMin(),
         "to",
-        from + bins * step,
+        range.getMax(),
         "values",
         IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray(),
         "percents",

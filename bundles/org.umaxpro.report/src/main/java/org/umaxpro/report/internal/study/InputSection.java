@@ -68,6 +68,9 @@ final class InputSection {
   private static Html correlations(InputModel inputs) {
     double[][] matrix = inputs.gaussianCorrelation();
     List<Variable> variables = inputs.variables();
+    if (variables.size() == 1) {
+      return Html.NONE;
+    }
     List<String> pairs = new ArrayList<>();
     int count = 0;
     for (int a = 0; a < matrix.length; a++) {

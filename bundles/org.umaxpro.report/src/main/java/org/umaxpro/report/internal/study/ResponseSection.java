@@ -115,13 +115,12 @@ final class ResponseSection {
       }
       percentiles.add(marks);
     }
-    var distribution =
-        new Distribution(
-            sorted,
-            keys.stream().mapToDouble(key -> Tree.number(response, "percentiles", key, "value")));
+    var distribution = new Distribution(sorted);
     var common = Tree.of("name", name, "percentiles", percentiles, "limits", limits(name));
     Map<String, Object> histogram = distribution.histogram();
-    Map<String, Object> curve = distribution.curve();
+    Map<String, Object> curve =
+        distribution.curve(
+            keys.stream().mapToDouble(key -> Tree.number(response, "percentiles", key, "value")));
     histogram.putAll(common);
     curve.putAll(common);
     String beyond =
@@ -129,9 +128,9 @@ final class ResponseSection {
             ? ""
             : " The axis leaves out "
                 + Figures.count(distribution.beyond(), "run")
-                + "; all lie between "
+                + "; the whole range is "
                 + Figures.of(sorted[0], 4)
-                + " and "
+                + " to "
                 + Figures.of(sorted[sorted.length - 1], 4)
                 + ".";
     return Html.join(

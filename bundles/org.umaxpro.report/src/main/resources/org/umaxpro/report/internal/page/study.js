@@ -57,7 +57,9 @@
       const shape = { x: left, y: top, width: Math.max(right - left - 1, 1), height: bottom - top };
       return { type: "rect", shape, style: { fill: colours.pale } };
     };
-    const bands = data.percentiles.map((p) => x.clamp(p.runs[1], p.runs[2]).map((xAxis) => ({ xAxis })));
+    const bands = data.percentiles
+      .filter((p) => x.holds(p.runs[0]))
+      .map((p) => x.clamp(p.runs[1], p.runs[2]).map((xAxis) => ({ xAxis })));
     return {
       xAxis: { ...x.option, splitLine: { show: false } },
       yAxis: runs.axis({ ...upright, min: 0, minInterval: 1 }),
@@ -102,7 +104,8 @@
       return { type: "custom", name, color, z: 5, renderItem: render, data: points, tooltip: { formatter: describe } };
     };
     const both = data.percentiles.some((p) => p.surrogate);
-    const steps = data.values.map((value, i) => [x.clamp(value, value)[value < data.from ? 0 : 1], data.percents[i]]);
+    const steps = data.values.flatMap((value, i) => (x.holds(value) ? [[x.map(value), data.percents[i]]] : []));
+    const before = data.percents[data.values.findIndex(x.holds) - 1] ?? 0;
     return {
       xAxis: x.option,
       yAxis: axis("runs at or below (%)", { ...upright, min: 0, max: 100, interval: 25 }),
@@ -111,7 +114,7 @@
         {
           type: "line", step: "end", symbol: "none", silent: true,
           lineStyle: { color: colours.quiet, width: 1.3 },
-          data: [[x.option.min, 0], ...steps, [x.option.max, 100]],
+          data: [[x.option.min, before], ...steps, [x.option.max, steps.at(-1)[1]]],
           markLine: verticals(data, x, []),
         },
         intervals("runs", "runs", colours.blue, both ? -3 : 0),
@@ -193,9 +196,14 @@
     const x = scaledAxis(data.xName, [...xs, ...failed], data.unit);
     const y = scaledAxis(data.yName, ys);
     const named = data.labels.length > 0;
+    const crowded = data.labels.length > 3;
     const categories = {
       type: "category", data: data.labels, splitLine: { show: false },
-      axisLabel: { formatter: (label) => shorten(label, 10), interval: data.labels.length > 4 ? "auto" : 0 },
+      nameGap: crowded ? 52 : 26,
+      axisLabel: {
+        formatter: (label) => shorten(label, 9), rotate: crowded ? 45 : 0, hideOverlap: false,
+        interval: data.labels.length > 12 ? "auto" : 0,
+      },
     };
     const place = named ? (index) => index : x.map;
     const tick = (params, api) => {
@@ -206,7 +214,7 @@
     };
     return {
       renderer: "canvas",
-      grid: { left: 58, right: 16, top: 10, bottom: 42 },
+      grid: { left: 58, right: 16, top: 10, bottom: crowded ? 68 : 42 },
       xAxis: named ? axis(shorten(data.xName), categories) : x.axis({ splitNumber: 3 }),
       yAxis: y.axis(upright),
       tooltip: runTooltip(data, named ? (index) => shorten(data.labels[index]) : figure),

@@ -27,7 +27,7 @@ class DistributionTest {
             .map(u -> Math.pow(u, tail == 0 ? 30 : tail) * Math.pow(10, exponent))
             .sorted()
             .toArray();
-    var distribution = new Distribution(sorted, DoubleStream.empty());
+    var distribution = new Distribution(sorted);
     List<?> counts = Tree.list(distribution.histogram(), "counts");
     assertThat(counts).hasSizeBetween(2, 110);
     assertThat(counts.stream().mapToInt(Integer.class::cast).sum() + distribution.beyond())
@@ -37,7 +37,7 @@ class DistributionTest {
   @Test
   void anOutlierDoesNotCrushTheHistogram() {
     double[] sorted = IntStream.range(0, 100).mapToDouble(i -> i < 99 ? i : 1e9).toArray();
-    var distribution = new Distribution(sorted, DoubleStream.empty());
+    var distribution = new Distribution(sorted);
     assertThat(distribution.beyond()).isEqualTo(1);
     assertThat(distribution.histogram()).containsEntry("counts", List.of(20, 20, 20, 20, 19));
   }
@@ -45,7 +45,7 @@ class DistributionTest {
   @Test
   void aLongCurveIsThinnedButKeepsItsTails() {
     double[] sorted = IntStream.rangeClosed(1, 100_000).asDoubleStream().toArray();
-    Map<String, Object> curve = new Distribution(sorted, DoubleStream.empty()).curve();
+    Map<String, Object> curve = new Distribution(sorted).curve(DoubleStream.empty());
     double[] values = (double[]) curve.get("values");
     assertThat(values).hasSizeLessThan(700).startsWith(1, 2).endsWith(99_999, 100_000);
     assertThat((double[]) curve.get("percents"))
