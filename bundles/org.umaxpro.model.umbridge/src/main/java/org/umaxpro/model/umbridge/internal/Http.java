@@ -74,7 +74,7 @@ final class Http {
       connection.setConnectTimeout(CONNECT_MILLIS);
       connection.setInstanceFollowRedirects(false);
       connection.setRequestProperty("Accept", "application/json");
-      
+
       if (json.length > 0) {
         connection.setRequestProperty("Content-Type", "application/json");
         connection.setDoOutput(true);
@@ -98,8 +98,8 @@ final class Http {
         return new Reply(status, new String(body, UTF_8), body.length > LONGEST_REPLY);
       }
     } catch (IOException e) {
- connection.disconnect();
- throw e;
- }
+      connection.disconnect();
+      throw e;
+    }
   }
 }

@@ -1,0 +1,246 @@
+package org.umaxpro.it.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.it.Await;
+import org.umaxpro.it.Command;
+import org.umaxpro.it.Programs;
+import org.umaxpro.it.Umaxpro;
+
+/** The executor slurm on a real cluster, through the command. */
+class SlurmIT {
+  /** Notes its start, and waits while "hold" exists. A signal makes it print a wrong result. */
+  private static final String SOLVER =
+      """
+      trap 'echo "y = -1"; exit 0' TERM
+      echo "$1" >>"$NOTES/started"
+      while [ -e "$NOTES/hold" ] || [ -e "$NOTES/hold-$1" ]; do sleep 0.05; done
+      echo "y = $1"
+      """;
+
+  private static Cluster cluster;
+  private Path folder;
+  private Path out;
+
+  @BeforeAll
+  static void startCluster(@TempDir Path scratch) throws Exception {
+    cluster = new Cluster(scratch);
+    cluster.start();
+  }
+
+  @AfterAll
+  static void stopCluster() throws IOException {
+    cluster.close();
+  }
+
+  @BeforeEach
+  void makeAwkwardFolder(@TempDir Path scratch) throws IOException {
+    folder = Files.createDirectories(scratch.resolve("it's \"100%a\" $(false) `x` ü"));
+    out = folder.resolve("out");
+    Files.createDirectories(folder.resolve("bin"));
+  }
+
+  @AfterEach
+  void emptyQueue() throws Exception {
+    cluster.cancelAll();
+  }
+
+  private Command umaxpro() {
+    return cluster
+        .connect(Umaxpro.in(folder))
+        .env("NOTES", folder.toString())
+        .env("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+  }
+
+  private void writeStudy(int runs, String solver, String modelKeys, String executionKeys)
+      throws IOException {
+    Files.writeString(folder.resolve("solve.sh"), solver);
+    StudyFiles.write(
+        folder,
+        runs,
+        "model: {type: command, command: [sh, solve.sh, '{{x}}', 'a b; $HOME ''\"*'], files: [solve.sh],"
+            + " responses: {y: {regex: 'y = (\\S+)'}}"
+            + modelKeys
+            + "}\n"
+            + "execution: {executor: slurm, poll: 500ms"
+            + executionKeys
+            + "}\n");
+  }
+
+  /** Puts a script before one of SLURM's commands, which it can call as $REAL. */
+  private Path intercept(String program, String script) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("bin").resolve(program),
+            "#!/bin/sh\nREAL=" + Programs.require(program) + "\n" + script);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file;
+  }
+
+  private List<String> notes(String name) throws IOException {
+    return StudyFiles.lines(folder.resolve(name));
+  }
+
+  private void assertEachRanOnce(int runs) throws IOException {
+    assertThat(StudyFiles.column(out, "y")).hasSize(runs).isEqualTo(StudyFiles.column(out, "x"));
+    assertThat(notes("started")).hasSize(runs).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void calculixGivesTheLocalResultsOverSeveralArrays() throws Exception {
+    Programs.require("ccx");
+    Files.copy(Umaxpro.example("calculix-cantilever/beam.inp"), folder.resolve("beam.inp"));
+    Path local = Umaxpro.example("calculix-cantilever/study.yaml");
+    Files.writeString(
+        folder.resolve("study.yaml"), Files.readString(local) + "execution: {executor: slurm}\n");
+    assertThat(
+            StudyFiles.run(umaxpro(), "-n", 12)
+                .expectSuccess()
+                .err()
+                .lines()
+                .filter(l -> l.contains("SLURM job")))
+        .hasSize(3);
+    umaxpro().run("run", local, "-n", 12, "--out", "local").expectSuccess();
+    assertThat(out.resolve("runs.csv")).hasSameTextualContentAs(folder.resolve("local/runs.csv"));
+  }
+
+  @Test
+  void detachesThrottlesPassesOptionsOnAndCollectsLater() throws Exception {
+    String checks =
+        "[ \"$2\" = 'a b; $HOME '\\''\"*' ] && [ \"$LOADED,$OMP_NUM_THREADS\" = yes,2 ] || exit 9\n";
+    writeStudy(
+        7,
+        checks + SOLVER,
+        "",
+        ", partition: short, account: lab, time: 90s, memory: 0.25G, cpus: 2, max_parallel: 4, setup: [export LOADED=yes, cd /], options: [--comment=my study]");
+    Path hold = Files.createFile(folder.resolve("hold"));
+    StudyFiles.run(umaxpro(), "--detach").expectSuccess();
+    Await.until("four have started", () -> notes("started").size() == 4);
+    StudyFiles.run(umaxpro(), "--detach").expectSuccess();
+    assertThat(cluster.queue("%P %a %l %m %C %k"))
+        .hasSize(7)
+        .containsOnly("short lab 2:00 256M 2 my study");
+    assertThat(cluster.queue("%T")).filteredOn("RUNNING"::equals).hasSize(4);
+    assertThat(Tree.number(Json.parse(umaxpro().run("status", "out", "--json").out()), "active"))
+        .isEqualTo(7);
+
+    Files.delete(hold);
+    cluster.awaitEmptyQueue();
+    // By the time the user is back, squeue has forgotten the jobs.
+    intercept("squeue", "exit 0\n");
+    StudyFiles.run(umaxpro()).expectSuccess();
+    assertEachRanOnce(7);
+  }
+
+  /** The interceptor kills umaxpro, which is the parent of the script around sbatch. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kill -9 $UMAXPRO $PPID",
+        "submit \"$@\" >/dev/null; kill -9 $UMAXPRO $PPID",
+        "kill -9 $UMAXPRO; until [ -e \"$NOTES/resumed\" ]; do sleep 0.05; done; submit \"$@\""
+      })
+  void aKillDuringSubmissionSubmitsNothingTwice(String moment) throws Exception {
+    writeStudy(7, SOLVER, "", "");
+    intercept(
+        "sbatch",
+        """
+        submit() { $REAL "$@" && echo >>"$NOTES/submitted"; }
+        UMAXPRO=$(cut -d' ' -f4 /proc/$PPID/stat)
+        if mkdir "$NOTES/once" 2>/dev/null; then %s; else submit "$@"; fi
+        """
+            .formatted(moment));
+    StudyFiles.run(umaxpro()).expectExit(137);
+    try (Command.Running resumed = umaxpro().start(StudyFiles.arguments())) {
+      Await.until(
+          "it waits or ends",
+          () -> resumed.err().contains("waiting for the sbatch") || !resumed.process().isAlive());
+      Files.createFile(folder.resolve("resumed"));
+      resumed.await().expectSuccess();
+    }
+    assertEachRanOnce(7);
+    assertThat(notes("submitted")).hasSize(2);
+  }
+
+  @Test
+  void keepsWithinASubmitLimitAndOutlastsASilentScheduler() throws Exception {
+    writeStudy(6, SOLVER, "", "");
+    // Real limits need an accounting database, so this refuses as sbatch then does.
+    intercept(
+        "sbatch",
+        """
+        for word; do case $word in --array=0-*) last=${word#*0-} ;; esac; done
+        if [ $((last + 1 + $(%s -h -r | wc -l))) -le 3 ]; then exec $REAL "$@"; fi
+        echo >>"$NOTES/refused"
+        echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2
+        echo "sbatch: error: Batch job submission failed: Job violates accounting/QOS policy (job submit limit, user's size and/or time limits)" >&2
+        exit 1
+        """
+            .formatted(Programs.require("squeue")));
+    intercept(
+        "squeue",
+        "mkdir \"$NOTES/once\" 2>/dev/null || exec $REAL \"$@\"\necho Socket timed out >&2; exit 1\n");
+    assertThat(StudyFiles.run(umaxpro()).expectSuccess().err())
+        .contains("Socket timed out; trying again");
+    assertThat(notes("refused")).isNotEmpty();
+    assertEachRanOnce(6);
+  }
+
+  @Test
+  void everyWayToEndBadlyHasItsReason() throws Exception {
+    String fates =
+        "case $1 in 0.1) echo no licence >&2; exit 4 ;; 0.3) sleep 99 ;; 0.5) kill -9 $(cut -d' ' -f4 /proc/$PPID/stat) ;; esac\n";
+    writeStudy(5, fates + SOLVER, ", timeout: 3s", "");
+    Files.createFile(folder.resolve("hold-0.7"));
+    StudyFiles.run(umaxpro()).expectExit(3);
+    assertThat(StudyFiles.reasons(out))
+        .satisfiesExactlyInAnyOrder(
+            reason -> assertThat(reason).isEqualTo("exit code 4: no licence"),
+            reason -> assertThat(reason).startsWith("timed out after 3 s"),
+            reason -> assertThat(reason).startsWith("timed out after 3 s"),
+            reason -> assertThat(reason).startsWith("the SLURM task vanished without a result"));
+  }
+
+  @Test
+  void cancellingKeepsWhatHadFinishedAndFailsTheRest() throws Exception {
+    writeStudy(
+        5,
+        "[ -e \"$NOTES/first\" ] && touch \"$NOTES/hold\"; touch \"$NOTES/first\"\n" + SOLVER,
+        "",
+        ", max_parallel: 1");
+    StudyFiles.run(umaxpro(), "--detach").expectSuccess();
+    Await.until("the second run waits", () -> notes("started").size() == 2);
+    assertThat(umaxpro().run("cancel", "out").expectSuccess().out()).contains("4 runs");
+    cluster.awaitEmptyQueue();
+    StudyFiles.run(umaxpro()).expectExit(3);
+    assertThat(StudyFiles.reasons(out)).hasSize(4).containsOnly("the SLURM task was cancelled");
+    assertThat(notes("started")).hasSize(2);
+  }
+
+  @Test
+  void mistakesInTheExecutionSectionAreExplained() throws Exception {
+    writeStudy(2, SOLVER, "", ", partition: nowhere");
+    assertThat(StudyFiles.run(umaxpro()).expectExit(2).err())
+        .contains("invalid partition specified: nowhere");
+    writeStudy(2, SOLVER, "", ", setup: [no-module load ccx]");
+    StudyFiles.run(umaxpro()).expectExit(3);
+    assertThat(StudyFiles.reasons(out))
+        .hasSize(2)
+        .allMatch(reason -> reason.endsWith("this set-up command failed: no-module load ccx"));
+    assertThat(notes("started")).isEmpty();
+  }
+}
