@@ -25,6 +25,9 @@ public interface ResultFolder {
   /** Returns how far the study is, keyed as {@code status --json} prints it. */
   Map<String, Object> status() throws IOException;
 
+  /** Returns {@code summary.json} as it was last written; an empty map if there is none now. */
+  Map<String, Object> summary() throws IOException;
+
   /**
    * Returns the stored surrogates, by response.
    *

@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.table.CsvWriter;
 import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.tree.Tree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,7 +68,7 @@ final class PredictCommand extends Subcommand {
               .toArray();
     }
     warnOfExtrapolation(runs, rows, table);
-    surrogates.forEach(this::warnIfPoor);
+    Tree.map(stored.summary(), "responses").forEach(this::warnIfUnreliable);
     List<double[]> predictions =
         Parallel.map(
             rows.length,
@@ -88,14 +90,15 @@ final class PredictCommand extends Subcommand {
     }
   }
 
-  private void warnIfPoor(String response, Surrogate surrogate) {
-    if (surrogate.q2() < 0.9) {
+  private void warnIfUnreliable(String response, Object estimates) {
+    if (Boolean.FALSE.equals(Tree.at(estimates, "surrogate", "reliable"))) {
       console()
           .warning(
-              "the surrogate of "
-                  + response
-                  + " is poor: its leave-one-out Q2 is "
-                  + Figures.of(surrogate.q2(), 3));
+              Tree.list(estimates, "surrogate", "notes").stream()
+                  .map(String::valueOf)
+                  .collect(
+                      Collectors.joining(
+                          " ", "the surrogate of " + response + " is unreliable. ", "")));
     }
   }
 

@@ -139,17 +139,18 @@ final class SampleCommand extends Subcommand {
   private void describe(List<Design> designs) {
     List<Optimisation> results =
         designs.stream().flatMap(design -> design.optimisation().stream()).toList();
-    if (results.isEmpty()) {
+    if (results.isEmpty() || designs.get(0).size() == 1) {
       return;
     }
     double[] values = results.stream().mapToDouble(Optimisation::value).sorted().toArray();
+    double median = values[values.length / 2];
     Optimisation first = results.get(0);
     console()
         .info(
             (values.length > 1 ? "median " : "")
                 + first.criterion()
                 + " criterion "
-                + Figures.of(values[values.length / 2])
+                + (Double.isNaN(median) ? "not computed" : Figures.of(median))
                 + (results.stream().allMatch(Optimisation::isLocallyOptimal)
                     ? ", verified locally optimal"
                     : ", local optimality not verified")

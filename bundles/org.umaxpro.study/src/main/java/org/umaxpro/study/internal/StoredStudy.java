@@ -19,12 +19,14 @@ import org.umaxpro.api.study.ResultFolder;
 import org.umaxpro.api.study.RunOptions;
 import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.study.internal.file.Execution;
 import org.umaxpro.study.internal.file.Providers;
 import org.umaxpro.study.internal.file.Sampling;
 import org.umaxpro.study.internal.file.StudyFile;
 import org.umaxpro.study.internal.file.StudyLimits;
 import org.umaxpro.study.internal.folder.Contents;
+import org.umaxpro.study.internal.folder.DerivedFiles;
 import org.umaxpro.study.internal.folder.FolderLock;
 import org.umaxpro.study.internal.folder.Identity;
 import org.umaxpro.study.internal.folder.Layout;
@@ -98,6 +100,13 @@ final class StoredStudy implements ResultFolder {
             && !Files.exists(layout.executors());
     return !contents.manifest().fromTable()
         && (neverRan || (Campaign.hasFalseStart(ledger, 0) && countActive(file) == 0));
+  }
+
+  @Override
+  public Map<String, Object> summary() throws IOException {
+    return Files.exists(layout.summary())
+        ? Tree.map(DerivedFiles.read(layout.summary()))
+        : Map.of();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.analysis.Surrogate;
@@ -14,12 +13,10 @@ import org.umaxpro.api.analysis.SurrogateFitter;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.file.DurableFiles;
 import org.umaxpro.internal.json.Json;
-import org.umaxpro.internal.text.TextFiles;
 import org.umaxpro.internal.tree.Tree;
 
 /** The file {@code surrogate.json}. */
 public final class StoredSurrogates {
-  private static final int MAX_BYTES = 1 << 30;
 
   private StoredSurrogates() {}
 
@@ -40,16 +37,7 @@ public final class StoredSurrogates {
           "this folder has no surrogate. Set 'surrogate: true' under 'analysis' and run the study"
               + " again, which reuses its runs");
     }
-    Setting root;
-    try {
-      root = Setting.of(Json.parse(TextFiles.read(file, MAX_BYTES))).at(Location.of(file));
-    } catch (Json.SyntaxException e) {
-      throw new InvalidInputException(
-          Location.of(file),
-          "this is damaged ("
-              + e.getMessage()
-              + "); 'umaxpro analyze' on its folder fits it again");
-    }
+    Setting root = Setting.of(DerivedFiles.read(file)).at(Location.of(file));
     Map<String, Surrogate> surrogates = new LinkedHashMap<>();
     root.get("responses")
         .asMap()
