@@ -25,6 +25,9 @@ public final class Strata {
   /** A point closer than this fraction of a stratum to an edge may count on either side. */
   private static final double EDGE = 1e-9;
 
+  /** Bounds a quadratic search. Designs that need more are so fine that the cells hardly matter. */
+  private static final long MAX_SEARCH_STEPS = 10_000_000;
+
   private final int size;
   private final List<Factor> factors;
   private final @Nullable Design existing;
@@ -143,11 +146,13 @@ public final class Strata {
   private static int leadingHypercube(Design design, List<Factor> factors) {
     int[] seenAt = new int[design.size()];
     int visit = 0;
-    for (int rows = design.size(); rows > 1; rows--) {
+    long steps = 0;
+    for (int rows = design.size(); rows > 1 && steps < MAX_SEARCH_STEPS; rows--) {
       boolean latin = true;
       for (int v = 0; latin && v < design.dimension(); v++) {
         visit++;
         for (int i = 0; latin && i < rows && !factors.get(v).isDiscrete(); i++) {
+          steps++;
           int stratum = stratum(design.get(i, v), rows, 0);
           latin = seenAt[stratum] != visit;
           seenAt[stratum] = visit;

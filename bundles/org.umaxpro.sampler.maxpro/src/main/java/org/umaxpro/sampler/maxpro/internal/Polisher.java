@@ -33,7 +33,10 @@ final class Polisher {
 
   /** Makes any swap, and returns whether it is verified that none is left that improves. */
   boolean descendFully(long maxMoves) {
-    descendNear(maxMoves / 4);
+    // Each improvement sets off others, mostly near ones. Short sweeps settle those cheaply.
+    for (int reach = NEAR; reach < movable / 4; reach *= 4) {
+      descend(reach, maxMoves / 4);
+    }
     return descend(movable / 2, maxMoves);
   }
 
