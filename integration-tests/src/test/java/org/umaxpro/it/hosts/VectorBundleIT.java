@@ -1,5 +1,8 @@
 package org.umaxpro.it.hosts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,21 +10,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
 import org.umaxpro.it.Command;
 import org.umaxpro.it.Umaxpro;
 
 /** The vector bundle comes and goes under a sampler that a host is holding. */
 class VectorBundleIT {
-  private static final SampleRequest REQUEST = SampleRequest.of(20, 3).withSeed(1).withEffort(Effort.QUICK);
+  private static final SampleRequest REQUEST =
+      SampleRequest.of(20, 3).withSeed(1).withEffort(Effort.QUICK);
 
   @TempDir Path folder;
 
@@ -39,15 +40,23 @@ class VectorBundleIT {
             .run(
                 "--add-modules=jdk.incubator.vector",
                 "-Dumaxpro.root=" + Umaxpro.ROOT,
-                "-cp", System.getProperty("java.class.path"),
-                VectorBundleIT.class.getName(), kind, folder)
+                "-Dumaxpro.version=" + Artifact.VERSION,
+                "-Dumaxpro.maven.repository=" + Artifact.LOCAL_REPOSITORY,
+                "-cp",
+                System.getProperty("java.class.path"),
+                VectorBundleIT.class.getName(),
+                kind,
+                folder)
             .expectSuccess();
     assertThat(result.out()).isEqualToIgnoringNewLines("[vector, scalar, vector, scalar]");
   }
 
   @Test
   void otherBundlesCannotImportTheKernelInterface() throws Exception {
-    Path outsider = TestBundle.of("outsider").header("Import-Package", "org.umaxpro.sampler.maxpro.kernel;version=\"[0,9)\"").writeTo(folder);
+    Path outsider =
+        TestBundle.of("outsider")
+            .header("Import-Package", "org.umaxpro.sampler.maxpro.kernel;version=\"[0,9)\"")
+            .writeTo(folder);
     try (var host = OsgiHost.sharingApi(OsgiHost.Kind.FELIX, folder, "umaxpro-samplers")) {
       assertThatThrownBy(() -> host.start(outsider))
           .isInstanceOf(BundleException.class)

@@ -49,7 +49,10 @@ public final class Optimisation {
     return criterion;
   }
 
-  /** Returns the criterion's value as optimised: at midpoints, before any random placement. */
+  /**
+   * Returns the criterion's value as optimised: at midpoints, before any random placement. It is
+   * NaN for a single point, and if a time limit left no time to compute it.
+   */
   public double value() {
     return value;
   }

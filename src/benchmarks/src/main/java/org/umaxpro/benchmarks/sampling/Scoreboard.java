@@ -162,7 +162,7 @@ public final class Scoreboard {
                 contender,
                 RACE_SEEDS,
                 seed -> new TextbookAnnealer(contender, target.n(), target.d(), seed).run(moves));
-        Trial ours = catchUp(contender, target.request(), textbook);
+        Trial ours = catchUp(contender, target, textbook);
         table.row(
             target.size(),
             contender,
@@ -177,16 +177,14 @@ public final class Scoreboard {
   }
 
   /** Raises the time limit step by step until the sampler is as good as a rival, or as slow. */
-  private static Trial catchUp(Contender contender, SampleRequest request, Trial rival) {
-    for (double seconds = 0.001; ; seconds *= 1.15) {
-      Duration limit = Duration.ofNanos((long) (seconds * 1e9));
-      Trial trial =
-          Trial.median(
-              contender,
-              RACE_SEEDS,
-              request
-                  .withEffort(seconds < 0.05 ? Effort.STANDARD : Effort.THOROUGH)
-                  .withTimeLimit(limit));
+  private static Trial catchUp(Contender contender, Target target, Trial rival) {
+    for (double seconds = 0.001; ; seconds *= 1.1) {
+      SampleRequest request =
+          target
+              .request()
+              .withEffort(seconds < target.seconds() ? Effort.STANDARD : Effort.THOROUGH)
+              .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+      Trial trial = Trial.median(contender, RACE_SEEDS, request);
       if (trial.psi() <= rival.psi() || seconds > rival.seconds()) {
         return trial;
       }

@@ -8,7 +8,7 @@ record Schedule(long moves, double hot, double cold) {
   /** Spans the temperatures at which designs freeze; moves outside them gain next to nothing. */
   static Schedule of(Problem problem, long moves) {
     if (problem.criterion().isProduct()) {
-      return new Schedule(moves, 0.28, 0.055);
+      return new Schedule(moves, 0.31, 0.055);
     }
     // The more columns there are, the less one swap changes a distance.
     double d = problem.dimension();
@@ -18,7 +18,7 @@ record Schedule(long moves, double hot, double cold) {
 
   /** Returns a short run for a start that is good already, too cool to melt its structure. */
   Schedule tempering() {
-    return new Schedule(moves / 6, hot / 3.5, cold / 2);
+    return new Schedule(moves / 6, hot / 4, cold / 2);
   }
 
   /** Returns the temperature at a point from 0 to 1 of the run. It falls geometrically. */

@@ -12,10 +12,8 @@ import org.umaxpro.sampler.maxpro.kernel.SwapKernel;
 
 /** Finds the best arrangement for one problem: independent attempts, then a greedy finish. */
 final class Search {
-  /** With a time limit, the shares of the time left that one attempt may take. */
-  private static final double LATTICE_SHARE = 0.3;
-
-  private static final double RESTART_SHARE = 0.9;
+  /** With a time limit, the share of the time left that one restart may take. */
+  private static final double RESTART_SHARE = 0.95;
 
   private final Problem problem;
   private final Budget budget;
@@ -66,7 +64,9 @@ final class Search {
   /** The best uMaxPro lattice is a good start for every criterion, and the best for large n. */
   private Optional<Candidate> fromLattice(int search) {
     UniformRandomProvider random = problem.random("lattice", search);
-    Pace own = pace.step(LATTICE_SHARE);
+    // The larger the design, the likelier a lattice wins, and the more of a time limit it gets.
+    double share = Math.max(0.1, Math.min(0.6, problem.size() / 1000.0));
+    Pace own = pace.step(share);
     return new LatticeSearch(problem.size(), problem.dimension(), random, own.step(0.5))
         .run(budget.latticeWork())
         .map(
