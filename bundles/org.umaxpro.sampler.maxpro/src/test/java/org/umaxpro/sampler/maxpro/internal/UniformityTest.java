@@ -89,7 +89,7 @@ class UniformityTest {
     List<Design> old = named(id).sampleReplicates(request, DESIGNS, Monitor.NONE);
     List<Design> grown = named(id).extendReplicates(request.withSize(total), old, Monitor.NONE);
     boolean uniform =
-        looksUniform(grown, 8, total, 3, 3) && looksUniform(grown, 8, total, total, 1);
+        looksUniform(grown, 8, total, 5, 5) && looksUniform(grown, 8, total, total, 1);
     assertThat(uniform).isEqualTo(named(id).info().isUniform());
   }
 
