@@ -41,6 +41,9 @@ final class LineFigure {
 
     private List<Double> logTicks() {
       List<Double> fine = round(1, 2, 5).filter(x -> x >= least && x <= most).boxed().toList();
+      if (fine.size() < 2) {
+        return linearTicks();
+      }
       return fine.size() <= 7
           ? fine
           : round(1).filter(x -> x >= least && x <= most).boxed().toList();

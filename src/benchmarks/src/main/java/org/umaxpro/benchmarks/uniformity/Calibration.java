@@ -18,15 +18,15 @@ public final class Calibration {
 
   private static final List<Case> CASES =
       List.of(
-          new Case("srs", 32, 3, 200, 2000),
-          new Case("lhs", 32, 3, 200, 2000),
-          new Case("lhs", 5, 2, 50, 2000),
-          new Case("sobol", 32, 3, 200, 2000),
-          new Case("halton", 20, 8, 50, 2000),
-          new Case("umaxpro", 13, 2, 50, 1000),
-          new Case("umaxpro", 32, 3, 50, 1000),
-          new Case("maxpro", 13, 2, 50, 50),
-          new Case("maxpro", 32, 3, 50, 50));
+          new Case("srs", 32, 3, 200, 1000),
+          new Case("lhs", 32, 3, 200, 1000),
+          new Case("lhs", 5, 2, 50, 1000),
+          new Case("sobol", 32, 3, 200, 1000),
+          new Case("halton", 20, 8, 50, 1000),
+          new Case("umaxpro", 13, 2, 50, 500),
+          new Case("umaxpro", 32, 3, 50, 500),
+          new Case("maxpro", 13, 2, 50, 20),
+          new Case("maxpro", 32, 3, 50, 20));
 
   private Calibration() {}
 
