@@ -111,7 +111,7 @@ class CompareIT {
         folder.resolve("root.yaml"),
         """
         variables: {x: {distribution: uniform, min: -1, max: 3}}
-        sampling: {n: 8, seed: 1}
+        sampling: {seed: 1}
         model: {type: formula, responses: {y: sqrt(x)}}
         """);
     Command.Result result =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.umaxpro.benchmarks.data.DataBenchmark;
 import org.umaxpro.benchmarks.paper.PaperStudies;
+import org.umaxpro.benchmarks.paper.SamplerChoice;
 import org.umaxpro.benchmarks.runs.RunCosts;
 import org.umaxpro.benchmarks.sampling.KernelBenchmark;
 import org.umaxpro.benchmarks.sampling.Scale;
@@ -20,6 +21,7 @@ public final class Benchmarks {
               Scoreboard::main),
           new Entry(
               "paper", "the paper's numerical studies: figures and claims", PaperStudies::main),
+          new Entry("choice", "every sampler on a few kinds of problem", SamplerChoice::main),
           new Entry("calibration", "how often the test of uniformity rejects", Calibration::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
           new Entry("runs", "the cost of a formula run and of an external run", RunCosts::main),

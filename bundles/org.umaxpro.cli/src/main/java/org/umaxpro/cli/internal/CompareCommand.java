@@ -138,13 +138,25 @@ final class CompareCommand extends Subcommand {
     if (Files.isDirectory(path)) {
       return comparisons.compare(studies().open(path), request, console());
     }
-    Study study = studies().read(path, SamplingOverrides.none(), console());
+    Study study = read();
     if (study.model().orElse(null) instanceof InProcessModel model && model.isCheap()) {
       return comparisons.compare(study, request, console());
     }
     Path folder = storedRuns(study);
     console().info("comparing on the surrogate of the runs in " + folder);
     return comparisons.compare(studies().open(folder), request, console());
+  }
+
+  /** The study's own size identifies its results, so -n stands in only for one that it lacks. */
+  private Study read() throws IOException {
+    try {
+      return studies().read(path, SamplingOverrides.none(), console());
+    } catch (InvalidInputException e) {
+      if (sizes.isEmpty()) {
+        throw e;
+      }
+      return studies().read(path, SamplingOverrides.none().withSize(sizes.get(0)), console());
+    }
   }
 
   /** Finds the folder that run or analyze would have written, so its runs are this study's. */

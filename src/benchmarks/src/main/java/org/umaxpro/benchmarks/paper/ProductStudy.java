@@ -76,7 +76,7 @@ final class ProductStudy {
     return claims;
   }
 
-  private static String studyText(int d) {
+  static String studyText(int d) {
     List<String> names = IntStream.rangeClosed(1, d).mapToObj(v -> "x" + v).toList();
     return "name: Product function\nvariables:\n"
         + names.stream()

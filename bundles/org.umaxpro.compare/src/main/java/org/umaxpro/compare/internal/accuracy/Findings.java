@@ -14,6 +14,8 @@ final class Findings implements Comparison {
   /** Above this share of the lowest RMSE, the truth's error shows in the second digit. */
   private static final double COARSE_TRUTH = 0.2;
 
+  private static final int FEW_REPEATS = 10;
+
   private final long failedRuns;
   private final Map<String, Object> document;
 
@@ -89,6 +91,9 @@ final class Findings implements Comparison {
 
   private static List<String> notes(Plan plan) {
     List<String> notes = new ArrayList<>();
+    if (plan.repeats < FEW_REPEATS) {
+      notes.add("With so few designs the standard errors, and so the ranking, are unreliable.");
+    }
     if (plan.redundant > 0) {
       notes.add(
           "Each design has "

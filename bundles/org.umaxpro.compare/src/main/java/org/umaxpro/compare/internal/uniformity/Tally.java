@@ -56,6 +56,10 @@ final class Tally {
   /** Returns the standard error of a frequency. */
   double frequencyError(int region) {
     double share = frequency(region) * volumes[region];
+    if (share == 0) {
+      // No visit means no scatter, but not certainty: take that of independent points.
+      return 1 / Math.sqrt(expected(region));
+    }
     double[] residuals = new double[groups()];
     Arrays.setAll(residuals, group -> counts[group][region] - points[group] * share);
     return Scatter.of(residuals).standardError() * groups() / expected(region);

@@ -15,7 +15,7 @@
     const log = logBase === 2 ? Math.log2 : Math.log10;
     const from = Math.floor(log(least));
     const to = Math.max(from + 1, Math.ceil(log(most)));
-    const formatter = (x) => (x >= 1 && x < 1e6 ? figure(x, 6) : figure(x, 2));
+    const formatter = (x) => (x < 0.01 || x >= 1e6 ? x.toExponential(1) : figure(x, x < 0.1 ? 2 : 6));
     const ends = { min: logBase ** from, max: logBase ** to };
     return axis(name, { type: "log", logBase, splitNumber: 8, ...ends, ...more, axisLabel: { formatter } });
   }
