@@ -18,10 +18,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.cm.ConfigurationAdmin;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.study.Studies;
+import org.umaxpro.it.Await;
 import org.umaxpro.it.Command;
 import org.umaxpro.it.Umaxpro;
 
@@ -42,6 +45,18 @@ class ManualIT {
       assertThat(moduli).hasDimensions(64, 2);
       double covariance = Stream.of(moduli).mapToDouble(x -> (x[0] - 25) * (x[1] - 15)).sum() / 64;
       assertThat(covariance / (25 * 0.15 * 15 * 0.25)).isCloseTo(0.7, within(0.15));
+
+      host.start(Artifact.jarOf(ConfigurationAdmin.class));
+      Object before = host.service(Supplier.class);
+      host.service(ConfigurationAdmin.class)
+          .getConfiguration("com.example.Moduli", "?")
+          .update(FrameworkUtil.asDictionary(Map.of("sampler.target", "(sampler.id=sobol)")));
+      Await.until(
+          "the component is replaced",
+          () ->
+              host.services(Supplier.class, "(sampler.target=*sobol*)").stream()
+                  .anyMatch(now -> now != null && !now.equals(before)));
+      assertThat(((double[][]) host.service(Supplier.class).get())[0]).isNotEqualTo(moduli[0]);
     }
   }
 
