@@ -3,6 +3,7 @@ package org.umaxpro.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import org.umaxpro.benchmarks.data.DataBenchmark;
+import org.umaxpro.benchmarks.estimates.Estimates;
 import org.umaxpro.benchmarks.paper.PaperStudies;
 import org.umaxpro.benchmarks.paper.SamplerChoice;
 import org.umaxpro.benchmarks.runs.RunCosts;
@@ -23,6 +24,7 @@ public final class Benchmarks {
               "paper", "the paper's numerical studies: figures and claims", PaperStudies::main),
           new Entry("choice", "every sampler on a few kinds of problem", SamplerChoice::main),
           new Entry("calibration", "how often the test of uniformity rejects", Calibration::main),
+          new Entry("estimates", "errors, coverage and cost of the estimates", Estimates::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
           new Entry("runs", "the cost of a formula run and of an external run", RunCosts::main),
           new Entry("data", "design files, measures and the report", DataBenchmark::main),

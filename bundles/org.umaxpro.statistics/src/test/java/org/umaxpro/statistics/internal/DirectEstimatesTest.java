@@ -23,7 +23,7 @@ import org.umaxpro.internal.tree.Tree;
 
 /** Small tables whose answers can be worked out by hand or read from statistical tables. */
 class DirectEstimatesTest {
-  private static final InputModel INPUTS = Problem.inputs(Problem.uniform("x", 0, 1));
+  private static final InputModel INPUTS = Tables.inputs(Tables.uniform("x", 0, 1));
   private static final Analysis ANALYSIS =
       Analysis.defaults()
           .withFailures(

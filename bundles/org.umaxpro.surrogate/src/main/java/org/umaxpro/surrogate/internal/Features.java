@@ -1,5 +1,7 @@
 package org.umaxpro.surrogate.internal;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import org.umaxpro.api.InvalidInputException;
@@ -17,15 +19,17 @@ final class Features {
   private static final double NEVER = 1e-100;
 
   private final List<Variable> variables;
-  private final boolean[] logarithmic;
+  private final Warp[] warps;
+  private final double[][] points;
   private final boolean[] nominal;
   private final double[] centres;
   private final double[] spreads;
 
   /** Standardises over the runs. Categories keep their numbers, which only tell them apart. */
-  Features(List<Variable> variables, boolean[] logarithmic, double[][] points) {
+  Features(List<Variable> variables, Warp[] warps, double[][] points) {
     this.variables = variables;
-    this.logarithmic = logarithmic;
+    this.warps = warps;
+    this.points = points;
     nominal = new boolean[variables.size()];
     centres = new double[nominal.length];
     spreads = new double[nominal.length];
@@ -41,33 +45,40 @@ final class Features {
     }
   }
 
-  /**
-   * Returns the views of the inputs that are worth trying: as they are, and with the logarithms of
-   * those that are positive and skewed, such as a permeability that spans decades.
-   */
-  static List<Features> candidates(List<Variable> variables, double[][] points) {
-    boolean[] none = new boolean[variables.size()];
-    var plain = new Features(variables, none, points);
-    boolean[] skewed = new boolean[none.length];
-    for (int v = 0; v < skewed.length; v++) {
-      Marginal marginal = variables.get(v).marginal();
-      skewed[v] =
-          !plain.nominal[v]
-              && marginal.quantile(NEVER) > 0
-              && Arrays.stream(Rows.column(points, points.length, v)).allMatch(x -> x > 0)
-              && marginal.mean() - marginal.quantile(0.5) > SKEWED * plain.spreads[v];
-    }
-    return Arrays.equals(skewed, none)
-        ? List.of(plain)
-        : List.of(plain, new Features(variables, skewed, points));
+  /** Returns the inputs as they are, but for their size. */
+  static Features plain(List<Variable> variables, double[][] points) {
+    Warp[] warps = new Warp[variables.size()];
+    Arrays.fill(warps, Warp.NONE);
+    return new Features(variables, warps, points);
+  }
+
+  /** Returns these features with another view of some inputs. */
+  Features with(List<Integer> changed, Warp warp) {
+    Warp[] others = warps.clone();
+    changed.forEach(v -> others[v] = warp);
+    return new Features(variables, others, points);
+  }
+
+  /** Returns the inputs that may be warped: those that are positive and skewed. */
+  List<Integer> warpable() {
+    return IntStream.range(0, warps.length).filter(this::isWarpable).boxed().toList();
+  }
+
+  private boolean isWarpable(int v) {
+    Marginal marginal = variables.get(v).marginal();
+    double[] values = Rows.column(points, points.length, v);
+    return !nominal[v]
+        && marginal.quantile(NEVER) > 0
+        && Arrays.stream(values).allMatch(x -> x >= Double.MIN_NORMAL)
+        && marginal.mean() - marginal.quantile(0.5) > SKEWED * Scale.of(values).spread();
   }
 
   List<Variable> variables() {
     return variables;
   }
 
-  boolean isLogarithmic(int variable) {
-    return logarithmic[variable];
+  Warp warp(int variable) {
+    return warps[variable];
   }
 
   boolean isNominal(int variable) {
@@ -102,10 +113,10 @@ final class Features {
         throw refusal(v, x, "the number of a category, from 0 to " + (levels - 1));
       }
     }
-    if (logarithmic[v] && x <= 0) {
+    if (warps[v] != Warp.NONE && x <= 0) {
       throw refusal(v, x, "above 0, as its distribution is");
     }
-    return logarithmic[v] ? StrictMath.log(x) : x;
+    return warps[v].apply(x);
   }
 
   private InvalidInputException refusal(int v, double x, String rule) {

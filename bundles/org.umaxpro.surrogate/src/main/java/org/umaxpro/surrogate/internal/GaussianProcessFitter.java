@@ -18,14 +18,14 @@ public final class GaussianProcessFitter implements SurrogateFitter {
       InputModel inputs, double[][] points, double[] responses, long seed, Monitor monitor) {
     Limits.check(inputs.variables(), points, responses);
     double[][] own = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
-    List<Features> candidates = Features.candidates(inputs.variables(), own);
+    Features plain = Features.plain(inputs.variables(), own);
     Scale scale = Scale.of(responses);
     // A constant has no likelihood to maximise, and any covariance reproduces it.
     Training.Choice choice =
         scale.spread() == 0
             ? new Training.Choice(
-                candidates.get(0), Covariance.ofLogarithms(new double[own[0].length + 1]))
-            : new Training(own, scale.standardise(responses), monitor).choose(candidates, seed);
+                plain, Covariance.ofLogarithms(new double[own[0].length + 1]))
+            : new Training(own, scale.standardise(responses), monitor).choose(plain, seed);
     return new GaussianProcess(own, responses.clone(), choice, monitor);
   }
 

@@ -1,5 +1,7 @@
 package org.umaxpro.surrogate.internal;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,7 @@ final class StoredState {
       inputs.add(
           Tree.of(
               "name", variables.get(v).name(),
-              "logarithm", choice.features().isLogarithmic(v),
+              "warp", choice.features().warp(v).name().toLowerCase(Locale.ROOT),
               "length_scale", choice.covariance().lengthScale(v)));
     }
     return Tree.of(
@@ -54,10 +56,10 @@ final class StoredState {
       throw state.error(
           "the surrogate was fitted to " + names + ", not to " + variables + "; fit it again");
     }
-    boolean[] logarithmic = new boolean[inputs.size()];
+    Warp[] warps = new Warp[inputs.size()];
     double[] lengthScales = new double[inputs.size()];
-    for (int v = 0; v < logarithmic.length; v++) {
-      logarithmic[v] = inputs.get(v).get("logarithm").asBoolean();
+    for (int v = 0; v < warps.length; v++) {
+      warps[v] = inputs.get(v).get("warp").asChoice(Warp.class);
       lengthScales[v] = parameter(inputs.get(v).get("length_scale"));
     }
     var covariance = new Covariance(lengthScales, parameter(state.get("nugget")));
@@ -68,7 +70,7 @@ final class StoredState {
         () -> {
           Limits.check(variables, points, responses);
           var choice =
-              new Training.Choice(new Features(variables, logarithmic, points), covariance);
+              new Training.Choice(new Features(variables, warps, points), covariance);
           return new GaussianProcess(points, responses, choice, Monitor.NONE);
         });
   }

@@ -1,5 +1,8 @@
 package org.umaxpro.surrogate.internal;
 
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,16 +20,21 @@ import org.umaxpro.internal.scale.Scale;
  * see a sample of them, and only the best goes on with all.
  */
 final class Training {
-  private static final int STARTS = 6;
+  private static final int STARTS = 4;
   private static final int SAMPLED_RUNS = 128;
   private static final int SAMPLED_RUNS_PER_INPUT = 6;
   private static final double SHORTEST_SCALE = 0.01;
   private static final double LONGEST_SCALE = 1e5;
 
   /** Rounding errors grow with the matrix, and the nugget has to cover them. */
-  private static final double LEAST_NUGGET_PER_RUN = 1e-14;
+  private static final double LEAST_NUGGET_PER_RUN = 2e-15;
 
   private static final double GREATEST_NUGGET = 0.1;
+
+  private static final int MOST_WARPS_TRIED = 8;
+
+  /** Another view of an input must be e² times as likely, or it would be chosen by chance. */
+  private static final double EVIDENCE_FOR_A_WARP = 2;
 
   private final double[][] points;
   private final double[] responses;
@@ -35,7 +43,10 @@ final class Training {
   /** The features and the covariance that explain the runs best. */
   record Choice(Features features, Covariance covariance) {}
 
-  private record Attempt(Features features, BoundedSearch search) {}
+  private record Attempt(Features features, BoundedSearch search) {
+    static final Comparator<Attempt> BEST_FIRST =
+        Comparator.comparingDouble(attempt -> attempt.search.value());
+  }
 
   /** Takes standardised responses that are not all 0. */
   Training(double[][] points, double[] responses, Monitor monitor) {
@@ -44,30 +55,56 @@ final class Training {
     this.monitor = monitor;
   }
 
-  Choice choose(List<Features> candidates, long seed) {
+  Choice choose(Features plain, long seed) {
     int d = points[0].length;
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     Training sample = sample(Math.max(SAMPLED_RUNS, SAMPLED_RUNS_PER_INPUT * d), random);
-    int perCandidate = STARTS / candidates.size();
-    List<double[]> starts =
-        IntStream.range(0, perCandidate).mapToObj(k -> start(k, d, random)).toList();
-    Attempt best =
-        Collections.min(
-            Parallel.map(
-                STARTS,
-                Parallel.defaultThreads(),
-                monitor,
-                k -> {
-                  Features features = candidates.get(k / perCandidate);
-                  BoundedSearch search = sample.search(features, starts.get(k % perCandidate));
-                  return new Attempt(features, search.run(60 + 2 * d, 0.005));
-                }),
-            Comparator.comparingDouble(attempt -> attempt.search().value()));
+    Attempt best = sample.warped(sample.restarted(plain, random));
     BoundedSearch search = best.search();
     if (sample.points.length < points.length) {
-      search = search(best.features(), search.position()).run(30, 0.002 * points.length);
+      search = search(best.features(), search.position()).run(30, 0.001 * points.length);
     }
     return new Choice(best.features(), Covariance.ofLogarithms(search.position()));
+  }
+
+  /** Returns the best of several starts, of which every second takes logarithms where it may. */
+  private Attempt restarted(Features plain, UniformRandomProvider random) {
+    int d = points[0].length;
+    Features logarithmic = plain.with(plain.warpable(), Warp.LOGARITHM);
+    List<double[]> starts = IntStream.range(0, STARTS).mapToObj(k -> start(k, d, random)).toList();
+    return best(
+        STARTS, k -> attempt(k % 2 == 0 ? logarithmic : plain, starts.get(k), 60 + 2 * d, 0.01));
+  }
+
+  /** Tries the other views of one input at a time, the most influential first. */
+  private Attempt warped(Attempt start) {
+    List<Integer> inputs =
+        start.features().warpable().stream()
+            .sorted(Comparator.comparingDouble(v -> start.search().position()[v]))
+            .limit(MOST_WARPS_TRIED)
+            .toList();
+    Attempt best = start;
+    for (int v : inputs) {
+      Features features = best.features();
+      double[] position = best.search().position();
+      List<Warp> others = Stream.of(Warp.values()).filter(w -> w != features.warp(v)).toList();
+      Attempt tried =
+          best(others.size(), k -> attempt(features.with(List.of(v), others.get(k)), position, 20, 0.2));
+      if (tried.search().value() < best.search().value() - EVIDENCE_FOR_A_WARP) {
+        tried.search().run(40, 0.01);
+        best = tried;
+      }
+    }
+    return best;
+  }
+
+  private Attempt best(int count, IntFunction<Attempt> attempt) {
+    return Collections.min(
+        Parallel.map(count, Parallel.defaultThreads(), monitor, attempt), Attempt.BEST_FIRST);
+  }
+
+  private Attempt attempt(Features features, double[] start, int mostSteps, double tolerance) {
+    return new Attempt(features, search(features, start).run(mostSteps, tolerance));
   }
 
   /** Returns a smooth start, a rough and noisy one, and then random ones. */

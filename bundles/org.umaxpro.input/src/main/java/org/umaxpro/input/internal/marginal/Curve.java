@@ -1,5 +1,7 @@
 package org.umaxpro.input.internal.marginal;
 
+import org.umaxpro.internal.normal.StandardNormal;
+
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.umaxpro.api.input.Marginal;

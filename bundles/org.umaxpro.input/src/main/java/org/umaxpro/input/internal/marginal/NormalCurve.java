@@ -1,5 +1,7 @@
 package org.umaxpro.input.internal.marginal;
 
+import org.umaxpro.internal.normal.StandardNormal;
+
 /** The standard normal curve, which reaches normal space without a detour through probabilities. */
 final class NormalCurve implements Curve {
   @Override

@@ -1,5 +1,7 @@
 package org.umaxpro.input.internal.marginal;
 
+import org.umaxpro.internal.normal.StandardNormal;
+
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 

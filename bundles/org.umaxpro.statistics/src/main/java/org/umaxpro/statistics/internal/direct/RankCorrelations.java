@@ -1,5 +1,7 @@
 package org.umaxpro.statistics.internal.direct;
 
+import org.umaxpro.statistics.internal.estimate.Order;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,24 +55,20 @@ final class RankCorrelations {
     return byResponse;
   }
 
-  /** Replaces values by their ranks, less the mean rank. No object is made for a run. */
+  /** Returns the ranks, less their mean. */
   private static double[] ranks(double[] values) {
-    double[] levels = values.clone();
-    Arrays.sort(levels);
-    double[] rankOfLevel = new double[values.length];
-    int count = 0;
-    for (int start = 0, end; start < levels.length; start = end) {
+    int[] order = Order.of(values);
+    double[] ranks = new double[values.length];
+    for (int start = 0, end; start < order.length; start = end) {
       end = start + 1;
-      while (end < levels.length && levels[end] == levels[start]) {
+      while (end < order.length && values[order[end]] == values[order[start]]) {
         end++;
       }
-      levels[count] = levels[start];
-      rankOfLevel[count++] = (start + end - values.length) / 2.0;
+      for (int tied = start; tied < end; tied++) {
+        ranks[order[tied]] = (start + end - values.length) / 2.0;
+      }
     }
-    for (int i = 0; i < values.length; i++) {
-      values[i] = rankOfLevel[Arrays.binarySearch(levels, 0, count, values[i])];
-    }
-    return values;
+    return ranks;
   }
 
   private static double cosine(double[] a, double[] b) {

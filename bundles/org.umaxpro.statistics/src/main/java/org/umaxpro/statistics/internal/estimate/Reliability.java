@@ -1,12 +1,12 @@
 package org.umaxpro.statistics.internal.estimate;
 
+import org.umaxpro.internal.normal.StandardNormal;
+
 import java.util.Map;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.umaxpro.internal.tree.Tree;
 
 /** The generalised reliability index, β = -Φ⁻¹(probability of failure). */
 public final class Reliability {
-  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
   private Reliability() {}
 
@@ -20,6 +20,6 @@ public final class Reliability {
   }
 
   private static double beta(double probability) {
-    return Double.isNaN(probability) ? Double.NaN : NORMAL.inverseSurvivalProbability(probability);
+    return Double.isNaN(probability) ? Double.NaN : 0 - StandardNormal.quantile(probability);
   }
 }

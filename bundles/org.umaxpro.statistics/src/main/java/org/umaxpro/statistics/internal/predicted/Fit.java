@@ -14,7 +14,7 @@ import org.umaxpro.statistics.internal.direct.Successes;
 final class Fit {
   private static final int MOST_RUNS = 1000;
   private static final int FIRST_TRY = 250;
-  private static final double GOOD_ENOUGH_Q2 = 0.9999;
+  private static final double GOOD_ENOUGH_Q2 = 0.999;
 
   private final String name;
   private final Successes runs;
@@ -109,9 +109,11 @@ final class Fit {
 
   /** Returns {@link Margins#DRAWS} possible true responses at some points. */
   double[][] draw(double[][] points, double[] predicted, long seed, Monitor monitor) {
+    var calibration = new Calibration(surrogate, least.length);
+    double[] factors = Arrays.stream(predicted, 0, points.length).map(calibration::at).toArray();
     double[][] draws = surrogate.drawErrors(points, Margins.DRAWS, seed, monitor);
     for (double[] draw : draws) {
-      Arrays.setAll(draw, i -> predicted[i] + quality.inflation() * draw[i]);
+      Arrays.setAll(draw, i -> predicted[i] + factors[i] * draw[i]);
     }
     return draws;
   }

@@ -44,7 +44,7 @@ final class Population {
    */
   Population(InputModel inputs, double[] direction, int runs, UniformRandomProvider random) {
     this.inputs = inputs;
-    size = 1 << (runs <= 64 ? 18 : runs <= 256 ? 17 : 16);
+    size = 1 << (runs <= 128 ? 18 : 17);
     sobol = new ShiftedSobol(COPIES, size / COPIES, direction.length, random);
     // A discrete input keeps its own axis, on which its levels stay balanced.
     mirror = new double[direction.length];
@@ -87,7 +87,7 @@ final class Population {
     return new Weighted(values, Arrays.copyOf(weights, values.length));
   }
 
-  /** Weighs the values of each independent copy apart. */
+  /** Weighs the values of each copy of the net apart. */
   List<Weighted> copies(double[] values) {
     int each = size / COPIES;
     return IntStream.range(0, COPIES)

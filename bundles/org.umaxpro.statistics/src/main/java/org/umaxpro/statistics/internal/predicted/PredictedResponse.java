@@ -42,8 +42,8 @@ final class PredictedResponse {
 
   Description describe(List<Double> percents) {
     return Description.of(
-        heavyTailed(estimate(Weighted::mean, Double.NEGATIVE_INFINITY)),
-        heavyTailed(estimate(Weighted::std, 0)),
+        heavyTailed(estimate(Weighted::mean, whole.mean(), Double.NEGATIVE_INFINITY)),
+        heavyTailed(estimate(Weighted::std, whole.std(), 0)),
         percents,
         this::percentile);
   }
@@ -61,7 +61,7 @@ final class PredictedResponse {
   }
 
   private Interval percentile(double percent) {
-    Interval estimate = estimate(values -> values.percentile(percent), Double.NEGATIVE_INFINITY);
+    Interval estimate = estimate(values -> values.percentile(percent), whole.smoothedPercentile(percent), Double.NEGATIVE_INFINITY);
     var seen = Arrays.stream(fit.surrogate().observed()).summaryStatistics();
     // Where a response has levels, the last digits of a prediction may pass the outermost.
     double slack = 1e-3 * (seen.getMax() - seen.getMin());
@@ -79,14 +79,19 @@ final class PredictedResponse {
             + " goes on as smoothly there.");
   }
 
-  private Interval estimate(ToDoubleFunction<Weighted> statistic, double floor) {
-    double value = statistic.applyAsDouble(whole);
+  /** A refined value is taken as far as the error of integration could explain the difference. */
+  private Interval estimate(ToDoubleFunction<Weighted> statistic, double refined, double floor) {
+    double plain = statistic.applyAsDouble(whole);
+    double integration = Margins.ofIntegration(copies.stream().mapToDouble(statistic).toArray());
     double undisturbed = statistic.applyAsDouble(probed);
     var margins =
         Margins.of(
-            Margins.ofIntegration(copies.stream().mapToDouble(statistic).toArray()),
+            integration,
             draws.stream().mapToDouble(statistic).map(drawn -> drawn - undisturbed).toArray());
     return Interval.of(
-        value, Math.max(floor, value - margins.below()), value + margins.above(), Margins.METHOD);
+        Math.max(plain - integration, Math.min(plain + integration, refined)),
+        Math.max(floor, plain - margins.below()),
+        plain + margins.above(),
+        Margins.METHOD);
   }
 }

@@ -11,12 +11,11 @@ import org.umaxpro.statistics.internal.estimate.Student;
  * What leaving out each run in turn says about a surrogate.
  *
  * @param doubts why it cannot be relied on, each to follow "because"; none if it can
- * @param inflation the factor by which its own idea of its errors is enlarged
  */
-record Quality(double q2, List<String> doubts, double inflation) {
+record Quality(double q2, List<String> doubts) {
   private static final double LEAST_Q2 = 0.95;
 
-  /** A miss that exceeds this share of the response's std matters. */
+  /** A miss that exceeds this share of the std, and of the run's distance from the mean, matters. */
   private static final double LARGE_MISS = 0.3;
 
   /** A miss of this many of its own standard deviations contradicts a smooth response. */
@@ -24,39 +23,38 @@ record Quality(double q2, List<String> doubts, double inflation) {
 
   static Quality of(Surrogate surrogate, int variables) {
     double[] observed = surrogate.observed();
-    double spread = Scale.of(observed).spread();
-    if (spread == 0) {
-      return new Quality(surrogate.q2(), List.of("all its runs gave the same value"), 1);
+    Scale scale = Scale.of(observed);
+    if (scale.spread() == 0) {
+      return new Quality(surrogate.q2(), List.of("all its runs gave the same value"));
     }
     double[] predicted = surrogate.leaveOneOut();
     double[] claimed = surrogate.leaveOneOutStd();
     int n = observed.length;
-    double squares = 0;
     double worst = 0;
     for (int i = 0; i < n; i++) {
       double miss = Math.abs(observed[i] - predicted[i]);
-      double surprise = miss / claimed[i];
-      squares += surprise * surprise;
-      worst = surprise > SURPRISE ? Math.max(worst, miss) : worst;
+      double reach = Math.max(scale.spread(), Math.abs(observed[i] - scale.centre()));
+      if (miss > SURPRISE * claimed[i] && miss > LARGE_MISS * reach) {
+        worst = Math.max(worst, miss);
+      }
     }
     List<String> doubts = new ArrayList<>();
     if (!(surrogate.q2() >= LEAST_Q2)) {
       doubts.add(
           "its leave-one-out Q2 of " + Figures.of(surrogate.q2(), 3) + " is below " + LEAST_Q2);
     }
-    if (worst > LARGE_MISS * spread) {
+    if (worst > 0) {
       doubts.add(
           "it misses a left-out run by "
               + Figures.of(worst, 3)
-              + ", far more than it expects to, as at a jump or a sharp peak");
+              + ", far more than it expects to, as at a jump, a peak or a steep tail");
     }
     // The length scales are fitted to the very runs that are then left out.
     int enough = 2 * variables + 6;
     if (n < enough) {
       doubts.add(n + " runs are too few to check it (that takes " + enough + ")");
     }
-    double student = Student.factor(Math.max(1, n - variables - 2)) / Student.LIMIT;
-    return new Quality(surrogate.q2(), doubts, student * Math.max(1, Math.sqrt(squares / n)));
+    return new Quality(surrogate.q2(), doubts);
   }
 
   boolean isReliable() {

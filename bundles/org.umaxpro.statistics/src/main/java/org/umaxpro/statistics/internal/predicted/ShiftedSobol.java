@@ -1,16 +1,16 @@
 package org.umaxpro.statistics.internal.predicted;
 
+import org.umaxpro.internal.normal.StandardNormal;
+
 import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
- * Standard normal points from copies of one Sobol net. Each copy has its own random digital shift,
- * so the copies' scatter measures the error of an integral.
+ * Standard normal points from a Sobol net with a random digital shift. The net consists of shifted
+ * copies of its first part, whose scatter bounds the error of an integral over the whole.
  */
 final class ShiftedSobol {
-  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
   private static final double CELLS = 0x1p31;
 
   private final int[][] net;
@@ -24,8 +24,10 @@ final class ShiftedSobol {
       Arrays.setAll(digits, v -> (int) (point[v] * CELLS));
     }
     shifts = new int[copies][dimension];
-    for (int[] shift : shifts) {
-      Arrays.setAll(shift, v -> random.nextInt() >>> 1);
+    int[] common = random.ints(dimension).map(bits -> bits >>> 1).toArray();
+    for (int copy = 0; copy < copies; copy++) {
+      double[] first = sobol.skipTo(copy * sizeOfEach);
+      Arrays.setAll(shifts[copy], v -> common[v] ^ (int) (first[v] * CELLS));
     }
   }
 
@@ -40,6 +42,6 @@ final class ShiftedSobol {
 
   double coordinate(int index, int axis) {
     int digits = net[index % net.length][axis] ^ shifts[index / net.length][axis];
-    return NORMAL.inverseCumulativeProbability((digits + 0.5) / CELLS);
+    return StandardNormal.quantile((digits + 0.5) / CELLS);
   }
 }

@@ -1,14 +1,23 @@
 package org.umaxpro.statistics.internal.predicted;
 
+import org.umaxpro.internal.normal.StandardNormal;
+
+import org.umaxpro.statistics.internal.estimate.Order;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The distribution of weighted values. Not thread-safe. */
 final class Weighted {
+  private static final int NEIGHBOURS = 50;
+
+  /** How far smoothing reaches to each side, in normal scores. */
+  private static final double WINDOW = 0.3;
+
   private final double[] values;
   private final double[] weights;
   private final double total;
-  private double[] sorted = {};
+  private int[] order = {};
   private double[] cumulative = {};
 
   Weighted(double[] values, double[] weights) {
@@ -41,19 +50,34 @@ final class Weighted {
   }
 
   double percentile(double percent) {
-    if (sorted.length == 0) {
-      sorted = values.clone();
-      Arrays.sort(sorted);
+    if (order.length == 0) {
+      order = Order.of(values);
       cumulative = new double[values.length];
-      for (int i = 0; i < values.length; i++) {
-        cumulative[Arrays.binarySearch(sorted, values[i])] += weights[i] / total;
-      }
-      for (int i = 1; i < values.length; i++) {
-        cumulative[i] += cumulative[i - 1];
+      double below = 0;
+      for (int rank = 0; rank < order.length; rank++) {
+        below += weights[order[rank]];
+        cumulative[rank] = below;
       }
     }
-    int found = Arrays.binarySearch(cumulative, percent / 100);
-    return sorted[Math.min(values.length - 1, found >= 0 ? found : -found - 1)];
+    int found = Arrays.binarySearch(cumulative, total * percent / 100);
+    return values[order[Math.min(values.length - 1, found >= 0 ? found : -found - 1)]];
+  }
+
+  /**
+   * Returns the middle of a parabola through neighbouring percentiles. With Sobol points their
+   * errors are nearly independent, and average out; at a gap in the distribution this is biased.
+   */
+  double smoothedPercentile(double percent) {
+    int m = NEIGHBOURS;
+    double z = StandardNormal.quantile(percent / 100);
+    double middle = percentile(percent);
+    double correction = 0;
+    for (int k = -m; k <= m; k++) {
+      // Savitzky and Golay's weights.
+      double weight = 3.0 * (3 * m * m + 3 * m - 1 - 5 * k * k) / (4 * m * m - 1) / (2 * m + 3);
+      correction += weight * (percentile(100 * StandardNormal.cdf(z + WINDOW * k / m)) - middle);
+    }
+    return middle + correction;
   }
 
   private double sum(IntToDoubleFunction term) {

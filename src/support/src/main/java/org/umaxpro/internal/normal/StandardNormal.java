@@ -1,4 +1,4 @@
-package org.umaxpro.input.internal.marginal;
+package org.umaxpro.internal.normal;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 

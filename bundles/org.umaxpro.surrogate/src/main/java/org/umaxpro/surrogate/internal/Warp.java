@@ -1,0 +1,20 @@
+package org.umaxpro.surrogate.internal;
+
+/**
+ * How an input is viewed. A response is often much simpler in the logarithm of a quantity that
+ * spans decades, or in the reciprocal of a stiffness or a strength.
+ */
+enum Warp {
+  NONE,
+  LOGARITHM,
+  RECIPROCAL;
+
+  /** Takes a positive value, unless this is {@link #NONE}. */
+  double apply(double x) {
+    return switch (this) {
+      case NONE -> x;
+      case LOGARITHM -> StrictMath.log(x);
+      case RECIPROCAL -> 1 / x;
+    };
+  }
+}
