@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.Summary;
@@ -39,6 +40,11 @@ record Findings(Map<String, Response> responses, Map<String, Failure> failures, 
       predicted.ifPresent(found -> map.put("surrogate", found.toMap()));
       return map;
     }
+  }
+
+  Findings noting(String note) {
+    return new Findings(
+        responses, failures, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
   @Override

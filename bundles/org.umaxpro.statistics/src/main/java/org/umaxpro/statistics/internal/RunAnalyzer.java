@@ -1,6 +1,5 @@
 package org.umaxpro.statistics.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,17 +52,34 @@ public final class RunAnalyzer implements Analyzer {
   public Summary analyze(InputModel inputs, Runs runs, Analysis analysis, Monitor monitor) {
     checkNames(inputs, runs, analysis);
     var successes = new Successes(runs);
+    if (!analysis.usesSurrogate() || runs.responseNames().isEmpty()) {
+      return findings(successes, analysis, Optional.empty(), monitor);
+    }
+    String obstacle = "the bundle org.umaxpro.surrogate is not installed";
+    if (fitter != null) {
+      try {
+        var predicted = new SurrogateEstimates(fitter, inputs, successes, analysis, monitor);
+        return findings(successes, analysis, Optional.of(predicted), monitor);
+      } catch (InvalidInputException e) {
+        obstacle = e.getMessage();
+      }
+    }
+    // Paid-for runs keep their direct estimates, whatever stands in the way of a surrogate.
+    return findings(successes, analysis, Optional.empty(), monitor)
+        .noting("There is no surrogate: " + obstacle + ".");
+  }
+
+  private static Findings findings(
+      Successes successes,
+      Analysis analysis,
+      Optional<SurrogateEstimates> predicted,
+      Monitor monitor) {
     var direct = new DirectEstimates(successes);
-    List<String> notes = new ArrayList<>(direct.notes());
-    Optional<SurrogateEstimates> predicted =
-        analysis.usesSurrogate() && !runs.responseNames().isEmpty()
-            ? fit(inputs, successes, analysis, monitor, notes)
-            : Optional.empty();
     List<Map<String, Double>> ranks = direct.rankCorrelations(monitor);
     int steps = ranks.size() + analysis.failures().size();
 
     Map<String, Findings.Response> responses = new LinkedHashMap<>();
-    for (String name : runs.responseNames()) {
+    for (String name : successes.runs().responseNames()) {
       monitor.checkCancelled();
       int index = responses.size();
       Description described = direct.describe(index, analysis.percentiles());
@@ -85,22 +101,7 @@ public final class RunAnalyzer implements Analyzer {
               predicted.map(p -> p.estimate(condition, count.probability()))));
       monitor.progress("Estimating", (long) responses.size() + failures.size(), steps);
     }
-    return new Findings(responses, failures, List.copyOf(notes));
-  }
-
-  /** Paid-for runs keep their direct estimates, whatever stands in the way of a surrogate. */
-  private Optional<SurrogateEstimates> fit(
-      InputModel inputs, Successes runs, Analysis analysis, Monitor monitor, List<String> notes) {
-    String obstacle = "the bundle org.umaxpro.surrogate is not installed";
-    if (fitter != null) {
-      try {
-        return Optional.of(new SurrogateEstimates(fitter, inputs, runs, analysis, monitor));
-      } catch (InvalidInputException e) {
-        obstacle = e.getMessage();
-      }
-    }
-    notes.add("There is no surrogate: " + obstacle + ".");
-    return Optional.empty();
+    return new Findings(responses, failures, List.copyOf(direct.notes()));
   }
 
   private static void checkNames(InputModel inputs, Runs runs, Analysis analysis) {

@@ -87,6 +87,23 @@ class DirectEstimatesTest {
   }
 
   @Test
+  void replicatesThatAgreeByChanceDoNotClaimCertainty() {
+    IntStream.range(0, 4).forEach(replicate -> add(replicate, 0, 0, 0, 0, 1));
+    assertEstimate(summary().mean("y"), 0.2, 0.2 - 3.18245 / 20, 0.2 + 3.18245 / 20);
+  }
+
+  @Test
+  void pointsOutAnInputWithoutAVariance() {
+    InputModel wild =
+        Tables.inputs(Tables.variable("x", "frechet", Map.of("shape", 2, "scale", 1)));
+    Runs table = Tables.run(wild, 8, List.of(x -> x[0]));
+    assertThat(
+            Tree.text(
+                new RunAnalyzer().analyze(wild, table, ANALYSIS, Monitor.NONE).toMap(), "notes"))
+        .contains("x has an infinite variance");
+  }
+
+  @Test
   void replicatesAtTheSameMidpointsAreNotTrusted() {
     for (int i = 0; i < 12; i++) {
       runs.add(i / 4, new double[] {(i % 4 + 0.5) / 4}, i % 4);

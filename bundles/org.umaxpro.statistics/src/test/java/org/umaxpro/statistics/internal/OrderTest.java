@@ -1,10 +1,11 @@
 package org.umaxpro.statistics.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.umaxpro.statistics.internal.estimate.Order;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class OrderTest {
   @Property(seed = "1", tries = 30)

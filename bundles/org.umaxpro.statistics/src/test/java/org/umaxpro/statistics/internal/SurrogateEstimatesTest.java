@@ -1,5 +1,11 @@
 package org.umaxpro.statistics.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.umaxpro.statistics.internal.Tables.inputs;
+import static org.umaxpro.statistics.internal.Tables.normal;
+import static org.umaxpro.statistics.internal.Tables.uniform;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -15,21 +21,18 @@ import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.tree.Tree;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.umaxpro.statistics.internal.Tables.inputs;
-import static org.umaxpro.statistics.internal.Tables.normal;
-import static org.umaxpro.statistics.internal.Tables.uniform;
 
 /** Single seeded studies with closed-form answers. The benchmarks' tests count coverage. */
 @Tag("slow")
 class SurrogateEstimatesTest {
   private static final InputModel PLANE = inputs(normal("a"), normal("b"));
-  private static final ToDoubleFunction<double[]> STANDARD = x -> 0.6 * x[0] + 0.8 * x[1];
   private static final Analysis WANTED = Analysis.defaults().withSurrogate(true);
 
   private Map<String, Object> summary = Map.of();
+
+  private static double standard(double[] x) {
+    return 0.6 * x[0] + 0.8 * x[1];
+  }
 
   private static FailureCondition above(String name, int response, double limit) {
     return FailureCondition.of(name, "above", (x, y) -> y[response] > limit ? 1 : 0);
@@ -41,7 +44,8 @@ class SurrogateEstimatesTest {
 
   private void analyze(
       InputModel inputs, int n, ToDoubleFunction<double[]> model, FailureCondition... conditions) {
-    analyze(inputs, Tables.run(inputs, n, List.of(model)), WANTED.withFailures(List.of(conditions)));
+    analyze(
+        inputs, Tables.run(inputs, n, List.of(model)), WANTED.withFailures(List.of(conditions)));
   }
 
   private Map<String, Object> response(String... keys) {
@@ -68,10 +72,13 @@ class SurrogateEstimatesTest {
   void reachesFarIntoTheTailsAndSaysThatItExtrapolates() {
     List<FailureCondition> conditions =
         List.of(
-            above("common", 0, 1), above("rare", 0, 4.753424), above("never", 0, 99), above("always", 0, -99));
+            above("common", 0, 1),
+            above("rare", 0, 4.753424),
+            above("never", 0, 99),
+            above("always", 0, -99));
     analyze(
         PLANE,
-        Tables.run(PLANE, 32, List.of(STANDARD)),
+        Tables.run(PLANE, 32, List.of(SurrogateEstimatesTest::standard)),
         WANTED.withPercentiles(List.of(10.0, 99.99)).withFailures(conditions));
     assertThat(response()).containsEntry("reliable", true).containsEntry("notes", List.of());
     assertHolds(response("mean"), 0, 1e-4);
@@ -96,7 +103,7 @@ class SurrogateEstimatesTest {
     analyze(
         PLANE,
         32,
-        STANDARD,
+        SurrogateEstimatesTest::standard,
         FailureCondition.of("both", "|y| > 3", (x, y) -> Math.abs(y[0]) > 3 ? 1 : 0),
         FailureCondition.of(
             "modes", "either", (x, y) -> y[0] > 3 || 0.8 * x[0] - 0.6 * x[1] > 3 ? 1 : 0),
@@ -104,7 +111,8 @@ class SurrogateEstimatesTest {
     assertHolds(failure("both"), 0.0026998, 1e-4);
     assertHolds(failure("modes"), 0.0026980, 1e-4);
     assertThat(Tree.number(failure("partly"), "high")).isGreaterThan(0.658);
-    assertThat(Tree.text(failure("partly"), "notes")).contains("undefined with a probability of 0.5");
+    assertThat(Tree.text(failure("partly"), "notes"))
+        .contains("undefined with a probability of 0.5");
   }
 
   @ParameterizedTest
@@ -122,7 +130,7 @@ class SurrogateEstimatesTest {
   void aPoorSurrogateTaintsOnlyTheConditionsThatUseIt() {
     analyze(
         PLANE,
-        Tables.run(PLANE, 24, List.of(STANDARD, x -> Math.sin(1e4 * x[0]))),
+        Tables.run(PLANE, 24, List.of(SurrogateEstimatesTest::standard, x -> Math.sin(1e4 * x[0]))),
         WANTED.withFailures(List.of(above("smooth", 0, 1), above("noisy", 1, 0))));
     assertThat(failure("smooth")).containsEntry("reliable", true);
     assertThat(failure("noisy")).containsEntry("reliable", false);
@@ -174,15 +182,17 @@ class SurrogateEstimatesTest {
         x -> offsets[(int) x[0]] + x[1] + x[2]);
     assertHolds(response("mean"), 3, 0.01);
     assertIndices(0, List.of("kind"), 6.0 / 11, 6.0 / 11);
-    assertThat(Tree.map(summary, "responses", "y", "rank_correlations")).containsOnlyKeys("count", "a");
+    assertThat(Tree.map(summary, "responses", "y", "rank_correlations"))
+        .containsOnlyKeys("count", "a");
     assertThat(Tree.text(summary, "notes")).contains("kind has no rank correlation");
   }
 
   @Test
   void aLargeStudyIsSampledAndFailedRunsArePointedOut() {
-    analyze(PLANE, 4096, x -> x[0] > 3 ? Double.NaN : STANDARD.applyAsDouble(x));
+    analyze(PLANE, 4096, x -> x[0] > 3 ? Double.NaN : standard(x));
     assertHolds(response("percentiles", "95"), 1.6448536, 1e-3);
-    assertThat(Tree.text(response(), "notes")).contains("fitted to 250 of the", "Where runs failed");
+    assertThat(Tree.text(response(), "notes"))
+        .contains("fitted to 250 of the", "Where runs failed");
   }
 
   @Test
@@ -196,13 +206,14 @@ class SurrogateEstimatesTest {
 
   @Test
   void keepsTheDirectEstimatesWhenThereCanBeNoSurrogate() {
-    analyze(PLANE, 3, STANDARD);
+    analyze(PLANE, 3, SurrogateEstimatesTest::standard);
     assertThat(Tree.text(summary, "notes")).contains("There is no surrogate", "needs from 4");
     assertThat(Tree.number(summary, "responses", "y", "mean", "value")).isFinite();
 
-    Runs runs = Tables.run(PLANE, 16, List.of(STANDARD));
+    Runs runs = Tables.run(PLANE, 16, List.of(SurrogateEstimatesTest::standard));
     Summary alone = new RunAnalyzer(null).analyze(PLANE, runs, WANTED, Monitor.NONE);
     assertThat(alone.surrogates()).isEmpty();
-    assertThat(Tree.text(alone.toMap(), "notes")).contains("org.umaxpro.surrogate is not installed");
+    assertThat(Tree.text(alone.toMap(), "notes"))
+        .contains("org.umaxpro.surrogate is not installed");
   }
 }

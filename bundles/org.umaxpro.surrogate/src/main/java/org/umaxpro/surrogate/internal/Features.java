@@ -1,9 +1,8 @@
 package org.umaxpro.surrogate.internal;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;

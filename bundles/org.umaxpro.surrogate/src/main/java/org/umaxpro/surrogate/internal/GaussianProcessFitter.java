@@ -1,7 +1,6 @@
 package org.umaxpro.surrogate.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
@@ -23,8 +22,7 @@ public final class GaussianProcessFitter implements SurrogateFitter {
     // A constant has no likelihood to maximise, and any covariance reproduces it.
     Training.Choice choice =
         scale.spread() == 0
-            ? new Training.Choice(
-                plain, Covariance.ofLogarithms(new double[own[0].length + 1]))
+            ? new Training.Choice(plain, Covariance.ofLogarithms(new double[own[0].length + 1]))
             : new Training(own, scale.standardise(responses), monitor).choose(plain, seed);
     return new GaussianProcess(own, responses.clone(), choice, monitor);
   }

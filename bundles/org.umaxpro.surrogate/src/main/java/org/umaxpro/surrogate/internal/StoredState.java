@@ -1,10 +1,9 @@
 package org.umaxpro.surrogate.internal;
 
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
@@ -69,8 +68,7 @@ final class StoredState {
     return state.blame(
         () -> {
           Limits.check(variables, points, responses);
-          var choice =
-              new Training.Choice(new Features(variables, warps, points), covariance);
+          var choice = new Training.Choice(new Features(variables, warps, points), covariance);
           return new GaussianProcess(points, responses, choice, Monitor.NONE);
         });
   }

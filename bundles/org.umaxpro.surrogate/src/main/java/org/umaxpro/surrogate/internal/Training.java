@@ -1,13 +1,12 @@
 package org.umaxpro.surrogate.internal;
 
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.simple.RandomSource;
@@ -89,7 +88,9 @@ final class Training {
       double[] position = best.search().position();
       List<Warp> others = Stream.of(Warp.values()).filter(w -> w != features.warp(v)).toList();
       Attempt tried =
-          best(others.size(), k -> attempt(features.with(List.of(v), others.get(k)), position, 20, 0.2));
+          best(
+              others.size(),
+              k -> attempt(features.with(List.of(v), others.get(k)), position, 20, 0.2));
       if (tried.search().value() < best.search().value() - EVIDENCE_FOR_A_WARP) {
         tried.search().run(40, 0.01);
         best = tried;

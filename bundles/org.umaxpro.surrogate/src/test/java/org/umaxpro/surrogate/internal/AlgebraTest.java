@@ -1,20 +1,20 @@
 package org.umaxpro.surrogate.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.scale.Scale;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /** The fast routines against the textbook's formulas, evaluated naively. */
 class AlgebraTest {
@@ -34,7 +34,10 @@ class AlgebraTest {
 
   private final Surrogate surrogate =
       new GaussianProcess(
-          POINTS, OBSERVED, new Training.Choice(FEATURES, new Covariance(LENGTHS, NUGGET)), Monitor.NONE);
+          POINTS,
+          OBSERVED,
+          new Training.Choice(FEATURES, new Covariance(LENGTHS, NUGGET)),
+          Monitor.NONE);
 
   private static RealMatrix prior(double[][] rows, double[][] columns) {
     RealMatrix matrix = MatrixUtils.createRealMatrix(rows.length, columns.length);
@@ -60,7 +63,8 @@ class AlgebraTest {
   @Test
   void theCorrelationIsExactToRounding() {
     for (double s = 0; s < 50; s += 0.00731) {
-      assertThat(Matern.correlation(s)).isCloseTo((1 + s + s * s / 3) * Math.exp(-s), within(6e-16));
+      assertThat(Matern.correlation(s))
+          .isCloseTo((1 + s + s * s / 3) * Math.exp(-s), within(6e-16));
     }
   }
 
@@ -68,8 +72,10 @@ class AlgebraTest {
   void predictionsAreThoseOfKriging() {
     double[][] x = {{0.3, 1.2}};
     double mean = prior(x, POINTS).operate(INVERSE.operate(Y)).getEntry(0);
-    assertThat(surrogate.mean(x[0])).isCloseTo(SCALE.centre() + SCALE.spread() * mean, within(1e-11));
-    assertThat(surrogate.std(x[0])).isCloseTo(Math.sqrt(posterior(x).getEntry(0, 0)), within(1e-11));
+    assertThat(surrogate.mean(x[0]))
+        .isCloseTo(SCALE.centre() + SCALE.spread() * mean, within(1e-11));
+    assertThat(surrogate.std(x[0]))
+        .isCloseTo(Math.sqrt(posterior(x).getEntry(0, 0)), within(1e-11));
   }
 
   @Test
@@ -80,10 +86,14 @@ class AlgebraTest {
       int[] kept = IntStream.range(0, POINTS.length).filter(k -> k != out).toArray();
       RealVector cross = K.getSubMatrix(kept, new int[] {out}).getColumnVector(0);
       RealVector weights = MatrixUtils.inverse(K.getSubMatrix(kept, kept)).operate(cross);
-      double mean = IntStream.range(0, kept.length).mapToDouble(k -> weights.getEntry(k) * Y.getEntry(kept[k])).sum();
+      double mean =
+          IntStream.range(0, kept.length)
+              .mapToDouble(k -> weights.getEntry(k) * Y.getEntry(kept[k]))
+              .sum();
       double variance = VARIANCE * (K.getEntry(i, i) - weights.dotProduct(cross));
       assertThat(SCALE.standardise(surrogate.leaveOneOut()[i])).isCloseTo(mean, within(1e-10));
-      assertThat(surrogate.leaveOneOutStd()[i] / SCALE.spread()).isCloseTo(Math.sqrt(variance), within(1e-10));
+      assertThat(surrogate.leaveOneOutStd()[i] / SCALE.spread())
+          .isCloseTo(Math.sqrt(variance), within(1e-10));
       misses += Math.pow(Y.getEntry(i) - mean, 2);
     }
     assertThat(surrogate.q2()).isCloseTo(1 - misses / Y.dotProduct(Y), within(1e-10));
@@ -121,7 +131,8 @@ class AlgebraTest {
     for (int i : new int[] {0, 1, 100}) {
       for (int j : new int[] {0, 1, 100, 139}) {
         double found = Arrays.stream(errors).mapToDouble(e -> e[i] * e[j]).sum() / errors.length;
-        double error = Math.sqrt(2 * expected.getEntry(i, i) * expected.getEntry(j, j) / errors.length);
+        double error =
+            Math.sqrt(2 * expected.getEntry(i, i) * expected.getEntry(j, j) / errors.length);
         assertThat(found).isCloseTo(expected.getEntry(i, j), within(5 * error));
       }
     }
@@ -138,7 +149,9 @@ class AlgebraTest {
                       2 * (x[0] - 1) - 400 * x[0] * (x[1] - x[0] * x[0]), 200 * (x[1] - x[0] * x[0])
                     });
     var search =
-        new BoundedSearch(rosenbrock, new double[] {-1.2, 1}, new double[] {-2, -2}, new double[] {0.5, 2});
-    assertThat(search.run(200, 1e-12).position()).containsExactly(new double[] {0.5, 0.25}, within(1e-5));
+        new BoundedSearch(
+            rosenbrock, new double[] {-1.2, 1}, new double[] {-2, -2}, new double[] {0.5, 2});
+    assertThat(search.run(200, 1e-12).position())
+        .containsExactly(new double[] {0.5, 0.25}, within(1e-5));
   }
 }

@@ -63,7 +63,8 @@ final class Cases {
     double spread = Scale.of(Arrays.stream(test).mapToDouble(model).toArray()).spread();
     return Math.sqrt(
         Arrays.stream(test)
-                .mapToDouble(x -> Math.pow((surrogate.mean(x) - model.applyAsDouble(x)) / spread, 2))
+                .mapToDouble(
+                    x -> Math.pow((surrogate.mean(x) - model.applyAsDouble(x)) / spread, 2))
                 .sum()
             / test.length);
   }

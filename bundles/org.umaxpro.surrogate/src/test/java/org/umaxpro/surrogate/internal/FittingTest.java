@@ -1,5 +1,16 @@
 package org.umaxpro.surrogate.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.umaxpro.surrogate.internal.Cases.FITTER;
+import static org.umaxpro.surrogate.internal.Cases.error;
+import static org.umaxpro.surrogate.internal.Cases.fit;
+import static org.umaxpro.surrogate.internal.Cases.inputs;
+import static org.umaxpro.surrogate.internal.Cases.marginal;
+import static org.umaxpro.surrogate.internal.Cases.points;
+import static org.umaxpro.surrogate.internal.Cases.uniform;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,21 +31,13 @@ import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.internal.tree.Tree;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.umaxpro.surrogate.internal.Cases.FITTER;
-import static org.umaxpro.surrogate.internal.Cases.error;
-import static org.umaxpro.surrogate.internal.Cases.fit;
-import static org.umaxpro.surrogate.internal.Cases.inputs;
-import static org.umaxpro.surrogate.internal.Cases.marginal;
-import static org.umaxpro.surrogate.internal.Cases.points;
-import static org.umaxpro.surrogate.internal.Cases.uniform;
 
 class FittingTest {
   private static final InputModel SQUARE = inputs(uniform(0, 1), uniform(0, 1));
-  private static final ToDoubleFunction<double[]> SMOOTH = x -> Math.sin(3 * x[0]) + x[0] * x[1];
+
+  private static double smooth(double[] x) {
+    return Math.sin(3 * x[0]) + x[0] * x[1];
+  }
 
   private static Object stored(Surrogate surrogate, int input, String key) {
     return Tree.at(Tree.list(surrogate.state(), "inputs").get(input), key);
@@ -43,11 +46,11 @@ class FittingTest {
   @Test
   void interpolatesAndKnowsWhereItHasNoRuns() {
     double[][] points = points(SQUARE, 40, 1);
-    Surrogate surrogate = fit(SQUARE, points, SMOOTH);
-    assertThat(surrogate.mean(points[7])).isCloseTo(SMOOTH.applyAsDouble(points[7]), within(1e-5));
+    Surrogate surrogate = fit(SQUARE, points, FittingTest::smooth);
+    assertThat(surrogate.mean(points[7])).isCloseTo(smooth(points[7]), within(1e-5));
     assertThat(surrogate.std(points[7])).isLessThan(1e-4);
     assertThat(surrogate.std(new double[] {3, 3})).isGreaterThan(0.1);
-    assertThat(error(SQUARE, surrogate, SMOOTH)).isLessThan(0.01);
+    assertThat(error(SQUARE, surrogate, FittingTest::smooth)).isLessThan(0.01);
     assertThat(surrogate.q2()).isBetween(0.999, 1.0);
   }
 
@@ -62,22 +65,26 @@ class FittingTest {
   @CsvSource({"0, 0", "1e-13, 0", "1e-9, 1e-3", "0, 1e-3"})
   void survivesNearDuplicatesEvenIfTheyDisagree(double distance, double disagreement) {
     double[][] points = points(SQUARE, 45, 2);
-    double[] responses = Arrays.stream(points).mapToDouble(SMOOTH).toArray();
+    double[] responses = Arrays.stream(points).mapToDouble(FittingTest::smooth).toArray();
     for (int i = 0; i < 5; i++) {
       points[i] = new double[] {points[i + 5][0] + distance, points[i + 5][1]};
       responses[i] = responses[i + 5] + disagreement;
     }
     Surrogate surrogate = FITTER.fit(SQUARE, points, responses, 1, Monitor.NONE);
-    assertThat(error(SQUARE, surrogate, SMOOTH)).isLessThan(0.02);
+    assertThat(error(SQUARE, surrogate, FittingTest::smooth)).isLessThan(0.02);
   }
 
   @Test
   void survivesAConflictThatTheRestartsDidNotSee() {
     double[][] points = points(SQUARE, 300, 2);
-    double[] responses = Arrays.stream(points).mapToDouble(SMOOTH).toArray();
+    double[] responses = Arrays.stream(points).mapToDouble(FittingTest::smooth).toArray();
     points[0] = points[1];
     responses[0] = responses[1] + 0.05;
-    assertThat(error(SQUARE, FITTER.fit(SQUARE, points, responses, 1, Monitor.NONE), SMOOTH))
+    assertThat(
+            error(
+                SQUARE,
+                FITTER.fit(SQUARE, points, responses, 1, Monitor.NONE),
+                FittingTest::smooth))
         .isLessThan(0.02);
   }
 
@@ -94,7 +101,7 @@ class FittingTest {
   void unitsDoNotMatter(double unit) {
     InputModel inputs = inputs(uniform(1e-9, 2e-9), uniform(1e11, 2e11));
     ToDoubleFunction<double[]> model =
-        x -> unit * SMOOTH.applyAsDouble(new double[] {x[0] / 1e-9 - 1, x[1] / 1e11 - 1});
+        x -> unit * smooth(new double[] {x[0] / 1e-9 - 1, x[1] / 1e11 - 1});
     assertThat(error(inputs, fit(inputs, points(inputs, 40, 1), model), model)).isLessThan(0.01);
   }
 
@@ -137,25 +144,26 @@ class FittingTest {
   @Test
   void refusesWhatItCannotFit() {
     for (int count : new int[] {0, 3, 2001}) {
-      assertThatThrownBy(() -> fit(SQUARE, points(SQUARE, count, 1), SMOOTH))
+      assertThatThrownBy(() -> fit(SQUARE, points(SQUARE, count, 1), FittingTest::smooth))
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining("from 4 to 2000 successful runs, but has " + count);
     }
     assertThatThrownBy(() -> fit(SQUARE, points(SQUARE, 9, 1), x -> Double.NaN))
         .hasMessageContaining("finite response");
     double[][] onALine = {{0, 1}, {0.2, 1}, {0.5, 1}, {1, 1}};
-    assertThatThrownBy(() -> fit(SQUARE, onALine, SMOOTH))
+    assertThatThrownBy(() -> fit(SQUARE, onALine, FittingTest::smooth))
         .hasMessageContaining("x2, because it is the same in every run");
   }
 
   @Test
   void aStoredSurrogatePredictsTheSameBits() {
-    Surrogate fitted = fit(SQUARE, points(SQUARE, 20, 1), SMOOTH);
+    Surrogate fitted = fit(SQUARE, points(SQUARE, 20, 1), FittingTest::smooth);
     Surrogate restored = FITTER.restore(SQUARE, Setting.of(fitted.state()));
     double[] x = {0.123, 0.456};
     assertThat(restored.mean(x)).isEqualTo(fitted.mean(x));
     assertThat(restored.std(x)).isEqualTo(fitted.std(x));
-    assertThat(fit(SQUARE, points(SQUARE, 20, 1), SMOOTH).state()).isEqualTo(fitted.state());
+    assertThat(fit(SQUARE, points(SQUARE, 20, 1), FittingTest::smooth).state())
+        .isEqualTo(fitted.state());
 
     assertThatThrownBy(() -> FITTER.restore(inputs(uniform(0, 1)), Setting.of(fitted.state())))
         .hasMessageContaining("was fitted to [x1, x2], not to [x1]");

@@ -1,12 +1,7 @@
 package org.umaxpro.benchmarks.estimates;
 
-import org.umaxpro.benchmarks.MarkdownTable;
-
-import java.io.PrintStream;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.benchmarks.MarkdownTable;
 import org.umaxpro.internal.text.Figures;
 
 /** Prints the tables of docs/estimates.md and docs/surrogate.md. */
@@ -42,7 +37,8 @@ public final class Estimates {
         case "prediction" -> {
           // As in the paper, the design has one column that the model does not use.
           var spare = new Trials.Plan(args[2], n, replicates, 1);
-          System.out.println("\nPrediction RMSE / std: " + Figures.of(Prediction.error(spare, seeds), 3));
+          System.out.println(
+              "\nPrediction RMSE / std: " + Figures.of(Prediction.error(spare, seeds), 3));
           print(paper.subList(0, 1), spare, seeds, true);
         }
         default -> System.out.println(USAGE);
@@ -55,12 +51,23 @@ public final class Estimates {
     var table =
         new MarkdownTable(
             plan + ", " + seeds + " seeds",
-            "Problem=%s", "Estimate=%s", "Coverage=%.1f%%", "RMSE=%.3g%%", "Half width=%.3g%%", "Warned=%.0f%%");
+            "Problem=%s",
+            "Estimate=%s",
+            "Coverage=%.1f%%",
+            "RMSE=%.3g%%",
+            "Half width=%.3g%%",
+            "Warned=%.0f%%");
     for (Problem problem : problems) {
       var trials = new Trials(problem, plan, seeds, surrogate);
       for (String path : problem.truths().keySet()) {
         Trials.Score score = trials.score(path);
-        table.row(problem.name(), path, 100 * score.coverage(), 100 * score.error(), 100 * score.halfWidth(), 100 * score.warned());
+        table.row(
+            problem.name(),
+            path,
+            100 * score.coverage(),
+            100 * score.error(),
+            100 * score.halfWidth(),
+            100 * score.warned());
       }
     }
   }

@@ -1,8 +1,5 @@
 package org.umaxpro.benchmarks.estimates;
 
-import org.umaxpro.benchmarks.MarkdownTable;
-
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +17,8 @@ import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.benchmarks.MarkdownTable;
 import org.umaxpro.internal.service.Services;
-import org.umaxpro.internal.text.Figures;
 
 /** Times what has a target. Each step runs once, so the JIT's warm-up counts as it does in use. */
 final class Timings {
@@ -70,7 +67,8 @@ final class Timings {
     for (int v = 0; v < 100; v++) {
       String name = "x" + v;
       variables.forEach(other -> pairs.add(Correlation.pearson(other.name(), name, 0.5)));
-      variables.add(Problems.variable(name, FAMILIES.get(v % FAMILIES.size()), 0.4, 0.05 + v * 1e-3));
+      variables.add(
+          Problems.variable(name, FAMILIES.get(v % FAMILIES.size()), 0.4, 0.05 + v * 1e-3));
     }
     InputModelFactory nataf = Services.required(InputModelFactory.class);
     time(out, "Correlate 100 variables of seven families", () -> nataf.create(variables, pairs));
@@ -79,7 +77,10 @@ final class Timings {
     time(
         out,
         "Transform a million points of seven correlated families",
-        () -> IntStream.range(0, MILLION).mapToDouble(i -> seven.toPhysical(design.point(i))[6]).sum());
+        () ->
+            IntStream.range(0, MILLION)
+                .mapToDouble(i -> seven.toPhysical(design.point(i))[6])
+                .sum());
   }
 
   private static void time(MarkdownTable out, String step, Supplier<Object> work) {

@@ -1,17 +1,16 @@
 package org.umaxpro.benchmarks.estimates;
 
-import org.umaxpro.api.Setting;
-import org.umaxpro.api.sampling.Effort;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Analyzer;
 import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
@@ -78,7 +77,8 @@ final class Trials {
             Monitor.NONE,
             i ->
                 ANALYZER
-                    .analyze(problem.inputs(), runs.apply(i + 1), analysis.withSeed(i + 1), Monitor.NONE)
+                    .analyze(
+                        problem.inputs(), runs.apply(i + 1), analysis.withSeed(i + 1), Monitor.NONE)
                     .toMap());
   }
 

@@ -1,18 +1,13 @@
 package org.umaxpro.benchmarks.estimates;
 
-import java.util.function.IntFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.umaxpro.api.analysis.Runs;
-import org.umaxpro.api.sampling.Effort;
-import org.umaxpro.api.sampling.Placement;
-import org.umaxpro.api.sampling.SampleRequest;
-import org.umaxpro.api.sampling.Sampler;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Seeded, smaller versions of the campaigns, on uMaxPro designs of quick effort. */
 @Tag("slow")
@@ -42,7 +37,9 @@ class CampaignTest {
     var trials = new Trials(column, quick(8, 32), 100, false);
     // At a true 97%, fewer than 90 of 100 has a chance of 2e-4.
     assertThat(trials.score("g/percentiles/5").coverage()).isGreaterThanOrEqualTo(0.9);
-    assertThat(trials.score("g/percentiles/5", 0.27).coverage()).as("a wrong truth").isLessThan(0.6);
+    assertThat(trials.score("g/percentiles/5", 0.27).coverage())
+        .as("a wrong truth")
+        .isLessThan(0.6);
     assertThat(trials.score("g/mean", 0.49).coverage()).as("a wrong truth").isLessThan(0.6);
   }
 
@@ -66,6 +63,7 @@ class CampaignTest {
   @ParameterizedTest
   @CsvSource({"32, 0.0112", "64, 0.0069"})
   void predictsTheColumnAtLeastAsWellAsTheReference(int n, double reference) {
-    assertThat(Prediction.error(new Trials.Plan("umaxpro/quick", n, 1, 1), 5)).isLessThan(reference);
+    assertThat(Prediction.error(new Trials.Plan("umaxpro/quick", n, 1, 1), 5))
+        .isLessThan(reference);
   }
 }

@@ -1,10 +1,9 @@
 package org.umaxpro.input.internal.marginal;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.umaxpro.api.input.Marginal;
+import org.umaxpro.internal.normal.StandardNormal;
 
 /**
  * A continuous distribution function and its inverse. Each tail has its own pair of methods,

@@ -1,9 +1,8 @@
 package org.umaxpro.input.internal.marginal;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.umaxpro.internal.normal.StandardNormal;
 
 /**
  * Replaces the root search behind a quantile by Chebyshev interpolation over normal space. Pieces

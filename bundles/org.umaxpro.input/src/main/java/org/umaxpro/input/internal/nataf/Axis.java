@@ -1,11 +1,10 @@
 package org.umaxpro.input.internal.nataf;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.input.internal.marginal.Curve;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.text.Figures;
 
 /** One variable's maps to and from a unit coordinate and its normal image. */

@@ -1,13 +1,12 @@
 package org.umaxpro.input.internal.nataf;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.text.Figures;
 
 /**

@@ -106,6 +106,11 @@ public final class DirectEstimates {
     for (Variable variable : successes.runs().variables()) {
       if (variable.marginal().factor().isNominal()) {
         notes.add(variable + " has no rank correlation, because its categories have no order.");
+      } else if (Double.isInfinite(variable.marginal().std())) {
+        notes.add(
+            variable
+                + " has an infinite variance. If a response inherits it, the intervals of its mean"
+                + " and std do not hold; use percentiles.");
       }
     }
     return notes;

@@ -1,5 +1,7 @@
 package org.umaxpro.statistics.internal.direct;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.statistics.internal.estimate.Interval;
 import org.umaxpro.statistics.internal.estimate.Student;
@@ -22,6 +24,9 @@ final class Moments {
 
   Interval mean() {
     double margin = std * replicates.margin(i -> standardised[i]);
+    if (replicates.areSeveral()) {
+      margin = Math.max(margin, std * replicates.marginOfOneRun(smallestStep()));
+    }
     return Interval.of(mean, mean - margin, mean + margin, replicates.method());
   }
 
@@ -38,5 +43,15 @@ final class Moments {
     }
     double factor = StrictMath.exp(margin / 2);
     return Interval.of(std, std / factor, std * factor, replicates.method());
+  }
+
+  private double smallestStep() {
+    double[] sorted = standardised.clone();
+    Arrays.sort(sorted);
+    return IntStream.range(1, sorted.length)
+        .mapToDouble(i -> sorted[i] - sorted[i - 1])
+        .filter(step -> step > 0)
+        .min()
+        .orElse(0);
   }
 }

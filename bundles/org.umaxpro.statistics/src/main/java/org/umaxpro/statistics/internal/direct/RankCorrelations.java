@@ -1,9 +1,6 @@
 package org.umaxpro.statistics.internal.direct;
 
-import org.umaxpro.statistics.internal.estimate.Order;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.statistics.internal.estimate.Order;
 
 /** Spearman's correlation of each input with each response. Ties share their mean rank. */
 final class RankCorrelations {

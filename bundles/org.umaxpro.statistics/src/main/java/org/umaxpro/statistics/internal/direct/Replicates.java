@@ -67,6 +67,14 @@ final class Replicates {
   }
 
   /**
+   * Returns the margin if one run alone differed by a step. Replicates of a response with few
+   * values can agree by chance, and must not claim less.
+   */
+  double marginOfOneRun(double step) {
+    return student * step / groupOf.length;
+  }
+
+  /**
    * Returns the variance of the share of runs in an event, relative to that of independent runs.
    */
   double designEffect(IntPredicate event) {

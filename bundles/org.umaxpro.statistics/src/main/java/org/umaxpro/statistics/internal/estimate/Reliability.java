@@ -1,8 +1,7 @@
 package org.umaxpro.statistics.internal.estimate;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
 import java.util.Map;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.tree.Tree;
 
 /** The generalised reliability index, β = -Φ⁻¹(probability of failure). */

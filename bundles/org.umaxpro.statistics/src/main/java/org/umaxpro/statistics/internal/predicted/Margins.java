@@ -12,7 +12,8 @@ record Margins(double below, double above) {
   /** How many possible errors of a surrogate are drawn. */
   static final int DRAWS = 200;
 
-  private static final double STUDENT = Student.factor(Population.COPIES - 1);
+  /** Half as much again as 95% asks for: the error is small, and need not use up the risk. */
+  private static final double STUDENT = 1.5 * Student.factor(Population.COPIES - 1);
 
   /** Returns the margin of integration, from the estimates of a population's copies. */
   static double ofIntegration(double[] copies) {

@@ -61,7 +61,11 @@ final class PredictedResponse {
   }
 
   private Interval percentile(double percent) {
-    Interval estimate = estimate(values -> values.percentile(percent), whole.smoothedPercentile(percent), Double.NEGATIVE_INFINITY);
+    Interval estimate =
+        estimate(
+            values -> values.percentile(percent),
+            whole.smoothedPercentile(percent),
+            Double.NEGATIVE_INFINITY);
     var seen = Arrays.stream(fit.surrogate().observed()).summaryStatistics();
     // Where a response has levels, the last digits of a prediction may pass the outermost.
     double slack = 1e-3 * (seen.getMax() - seen.getMin());
@@ -88,10 +92,8 @@ final class PredictedResponse {
         Margins.of(
             integration,
             draws.stream().mapToDouble(statistic).map(drawn -> drawn - undisturbed).toArray());
+    double value = Math.max(plain - integration, Math.min(plain + integration, refined));
     return Interval.of(
-        Math.max(plain - integration, Math.min(plain + integration, refined)),
-        Math.max(floor, plain - margins.below()),
-        plain + margins.above(),
-        Margins.METHOD);
+        value, Math.max(floor, value - margins.below()), value + margins.above(), Margins.METHOD);
   }
 }

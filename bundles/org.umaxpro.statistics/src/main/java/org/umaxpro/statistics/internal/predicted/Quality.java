@@ -5,7 +5,6 @@ import java.util.List;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.statistics.internal.estimate.Student;
 
 /**
  * What leaving out each run in turn says about a surrogate.
@@ -15,7 +14,9 @@ import org.umaxpro.statistics.internal.estimate.Student;
 record Quality(double q2, List<String> doubts) {
   private static final double LEAST_Q2 = 0.95;
 
-  /** A miss that exceeds this share of the std, and of the run's distance from the mean, matters. */
+  /**
+   * A miss that exceeds this share of the std, and of the run's distance from the mean, matters.
+   */
   private static final double LARGE_MISS = 0.3;
 
   /** A miss of this many of its own standard deviations contradicts a smooth response. */

@@ -1,14 +1,13 @@
 package org.umaxpro.statistics.internal.predicted;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
 import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.umaxpro.internal.normal.StandardNormal;
 
 /**
- * Standard normal points from a Sobol net with a random digital shift. The net consists of shifted
- * copies of its first part, whose scatter bounds the error of an integral over the whole.
+ * Standard normal points from copies of one Sobol net. Each copy has its own random digital shift,
+ * so the copies' scatter measures the error of an integral.
  */
 final class ShiftedSobol {
   private static final double CELLS = 0x1p31;
@@ -24,10 +23,8 @@ final class ShiftedSobol {
       Arrays.setAll(digits, v -> (int) (point[v] * CELLS));
     }
     shifts = new int[copies][dimension];
-    int[] common = random.ints(dimension).map(bits -> bits >>> 1).toArray();
-    for (int copy = 0; copy < copies; copy++) {
-      double[] first = sobol.skipTo(copy * sizeOfEach);
-      Arrays.setAll(shifts[copy], v -> common[v] ^ (int) (first[v] * CELLS));
+    for (int[] shift : shifts) {
+      Arrays.setAll(shift, v -> random.nextInt() >>> 1);
     }
   }
 

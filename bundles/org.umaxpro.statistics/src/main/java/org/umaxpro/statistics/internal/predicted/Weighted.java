@@ -1,11 +1,9 @@
 package org.umaxpro.statistics.internal.predicted;
 
-import org.umaxpro.internal.normal.StandardNormal;
-
-import org.umaxpro.statistics.internal.estimate.Order;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.statistics.internal.estimate.Order;
 
 /** The distribution of weighted values. Not thread-safe. */
 final class Weighted {
