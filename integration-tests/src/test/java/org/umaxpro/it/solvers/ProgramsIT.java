@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -49,6 +50,13 @@ class ProgramsIT {
         """);
   }
 
+  /** Lets any solver that a failed test left behind come to its end. */
+  @AfterEach
+  void release() throws IOException {
+    Files.deleteIfExists(folder.resolve("hold-0001"));
+    Files.deleteIfExists(folder.resolve("hold-0002"));
+  }
+
   private Command umaxpro() {
     return Umaxpro.in(folder).env("NOTES", folder.toString());
   }
@@ -86,6 +94,20 @@ class ProgramsIT {
   }
 
   @Test
+  void cancelEndsOrphansButNotTheRunsOfALiveStudy() throws Exception {
+    writeWaitingStudy();
+    try (Command.Running study = umaxpro().start(StudyFiles.arguments())) {
+      Await.until("two runs are under way", () -> started().size() == 2);
+      umaxpro().run("cancel", "out");
+      assertThat(started()).hasSize(2).allMatch(StudyFiles::isRunning);
+      study.signal("KILL");
+      study.await();
+    }
+    umaxpro().run("cancel", "out").expectSuccess();
+    assertThat(started()).noneMatch(StudyFiles::isRunning);
+  }
+
+  @Test
   void ctrlCAtATerminalFailsNoRunAndLeavesNoProcess() throws Exception {
     writeWaitingStudy();
     // A terminal signals its foreground group, in which SIGINT is never ignored.
@@ -106,8 +128,7 @@ class ProgramsIT {
       first.await().expectExit(130);
     }
     assertThat(started()).noneMatch(StudyFiles::isRunning);
-    Files.delete(folder.resolve("hold-0001"));
-    Files.delete(folder.resolve("hold-0002"));
+    release();
     assertResumesWith(6);
   }
 

@@ -36,11 +36,13 @@ final class Orphans {
     return List.copyOf(left.values());
   }
 
-  /** Ends those that are still running, and returns how many there were. */
+  /** Ends those that are still running, and counts them. A study that is alive keeps its own. */
   static int end(Tickets tickets) throws IOException {
     int ended = 0;
     for (Tickets.Ticket ticket : tickets.all()) {
-      if (ExternalRuns.exitCode(tickets.exitFile(ticket)).isEmpty() && end(tickets, ticket)) {
+      if (!ticket.isWatched()
+          && ExternalRuns.exitCode(tickets.exitFile(ticket)).isEmpty()
+          && end(tickets, ticket)) {
         ended++;
       }
     }

@@ -27,8 +27,9 @@ final class Tickets {
    * @param tag marks the program's processes
    * @param identity the attempt whose result the program makes; empty if that is not to be trusted
    * @param process the program, if it is still there
+   * @param isWatched whether the process that started the program is alive
    */
-  record Ticket(String tag, String identity, Optional<ProcessHandle> process) {}
+  record Ticket(String tag, String identity, Optional<ProcessHandle> process, boolean isWatched) {}
 
   private final Path folder;
   private final String boot = bootId();
@@ -39,10 +40,21 @@ final class Tickets {
 
   /** Writes a ticket before its program starts, so that no program is ever without one. */
   Ticket issue(String identity) throws IOException {
-    var ticket = new Ticket(UUID.randomUUID().toString(), identity, Optional.empty());
+    var ticket = new Ticket(UUID.randomUUID().toString(), identity, Optional.empty(), true);
     Files.createDirectories(folder);
+    String owner = Long.toString(ProcessHandle.current().pid());
     append(
-        ticket, "format", FORMAT, "folder", folder.toString(), "boot", boot, "identity", identity);
+        ticket,
+        "format",
+        FORMAT,
+        "owner",
+        owner,
+        "folder",
+        folder.toString(),
+        "boot",
+        boot,
+        "identity",
+        identity);
     return ticket;
   }
 
@@ -100,15 +112,19 @@ final class Tickets {
     // After a restart, output that had not reached the disk may be cut short.
     boolean sameBoot = !boot.isEmpty() && boot.equals(keys.getProperty("boot"));
     String name = file.getFileName().toString();
-    String pid = keys.getProperty("pid", "");
+
     String started = keys.getProperty("started", "");
     return Optional.of(
         new Ticket(
             name.substring(0, name.length() - SUFFIX.length()),
             sameBoot ? keys.getProperty("identity", "") : "",
-            pid.matches("\\d{1,18}") && !started.isEmpty()
-                ? ProcessHandle.of(Long.parseLong(pid)).filter(p -> startOf(p).equals(started))
-                : Optional.empty()));
+            process(keys, "pid").filter(p -> !started.isEmpty() && startOf(p).equals(started)),
+            process(keys, "owner").isPresent()));
+  }
+
+  private static Optional<ProcessHandle> process(Properties keys, String key) {
+    String pid = keys.getProperty(key, "");
+    return pid.matches("\\d{1,18}") ? ProcessHandle.of(Long.parseLong(pid)) : Optional.empty();
   }
 
   private void append(Ticket ticket, String... keysAndValues) throws IOException {

@@ -35,6 +35,12 @@ final class SlurmExecutor implements RunExecutor {
 
   @Override
   public void execute(Batch batch, Monitor monitor) throws IOException {
+    if (batch.stateFolder().toString().contains("\\")) {
+      throw new InvalidInputException(
+          "SLURM cannot write a job's log to a path with a backslash, as "
+              + batch.stateFolder()
+              + " has; choose another result folder");
+    }
     new Supervisor(batch, external(batch.model()), settings, monitor).run();
   }
 

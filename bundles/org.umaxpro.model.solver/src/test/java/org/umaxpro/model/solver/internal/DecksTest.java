@@ -170,6 +170,16 @@ class DecksTest {
   }
 
   @Test
+  void anIncludeMayAlsoBeListedUnderFiles() throws Exception {
+    bench.write("steel.inp", "*DENSITY\r\n{{L}}");
+    bench.write("beam.inp", "*INCLUDE, INPUT=steel.inp\n" + DECK);
+    bench.prepare(
+        bench.define(
+            "calculix", "deck", "beam.inp", "files", "steel.inp", "responses", Map.of("r", TIP)));
+    assertThat(bench.run.resolve("steel.inp")).hasContent("*DENSITY\n100");
+  }
+
+  @Test
   @Tag("slow")
   void aLargeIncludeIsCheckedAndCopied() throws Exception {
     String mesh = "*NODE\n" + "7, 0.5, 0.25, 0.125\n".repeat(250_000);

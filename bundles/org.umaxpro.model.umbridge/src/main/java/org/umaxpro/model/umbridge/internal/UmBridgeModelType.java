@@ -16,17 +16,16 @@ import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.NamedModelType;
 import org.umaxpro.internal.model.Responses;
 import org.umaxpro.internal.service.Services;
 
 /** The model type {@code umbridge}. */
-@Component(property = "model.type=" + UmBridgeModelType.ID)
-public final class UmBridgeModelType implements ModelType {
+@Component(service = ModelType.class, property = "model.type=" + UmBridgeModelType.ID)
+public final class UmBridgeModelType extends NamedModelType {
   static final String ID = "umbridge";
 
   private static final Duration NO_TIMEOUT = Duration.ofDays(10_000);
-
-  private final ExpressionLanguage language;
 
   /** For a plain class path. */
   public UmBridgeModelType() {
@@ -36,17 +35,7 @@ public final class UmBridgeModelType implements ModelType {
   /** For Declarative Services. */
   @Activate
   public UmBridgeModelType(@Reference ExpressionLanguage language) {
-    this.language = language;
-  }
-
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String description() {
-    return "A model on a UM-Bridge server";
+    super(ID, "A model on a UM-Bridge server", language);
   }
 
   @Override

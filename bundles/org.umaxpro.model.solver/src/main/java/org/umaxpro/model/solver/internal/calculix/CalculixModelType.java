@@ -17,6 +17,7 @@ import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.NamedModelType;
 import org.umaxpro.internal.model.Responses;
 import org.umaxpro.internal.run.SearchPath;
 import org.umaxpro.internal.service.Services;
@@ -28,14 +29,12 @@ import org.umaxpro.model.solver.internal.template.Placeholders;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
 /** The model type {@code calculix}. */
-@Component(property = "model.type=" + CalculixModelType.ID)
-public final class CalculixModelType implements ModelType {
+@Component(service = ModelType.class, property = "model.type=" + CalculixModelType.ID)
+public final class CalculixModelType extends NamedModelType {
   static final String ID = "calculix";
 
   private static final String EXAMPLE =
       "tip: {result: displacement, set: TIP, component: z, reduce: max}";
-
-  private final ExpressionLanguage language;
 
   /** For a plain class path. */
   public CalculixModelType() {
@@ -45,17 +44,10 @@ public final class CalculixModelType implements ModelType {
   /** For Declarative Services. */
   @Activate
   public CalculixModelType(@Reference ExpressionLanguage language) {
-    this.language = language;
-  }
-
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String description() {
-    return "A CalculiX deck with placeholders: displacements, reactions, stresses, frequencies";
+    super(
+        ID,
+        "A CalculiX deck with placeholders: displacements, reactions, stresses, frequencies",
+        language);
   }
 
   @Override

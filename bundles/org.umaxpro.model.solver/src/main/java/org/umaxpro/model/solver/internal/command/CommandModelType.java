@@ -13,6 +13,7 @@ import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.internal.model.Fingerprint;
+import org.umaxpro.internal.model.NamedModelType;
 import org.umaxpro.internal.model.Responses;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.model.solver.internal.output.RegexExtractor;
@@ -24,11 +25,9 @@ import org.umaxpro.model.solver.internal.template.NumberStyle;
 import org.umaxpro.model.solver.internal.template.Placeholders;
 
 /** The model type {@code command}. */
-@Component(property = "model.type=" + CommandModelType.ID)
-public final class CommandModelType implements ModelType {
+@Component(service = ModelType.class, property = "model.type=" + CommandModelType.ID)
+public final class CommandModelType extends NamedModelType {
   static final String ID = "command";
-
-  private final ExpressionLanguage language;
 
   /** For a plain class path. */
   public CommandModelType() {
@@ -38,17 +37,7 @@ public final class CommandModelType implements ModelType {
   /** For Declarative Services. */
   @Activate
   public CommandModelType(@Reference ExpressionLanguage language) {
-    this.language = language;
-  }
-
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String description() {
-    return "Any program: input from templates, responses from its output";
+    super(ID, "Any program: input from templates, responses from its output", language);
   }
 
   @Override

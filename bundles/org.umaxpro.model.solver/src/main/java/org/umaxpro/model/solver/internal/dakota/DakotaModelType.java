@@ -11,6 +11,7 @@ import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.internal.model.Lists;
+import org.umaxpro.internal.model.NamedModelType;
 import org.umaxpro.internal.model.Responses;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.model.solver.internal.program.CommandLine;
@@ -22,11 +23,9 @@ import org.umaxpro.model.solver.internal.template.Placeholders;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
 /** The model type {@code dakota-driver}. */
-@Component(property = "model.type=" + DakotaModelType.ID)
-public final class DakotaModelType implements ModelType {
+@Component(service = ModelType.class, property = "model.type=" + DakotaModelType.ID)
+public final class DakotaModelType extends NamedModelType {
   static final String ID = "dakota-driver";
-
-  private final ExpressionLanguage language;
 
   /** For a plain class path. */
   public DakotaModelType() {
@@ -36,17 +35,7 @@ public final class DakotaModelType implements ModelType {
   /** For Declarative Services. */
   @Activate
   public DakotaModelType(@Reference ExpressionLanguage language) {
-    this.language = language;
-  }
-
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String description() {
-    return "An analysis driver written for Dakota, unchanged";
+    super(ID, "An analysis driver written for Dakota, unchanged", language);
   }
 
   @Override

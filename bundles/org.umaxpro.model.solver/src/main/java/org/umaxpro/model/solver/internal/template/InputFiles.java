@@ -8,6 +8,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class InputFiles {
   private final ModelContext context;
   private final Placeholders placeholders;
   private final Map<String, InputFile> files = new TreeMap<>();
+  private final Map<String, Path> sources = new HashMap<>();
   private long templateBytes;
   private long heldCopyBytes;
 
@@ -183,11 +185,11 @@ public final class InputFiles {
       throw new InvalidInputException(
           name + " is where the program's output goes; rename the file");
     }
-    InputFile earlier = files.get(name);
+    Path origin = source.toAbsolutePath().normalize();
+    Path earlier = sources.putIfAbsent(name, origin);
     if (earlier != null) {
-      // A template inside a copied folder stands in for its own copy.
-      if (earlier.digest().equals(digest)
-          || (isCopy && earlier.name().contains("/") && !earlier.isCopy())) {
+      // Templates and includes come first, and stand in for copies of themselves.
+      if (earlier.equals(origin)) {
         return;
       }
       throw new InvalidInputException(
