@@ -98,9 +98,15 @@ final class Collector {
 
   /** Reports the tasks that have succeeded, which needs no question to SLURM. */
   void collectSuccesses(Monitor monitor) throws IOException {
+    Set<Path> exitFiles = new HashSet<>();
+    for (JobArray array : arrays()) {
+      exitFiles.addAll(array.exitFiles());
+    }
     for (Task task : List.copyOf(open.keySet())) {
       monitor.checkCancelled();
-      if (!notSucceeded.contains(task) && task.exitCode().isPresent()) {
+      if (exitFiles.contains(task.file(Task.EXIT))
+          && !notSucceeded.contains(task)
+          && task.exitCode().isPresent()) {
         try {
           report(task, responses(task, ""));
         } catch (RunFailedException | IOException judgedOnceItHasEnded) {

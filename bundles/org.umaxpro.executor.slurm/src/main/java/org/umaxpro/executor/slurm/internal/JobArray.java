@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.internal.file.DurableFiles;
@@ -102,6 +103,13 @@ final class JobArray {
     return IntStream.range(0, identities.size())
         .mapToObj(i -> new Task(this, i, identities.get(i)))
         .toList();
+  }
+
+  /** One listing spares a shared file system a look-up for each task. */
+  List<Path> exitFiles() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(Task.EXIT)).toList();
+    }
   }
 
   /** Returns the job's number; empty while it is in doubt whether SLURM has the job. */

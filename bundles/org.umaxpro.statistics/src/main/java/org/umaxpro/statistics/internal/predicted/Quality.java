@@ -41,8 +41,8 @@ record Quality(double q2, List<String> doubts) {
     }
     List<String> doubts = new ArrayList<>();
     if (!(surrogate.q2() >= LEAST_Q2)) {
-      doubts.add(
-          "its leave-one-out Q2 of " + Figures.of(surrogate.q2(), 3) + " is below " + LEAST_Q2);
+      String shown = Figures.of(Math.floor(1000 * surrogate.q2()) / 1000); // never up to the limit
+      doubts.add("its leave-one-out Q2 of " + shown + " is below " + LEAST_Q2);
     }
     if (worst > 0) {
       doubts.add(
