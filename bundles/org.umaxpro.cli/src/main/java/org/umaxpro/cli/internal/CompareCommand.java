@@ -55,7 +55,7 @@ final class CompareCommand extends Subcommand {
       paramLabel = "N",
       split = "\\s*,\\s*",
       splitSynopsisLabel = ",",
-      description = "The sizes. Default: 16,32,64,128, with the study's in place of the nearest.")
+      description = "The sizes. Default: a few from 16 to 128, with the study's if it is small.")
   List<Integer> sizes = new ArrayList<>();
 
   @Option(

@@ -94,6 +94,18 @@ class ComparisonTroubleTest {
   }
 
   @Test
+  void manyColumnsGetFewerAndSmallerDesignsByDefault() throws IOException {
+    ComparisonRequest request =
+        ComparisonRequest.defaults()
+            .withSamplers(List.of(Samplers.named("srs")))
+            .withTruthRuns(1024)
+            .withRedundantColumns(19);
+    assertThat(compare(study(folder, "x1", UNIFORM), request))
+        .containsEntry("sizes", List.of(20, 32, 64))
+        .containsEntry("repeats", 20);
+  }
+
+  @Test
   @Tag("slow")
   void aSamplerThatRefusesASizeStopsOnlyARequestThatNamesIt() throws IOException {
     Study study = study(folder, "x1", UNIFORM);

@@ -26,6 +26,11 @@ import org.umaxpro.internal.parallel.Parallel;
 /** A request with every default decided and every limit checked. */
 final class Plan {
   private static final List<Integer> USUAL_SIZES = List.of(16, 32, 64, 128);
+
+  /** Optimising 128 points in many columns takes longer than all the rest together. */
+  private static final List<Integer> SMALL_SIZES = List.of(16, 32, 64);
+
+  private static final int MANY_COLUMNS = 8;
   private static final int MOST_POINTS = 100_000;
   private static final int MOST_REPEATS = 100_000;
   private static final int MOST_REDUNDANT = 100;
@@ -85,12 +90,13 @@ final class Plan {
   }
 
   /** The study's own size is the one that its author cares about, so it replaces the nearest. */
-  private static List<Integer> usualSizes(int own) {
-    if (own < 8 || own > 180) {
-      return USUAL_SIZES;
+  private List<Integer> usualSizes(int own) {
+    List<Integer> usual = columns() > MANY_COLUMNS ? SMALL_SIZES : USUAL_SIZES;
+    if (own < 8 || own > 1.25 * Collections.max(usual)) {
+      return usual;
     }
-    int nearest = Collections.min(USUAL_SIZES, byRatioTo(own));
-    return USUAL_SIZES.stream().map(n -> n == nearest ? own : n).toList();
+    int nearest = Collections.min(usual, byRatioTo(own));
+    return usual.stream().map(n -> n == nearest ? own : n).toList();
   }
 
   /** Orders sizes from the nearest to the farthest. */
@@ -100,7 +106,7 @@ final class Plan {
 
   /** Fewer where a design or its runs take longer; the clock plays no part. */
   private int usualRepeats() {
-    long affordable = Math.min(500 / columns(), 100_000 / problem.cost());
+    long affordable = Math.min(400 / columns(), 100_000 / problem.cost());
     return predicts ? 10 : (int) Math.max(10, Math.min(100, affordable));
   }
 
