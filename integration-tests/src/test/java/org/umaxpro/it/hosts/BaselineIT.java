@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 
 /** The build of a next release, with this one in the repository. */

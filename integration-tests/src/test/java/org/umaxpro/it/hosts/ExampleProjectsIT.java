@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 
 /** The Maven projects in examples, built outside the checkout against the BOM alone. */

@@ -24,6 +24,7 @@ import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.Studies;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 import org.umaxpro.it.hosts.fixture.CorrelatedSample;
 import org.umaxpro.it.hosts.fixture.Diagonal;

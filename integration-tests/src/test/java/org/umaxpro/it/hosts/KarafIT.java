@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umaxpro.it.Await;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 import org.umaxpro.it.hosts.fixture.CorrelatedSample;
 

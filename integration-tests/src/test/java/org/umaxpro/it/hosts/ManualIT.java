@@ -74,7 +74,7 @@ class ManualIT {
             .run("-cp", classPath, "com.example.PlainHost", ShortColumn.writeSmall(folder), "out")
             .expectSuccess();
 
-    assertThat(result.out()).contains("a design of 32 x 3", "mean of g: 0.4");
+    assertThat(result.out()).contains("a design of 32 x 3", "mean of g: 0.4", "5th percentile: 0.");
     assertThat(result.err()).isEmpty();
     ShortColumn.assertSameAsCommand(folder.resolve("out"));
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 import org.umaxpro.it.hosts.fixture.Diagonal;
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 
 /** The study that every host runs, with its known answer. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 
 /** What bin/umaxpro makes of its environment. */

@@ -1,6 +1,7 @@
 package org.umaxpro.api.sampling;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 
 /**
@@ -70,5 +71,17 @@ public final class Factor {
   /** Returns the level of a discrete factor, from 0, that a coordinate in [0, 1] stands for. */
   public int level(double coordinate) {
     return Math.min((int) (coordinate * levelCount), levelCount - 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Factor that
+        && levelCount == that.levelCount
+        && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * levelCount + values.hashCode();
   }
 }

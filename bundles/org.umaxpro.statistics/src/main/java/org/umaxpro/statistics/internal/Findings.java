@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.Estimates;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.internal.literal.Spelling;
@@ -17,7 +18,8 @@ import org.umaxpro.statistics.internal.estimate.Description;
 import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 
 /** Everything that one analysis found. */
-record Findings(Map<String, Response> responses, Map<String, Failure> failures, List<String> notes)
+record Findings(
+    Map<String, Response> responses, Map<String, Failure> failures, @Override List<String> notes)
     implements Summary {
 
   record Response(
@@ -39,6 +41,36 @@ record Findings(Map<String, Response> responses, Map<String, Failure> failures, 
       map.putAll(direct.toMap());
       predicted.ifPresent(found -> map.put("surrogate", found.toMap()));
       return map;
+    }
+  }
+
+  /** Surrogates are fitted to every response or to none. */
+  private record Predicted(Findings all) implements Estimates {
+    @Override
+    public Estimate mean(String response) {
+      return describe(response).mean();
+    }
+
+    @Override
+    public Estimate std(String response) {
+      return describe(response).std();
+    }
+
+    @Override
+    public Estimate percentile(String response, double percent) {
+      return describe(response).percentile(percent);
+    }
+
+    @Override
+    public Estimate failureProbability(String condition) {
+      return find("failure condition", condition, all.failures)
+          .predicted()
+          .orElseThrow()
+          .probability();
+    }
+
+    private Description describe(String response) {
+      return find("response", response, all.responses).predicted().orElseThrow().estimates();
     }
   }
 
@@ -65,6 +97,11 @@ record Findings(Map<String, Response> responses, Map<String, Failure> failures, 
   @Override
   public Estimate failureProbability(String condition) {
     return find("failure condition", condition, failures).direct().probability();
+  }
+
+  @Override
+  public Optional<Estimates> throughSurrogates() {
+    return surrogates().isEmpty() ? Optional.empty() : Optional.of(new Predicted(this));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Estimates;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
@@ -96,6 +97,23 @@ class SurrogateEstimatesTest {
     assertThat(Tree.number(failure("never"), "value")).isNaN();
     assertThat(Tree.number(failure("never"), "high")).isStrictlyBetween(0.0, 1e-4);
     assertThat(Tree.number(failure("always"), "low")).isStrictlyBetween(0.9999, 1.0);
+  }
+
+  @Test
+  void givesAHostTheEstimatesAsTypes() {
+    Runs runs = Tables.run(PLANE, 16, List.of(SurrogateEstimatesTest::standard));
+    Analysis analysis = WANTED.withFailures(List.of(above("common", 0, 1)));
+    var analyzer = new RunAnalyzer();
+    Estimates predicted =
+        analyzer.analyze(PLANE, runs, analysis, Monitor.NONE).throughSurrogates().orElseThrow();
+    assertThat(predicted.mean("y").value()).isCloseTo(0, within(1e-3));
+    assertThat(predicted.std("y").value()).isCloseTo(1, within(1e-3));
+    assertThat(predicted.percentile("y", 95).value()).isCloseTo(1.6448536, within(2e-3));
+    assertThat(predicted.failureProbability("common").value()).isCloseTo(0.1586553, within(1e-3));
+
+    Summary without = new RunAnalyzer(null).analyze(PLANE, runs, analysis, Monitor.NONE);
+    assertThat(without.throughSurrogates()).isEmpty();
+    assertThat(without.notes()).anyMatch(note -> note.contains("There is no surrogate"));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
@@ -96,24 +97,23 @@ public final class EstimatesText {
     int digits = digits(value, width);
     return List.of(
         Double.isNaN(value) ? "none" : Figures.of(value, digits),
-        (interval(low, high, digits) + marks).strip());
+        (interval(low, high, end -> Figures.of(end, digits)) + marks).strip());
   }
 
   private static List<String> beta(@Nullable Object failure) {
     double beta = Tree.number(failure, "beta");
     double low = Tree.number(failure, "beta_low");
-    String interval = interval(low, Tree.number(failure, "beta_high"), 3);
-    return Double.isFinite(beta) ? List.of(Figures.of(beta, 3), interval) : List.of(interval, "");
+    DoubleFunction<String> shown = index -> String.format(Locale.ROOT, "%.2f", index);
+    String interval = interval(low, Tree.number(failure, "beta_high"), shown);
+    return Double.isFinite(beta) ? List.of(shown.apply(beta), interval) : List.of(interval, "");
   }
 
-  private static String interval(double low, double high, int digits) {
+  private static String interval(double low, double high, DoubleFunction<String> shown) {
     if (Double.isFinite(low) && Double.isFinite(high)) {
-      return Figures.of(low, digits) + " to " + Figures.of(high, digits);
+      return shown.apply(low) + " to " + shown.apply(high);
     }
     if (Double.isFinite(low) || Double.isFinite(high)) {
-      return Double.isFinite(low)
-          ? "above " + Figures.of(low, digits)
-          : "below " + Figures.of(high, digits);
+      return Double.isFinite(low) ? "above " + shown.apply(low) : "below " + shown.apply(high);
     }
     return "";
   }

@@ -1,4 +1,4 @@
-package org.umaxpro.it.hosts;
+package org.umaxpro.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 
 /** Listing, copying and editing the files of a test's scratch project. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
-  static List<Path> list(Path folder, String glob) throws IOException {
+  public static List<Path> list(Path folder, String glob) throws IOException {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob)) {
       List<Path> paths = new ArrayList<>();
       entries.forEach(paths::add);
@@ -26,7 +26,7 @@ final class Folders {
   }
 
   /** Copies a file or folder as a clone would have it, with no build output or results. */
-  static Path copySources(Path from, Path to) throws IOException {
+  public static Path copySources(Path from, Path to) throws IOException {
     if (Files.isDirectory(from)) {
       Files.createDirectories(to);
       for (Path child : list(from, "*")) {
@@ -43,7 +43,7 @@ final class Folders {
   }
 
   /** Replaces each match of a pattern, which must occur. */
-  static void edit(Path file, String pattern, String replacement) throws IOException {
+  public static void edit(Path file, String pattern, String replacement) throws IOException {
     String text = Files.readString(file);
     assertThat(text).containsPattern(pattern);
     Files.writeString(file, text.replaceAll(pattern, Matcher.quoteReplacement(replacement)));

@@ -1,0 +1,29 @@
+format: 1
+name: Euler strut, by an external program
+variables:
+  E: {distribution: lognormal, mean: 210, cov: 5%, unit: GPa}
+  d: {distribution: normal, mean: 30, std: 0.5, unit: mm}
+  ends: {distribution: categorical, values: [pinned, fixed]}
+constants:
+  L: 2000
+sampling:
+  sampler: umaxpro
+  n: 12
+  replicates: 1
+  seed: 1
+  placement: random
+  effort: standard
+model:
+  type: command
+  command: [awk, -f, strut.awk, input.txt]
+  templates: [input.txt]
+  files: [strut.awk]
+  environment: {LC_ALL: C}
+  timeout: 1m
+  responses:
+    P_cr: {regex: critical load\s*=\s*(\S+)}
+analysis:
+  percentiles: [50]
+  surrogate: true
+execution:
+  keep: none

@@ -1,0 +1,17 @@
+format: 1
+name: study
+variables:
+  a: {distribution: uniform, min: 1, max: 2}
+sampling:
+  sampler: sobol
+  n: 4
+  replicates: 1
+  seed: 1
+  placement: random
+model:
+  type: dakota-driver
+  command: [sh, driver.sh]
+  files: [driver.sh]
+  responses: [f]
+execution:
+  keep: none
