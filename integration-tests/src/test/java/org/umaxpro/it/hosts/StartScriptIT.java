@@ -90,6 +90,17 @@ class StartScriptIT {
   }
 
   @Test
+  void aSiteMayChooseTheCollector() {
+    Command.Result result =
+        Umaxpro.in(folder)
+            .env("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")
+            .run("--version")
+            .expectSuccess();
+
+    assertThat(result.out()).isEqualToIgnoringNewLines("umaxpro " + Artifact.VERSION);
+  }
+
+  @Test
   void javaOptsReachTheJvmAndOverrideItsOptions() {
     Command.Result result =
         Umaxpro.in(folder)

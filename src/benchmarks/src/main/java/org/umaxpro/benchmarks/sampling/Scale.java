@@ -1,6 +1,7 @@
 package org.umaxpro.benchmarks.sampling;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.umaxpro.benchmarks.MarkdownTable;
 /** Large designs, many small ones, threads, time limits and cancellation. */
 public final class Scale {
   private static final int[][] LARGE = {{10_000, 10}, {1000, 100}, {50, 300}, {20, 1000}};
+
+  private static final int ROUNDS = 3;
 
   private Scale() {}
 
@@ -51,7 +54,7 @@ public final class Scale {
   private static void threads() {
     var table =
         new MarkdownTable(
-            "Threads",
+            "Threads: medians of " + ROUNDS + " rounds",
             "Job=%s",
             "Sampler=%s",
             "Median psi=%.2f",
@@ -73,14 +76,19 @@ public final class Scale {
 
   private static void threads(
       MarkdownTable table, String job, Contender contender, SampleRequest request, int count) {
-    double[] seconds = new double[2];
+    double[][] times = new double[2][ROUNDS];
     List<Design> designs = List.of();
-    for (int threads = 1; threads <= 2; threads++) {
-      long start = System.nanoTime();
-      designs =
-          contender.sampler().sampleReplicates(request.withThreads(threads), count, Monitor.NONE);
-      seconds[threads - 1] = Trial.secondsSince(start);
+    // Taking turns lets a slow spell of the machine hit both sides.
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int threads = 1; threads <= 2; threads++) {
+        long start = System.nanoTime();
+        designs =
+            contender.sampler().sampleReplicates(request.withThreads(threads), count, Monitor.NONE);
+        times[threads - 1][round] = Trial.secondsSince(start);
+      }
     }
+    double[] seconds =
+        Arrays.stream(times).mapToDouble(each -> Trial.median(Arrays.stream(each))).toArray();
     double psi = Trial.median(designs.stream().mapToDouble(d -> contender.psi(d.toArray())));
     table.row(job, contender, psi, seconds[0], seconds[1], seconds[0] / seconds[1]);
   }

@@ -21,9 +21,6 @@ final class Annealer {
   /** The temperature and the window change after each stage. */
   private static final int MOVES_PER_STAGE = 512;
 
-  /** With a time limit, the share of it before the clock may hurry the cooling. */
-  private static final double GRACE = 0.1;
-
   /** Quantiles of the exponential distribution, which spare the Metropolis rule a logarithm. */
   private static final float[] EXPONENTIAL = exponentialQuantiles(1 << 10);
 
@@ -66,7 +63,7 @@ final class Annealer {
     bestSum = energy.sum();
     for (boolean inTime = true; inTime && moves < schedule.moves(); ) {
       double byMoves = (double) moves / schedule.moves();
-      double byClock = (pace.used() - GRACE) / (1 - GRACE);
+      double byClock = pace.usedAfterGrace();
       if (byClock > byMoves) {
         pace.markCutShort();
       }

@@ -81,8 +81,17 @@ final class Pace {
     return over;
   }
 
+  /**
+   * Returns the share that is gone of the time after a first part, in which a slow start, as on a
+   * cold JVM, may still be made up. A short limit is too tight for that, and gets less.
+   */
+  double usedAfterGrace() {
+    double grace = Math.max(0.02, Math.min(0.1, allowed / 1e10));
+    return (used() - grace) / (1 - grace);
+  }
+
   /** Returns the share of the time that is gone; 0 without a limit. */
-  double used() {
+  private double used() {
     return allowed == UNLIMITED ? 0 : (System.nanoTime() - start + 1.0) / allowed;
   }
 

@@ -65,7 +65,8 @@ final class Search {
   private Optional<Candidate> fromLattice(int search) {
     UniformRandomProvider random = problem.random("lattice", search);
     // The larger the design, the likelier a lattice wins, and the more of a time limit it gets.
-    double share = Math.max(0.1, Math.min(0.6, problem.size() / 1000.0));
+    double size = problem.size() / 500.0;
+    double share = Math.max(0.05, Math.min(0.6, size * size));
     Pace own = pace.step(share);
     return new LatticeSearch(problem.size(), problem.dimension(), random, own.step(0.5))
         .run(budget.latticeWork())
