@@ -6,6 +6,7 @@ import org.umaxpro.benchmarks.data.DataBenchmark;
 import org.umaxpro.benchmarks.estimates.Estimates;
 import org.umaxpro.benchmarks.paper.PaperStudies;
 import org.umaxpro.benchmarks.paper.SamplerChoice;
+import org.umaxpro.benchmarks.runs.Growth;
 import org.umaxpro.benchmarks.runs.RunCosts;
 import org.umaxpro.benchmarks.sampling.KernelBenchmark;
 import org.umaxpro.benchmarks.sampling.Scale;
@@ -27,6 +28,7 @@ public final class Benchmarks {
           new Entry("estimates", "errors, coverage and cost of the estimates", Estimates::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
           new Entry("runs", "the cost of a formula run and of an external run", RunCosts::main),
+          new Entry("growth", "whole commands at ten times a large size", Growth::main),
           new Entry("data", "design files, measures and the report", DataBenchmark::main),
           new Entry("scale", "large designs, threads, time limits and cancellation", Scale::main));
 

@@ -4,15 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.umaxpro.benchmarks.MarkdownTable;
 import org.umaxpro.internal.file.DurableFiles;
 
 /** Times whole studies through the built command, start-up, journal and report included. */
 public final class RunCosts {
-  private static final Path ROOT = Path.of(System.getProperty("umaxpro.root", "."));
   private static final int FEW = 20;
   private static final int MANY = 520;
   private static final String EXTERNAL =
@@ -25,8 +21,6 @@ public final class RunCosts {
         templates: [input.txt]
         responses: {y: {regex: 'x = (\\S+)'}}
       """;
-
-  private record Cost(double seconds, double peakMegabytes) {}
 
   private RunCosts() {}
 
@@ -50,7 +44,7 @@ public final class RunCosts {
     double each = (many.seconds() - few.seconds()) / (MANY - FEW);
     table.row("one more run of `cat`", 1000 * each, "ms", many.peakMegabytes(), "20 ms");
 
-    String column = Files.readString(ROOT.resolve("examples/short-column.yaml"));
+    String column = Files.readString(Cost.ROOT.resolve("examples/short-column.yaml"));
     Path formula =
         Files.writeString(
             folder.resolve("formula.yaml"),
@@ -74,7 +68,7 @@ public final class RunCosts {
   }
 
   private static Cost solveConcrete(Path folder) throws IOException, InterruptedException {
-    Path example = ROOT.resolve("examples/concrete-beam");
+    Path example = Cost.ROOT.resolve("examples/concrete-beam");
     for (String name : List.of("beam.inp", "mesh.inp")) {
       Files.copy(example.resolve(name), folder.resolve(name));
     }
@@ -87,40 +81,14 @@ public final class RunCosts {
 
   private static Cost run(Path study, int runs) throws IOException, InterruptedException {
     Path out = study.resolveSibling("out");
-    Path log = study.resolveSibling("log");
     DurableFiles.deleteTree(out);
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(
-                ROOT.resolve("umaxpro").toString(),
-                "run",
-                study.toString(),
-                "-n",
-                Integer.toString(runs),
-                "--out",
-                out.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    double peak = 0;
-    while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakMegabytes(process));
-    }
-    if (process.exitValue() != 0) {
-      throw new IOException("the study failed:\n" + Files.readString(log));
-    }
-    return new Cost((System.nanoTime() - start) / 1e9, peak);
-  }
-
-  /** Returns the resident set's high-water mark; 0 where there is no /proc. */
-  private static double peakMegabytes(Process process) {
-    try {
-      Matcher mark =
-          Pattern.compile("VmHWM:\\s*(\\d+)")
-              .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
-      return mark.find() ? Long.parseLong(mark.group(1)) * 1024 / 1e6 : 0;
-    } catch (IOException endedOrNotLinux) {
-      return 0;
-    }
+    return Cost.of(
+        out.resolveSibling(""),
+        "run",
+        study.toString(),
+        "-n",
+        Integer.toString(runs),
+        "--out",
+        out.toString());
   }
 }
