@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,15 @@ class StudyFileTest extends StudyFixture {
         Files.writeString(
             folder.resolve("e.yaml"), "name: Träger 5 €\n" + STUDY, Charset.forName(charset));
     assertThat(studies.read(file).name()).isEqualTo("Träger 5 €");
+  }
+
+  @Test
+  void refusesMixedEncodings() throws IOException {
+    Path file = Files.writeString(folder.resolve("e.yaml"), "name: Träger\n#");
+    Files.write(file, new byte[] {(byte) 0xB0, '\n'}, StandardOpenOption.APPEND);
+    Files.writeString(file, STUDY, StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> studies.read(file))
+        .hasMessageContaining("line 2: this line is not in UTF-8, but line 1 is");
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.umaxpro.internal.text.Figures;
 public final class Estimates {
   private static final String USAGE =
       """
-      usage: estimates direct|surrogate|hard|prediction SEEDS SAMPLER[/EFFORT] RUNSxREPLICATES...
+      usage: estimates direct|surrogate|hard|prediction SEEDS SAMPLER[/EFFORT[/PLACEMENT]] RUNSxREPLICATES...
              estimates timings""";
 
   private Estimates() {}

@@ -38,9 +38,9 @@ final class Trials {
   record Score(double coverage, double error, double halfWidth, double warned) {}
 
   /**
-   * What to run. Points are placed at random, as in a study.
+   * What to run. By default, points are placed at random, as in a study.
    *
-   * @param sampler its id, and perhaps an effort: {@code umaxpro/quick}
+   * @param sampler its id, and perhaps an effort and a placement: {@code umaxpro/quick/midpoint}
    * @param spare how many columns are optimised with the others, and then dropped
    */
   record Plan(String sampler, int n, int replicates, int spare) {
@@ -50,7 +50,11 @@ final class Trials {
       return seed -> {
         SampleRequest request = SampleRequest.of(n, problem.dimension() + spare).withSeed(seed);
         if (chosen.info().supports(SampleOption.PLACEMENT)) {
-          request = request.withPlacement(Placement.RANDOM);
+          request =
+              request.withPlacement(
+                  words.length > 2
+                      ? Setting.of(words[2]).asChoice(Placement.class)
+                      : Placement.RANDOM);
         }
         if (words.length > 1) {
           request = request.withEffort(Setting.of(words[1]).asChoice(Effort.class));

@@ -12,22 +12,30 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 
 /** Reads a user's text file in whichever encoding an editor or spreadsheet saved it. */
 public final class TextFiles {
   private static final int SNIFFED_BYTES = 4096;
+  private static final Charset WESTERN = Charset.forName("windows-1252");
 
   private TextFiles() {}
 
   /**
    * Reads a file whole, with every line end as {@code \n} and no byte-order mark.
    *
-   * @throws InvalidInputException if it is missing, no text, or larger than the limit
+   * @throws InvalidInputException if it is missing, no text, of mixed encodings, or larger than the
+   *     limit
    */
   public static String read(Path file, long maxBytes) throws IOException {
-    return decode(readBytes(file, maxBytes), file);
+    byte[] bytes = readBytes(file, maxBytes);
+    String text = decode(bytes, file);
+    if (charsetOf(bytes).equals(WESTERN)) {
+      refuseMixedEncodings(bytes, file);
+    }
+    return text;
   }
 
   /**
@@ -92,7 +100,31 @@ public final class TextFiles {
     if (mark == 0xFEFF || (zeros[0] > pairs / 2 && zeros[1] == 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+    return isUtf8(bytes) ? UTF_8 : WESTERN;
+  }
+
+  /** One line pasted from a Windows file would otherwise garble every name in a UTF-8 one. */
+  private static void refuseMixedEncodings(byte[] bytes, Path file) {
+    int inUtf8 = 0;
+    int inOther = 0;
+    Iterator<String> lines = new String(bytes, StandardCharsets.ISO_8859_1).lines().iterator();
+    for (int number = 1; lines.hasNext() && (inUtf8 == 0 || inOther == 0); number++) {
+      String line = lines.next();
+      if (line.chars().anyMatch(c -> c >= 128)) {
+        if (isUtf8(line.getBytes(StandardCharsets.ISO_8859_1))) {
+          inUtf8 = number;
+        } else {
+          inOther = number;
+        }
+      }
+    }
+    if (inUtf8 > 0 && inOther > 0) {
+      throw new InvalidInputException(
+          Location.of(file, inOther),
+          "this line is not in UTF-8, but line "
+              + inUtf8
+              + " is; type its accented letters and signs again, and save the file as UTF-8");
+    }
   }
 
   private static boolean isUtf8(byte[] bytes) {
