@@ -178,6 +178,15 @@ class CalculixIT {
   }
 
   @Test
+  void neverTakesAHigherBucklingModeForTheFirst() {
+    // The first factor is 0.3 at this load, by the closed form above, and ccx passes it over.
+    String overloaded = pull("*STEP\n*BUCKLE\n1", "{{-E * (3.5 - sqrt(9.25)) / 2 / 4 / 0.3}}", "");
+    assertFails(
+        () -> cube(1e6, HELD + overloaded, "g", Map.of("result", "buckling", "mode", 1)).solve(),
+        "may be a higher mode's");
+  }
+
+  @Test
   void theCantileverExampleMatchesBeamTheory() throws Exception {
     Programs.require("ccx");
     Umaxpro.in(folder)

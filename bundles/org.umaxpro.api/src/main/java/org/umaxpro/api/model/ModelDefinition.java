@@ -2,6 +2,7 @@ package org.umaxpro.api.model;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
@@ -22,6 +23,14 @@ public interface ModelDefinition {
    * variables and constants.
    */
   String fingerprint();
+
+  /**
+   * Returns a digest of each of the model's files by name. It only lets a message say which file
+   * has changed: the {@link #fingerprint} alone decides whether runs are reused.
+   */
+  default Map<String, String> fileDigests() {
+    return Map.of();
+  }
 
   /** Returns whether the responses may depend on a variable or constant. */
   default boolean uses(String name) {

@@ -37,7 +37,8 @@ public interface ResultFolder {
 
   /**
    * Adds points to each replicate, placed with regard to those it has, and runs them. If an earlier
-   * call to add as many was interrupted, this finishes that one instead.
+   * call to add as many was interrupted, this finishes that one instead. In a folder made from a
+   * table nothing runs, and the new runs are missing.
    */
   StudyResult extend(int added, RunOptions options, Monitor monitor) throws IOException;
 

@@ -33,6 +33,11 @@ public final class Spelling {
         .orElse("");
   }
 
+  /** Returns whether one letter is wrong, missing or extra, or two neighbours are swapped. */
+  public static boolean isOneSlipFrom(String typed, String name) {
+    return Math.abs(typed.length() - name.length()) <= 1 && distance(typed, name) == 1;
+  }
+
   /** Quotes a user's text for a message, shortened if it is long. */
   public static String quote(String text) {
     return "'"

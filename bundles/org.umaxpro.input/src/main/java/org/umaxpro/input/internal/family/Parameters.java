@@ -75,6 +75,11 @@ final class Parameters {
               ? "both std and cov are given; keep one"
               : "the spread is missing; add std, or cov (the std as a share of the mean)");
     }
+    if (has("std") && setting.get("std").toPlain() instanceof String text && text.endsWith("%")) {
+      throw setting
+          .get("std")
+          .error("a std has the variable's unit; for a share of the mean, write cov: " + text);
+    }
     double std = has("std") ? number("std") : cov() * Math.abs(number("mean"));
     if (std <= 0) {
       throw error(spreadKey(), "must be above 0. A value that does not vary goes under constants");

@@ -33,6 +33,7 @@ public final class FormulaLanguage implements ExpressionLanguage {
     var source = new Source(text);
     var scope = new Scope(context, furtherNames);
     Term whole = new Parser(source, scope).parse();
+    Slips.warn(text, scope, context.monitor());
     return new Compiled(whole.numeric(source), scope.used(), whole.type() == Term.Type.CONDITION);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -25,7 +26,7 @@ class DecksTest {
       ** Größe {{not a placeholder}}
       *Node, nset=Tip
       1, 0, 0, 0
-      2, 10, 0, 0
+      2, {{max(-σ, 1)}}, 0, 0
       *ELSET, ELSET=ALL
       1
       *ELASTIC
@@ -103,6 +104,7 @@ class DecksTest {
           {{E}}|{{E}}E3|line 8: in '{{E}}E3, 0.3', a placeholder shares its field
           {{E}}|1000*{{E}}|shares its field
           -{{σ}}|1000,5|decimal point
+          *CLOAD|*Claod|Did you mean *CLOAD?
           *BOUNDARY|*NSET, NSET=X|no supports
           *END STEP|**|no *END STEP
           *BOUNDARY|*INCLUDE, INPUT=gone.inp|line 9: there is no file 'gone.inp'
@@ -113,6 +115,32 @@ class DecksTest {
     assertThatThrownBy(() -> model(DECK.replace(good, bad)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(advice);
+  }
+
+  @Test
+  void warnsOnceOfACardThatCalculixSkips() throws IOException {
+    model("*Preprint, echo=NO\n*PREPRINT\n" + DECK);
+    assertThat(bench.warnings)
+        .singleElement()
+        .asString()
+        .contains("line 1", "'*PREPRINT'", "skips");
+  }
+
+  @Test
+  void findsDecimalCommasInSectionsPressuresAndDensities() throws IOException {
+    for (String cards : List.of("*SOLID SECTION\n78,5\n", "*DLOAD\nALL, P2, 1,5\n")) {
+      assertThatThrownBy(() -> model(cards + DECK))
+          .hasMessageContainingAll("line 2", "decimal point");
+    }
+    model("*DENSITY\n7,85e-9\n" + DECK);
+    assertThat(bench.warnings).singleElement().asString().contains("line 2", "meant as a point");
+  }
+
+  @Test
+  void knowsAMechanismInAMeshOfRandomSize() throws Exception {
+    assertThat(tipFrom("2 0.000000E+00 0.000000E+00 1.000000E+05")).isEqualTo(1e5);
+    assertThatThrownBy(() -> tipFrom("2 0.000000E+00 0.000000E+00 1.000000E+06"))
+        .hasMessageContaining("mechanism");
   }
 
   @Test

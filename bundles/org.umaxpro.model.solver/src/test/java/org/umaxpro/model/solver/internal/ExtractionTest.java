@@ -88,6 +88,10 @@ class ExtractionTest {
     assertFails("takes only '1.5'", "u = -1.5 mm", "regex", "([\\d.]+) mm");
     assertFails("takes only '2.5'", "u = 12.5", "regex", "u.*(\\d+\\.\\d+)");
     assertFails("takes only '1'", "u = 1,5", "regex", "u = ([\\d.]+)");
+    assertFails("takes only '1.5'", "u = -1.5", "regex", "u\\D+([\\d.]+)");
+    assertFails("takes only '1.5'", "u = −1.5", "regex", "u.*?([\\d.]+)");
+    assertFails("takes only '234.5'", "u = 1,234.5", "regex", "([\\d.]+)$");
+    assertThat(extract("mode-3", "regex", "mode-(\\d+)")).isEqualTo(3);
     assertThat(extract("u....1.5,2.5", "regex", "u\\.+([\\d.]+)")).isEqualTo(1.5);
   }
 

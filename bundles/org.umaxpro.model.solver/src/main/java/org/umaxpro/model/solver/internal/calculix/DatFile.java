@@ -14,7 +14,13 @@ import org.umaxpro.model.solver.internal.output.OutputFiles;
 /** Reads all responses from a .dat file in one pass, with no memory for its rows. */
 final class DatFile implements OutputFiles.LineReader {
   /** A singular stiffness matrix may pass as regular, and then gives displacements like these. */
-  private static final double MOST_SIZES_MOVED = 1e7;
+  private static final double MOST_SIZES_MOVED = 1e5;
+
+  /**
+   * ccx seeks buckling factors near 1. It never finds one below 0.5, and prints the next as the
+   * first. A cantilever's second is 9 times its first, and this bound allows for 19 times.
+   */
+  private static final double LEAST_BUCKLING_FACTOR = 10;
 
   private static final Pattern TITLE = Pattern.compile(" (\\S.*) for set (\\S+) and time (.*)");
   private static final Pattern MODE_ROW = Pattern.compile("\\s*(\\d{1,9})\\s+\\S.*");
@@ -139,10 +145,28 @@ final class DatFile implements OutputFiles.LineReader {
       return;
     }
     var here = new Query.Mode(modalSteps.get(section - 1), Integer.parseInt(row.group(1)));
+    if (here.mode() == 1
+        && here.step().procedure().equals(Step.BUCKLE)
+        && queries.values().stream().anyMatch(query -> query.step().equals(here.step()))) {
+      requireLowestFactor(here.step(), value(here, line));
+    }
     for (Map.Entry<String, Query> query : queries.entrySet()) {
       if (query.getValue().equals(here)) {
         modes.put(query.getKey(), value(here, line));
       }
+    }
+  }
+
+  private static void requireLowestFactor(Step step, double factor) throws RunFailedException {
+    if (Math.abs(factor) < LEAST_BUCKLING_FACTOR) {
+      throw new RunFailedException(
+          "the first buckling factor is "
+              + Figures.of(factor, 3)
+              + ", and below "
+              + Figures.of(LEAST_BUCKLING_FACTOR)
+              + " it may be a higher mode's, since CalculiX misses factors under 0.5. Give step "
+              + step.number()
+              + " a load about 1000 times smaller, or a unit load, and scale the factor in the failure condition");
     }
   }
 

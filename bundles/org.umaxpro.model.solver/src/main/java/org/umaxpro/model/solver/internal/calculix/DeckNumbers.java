@@ -31,6 +31,8 @@ final class DeckNumbers {
       Pattern.compile("(?<=^|[,=])([ \\t]*+)([-+])[ \\t]*+" + Template.PLACEHOLDER.pattern());
   private static final Pattern SPLIT_POISSON = Pattern.compile("[^,]+,0,\\d+,?");
 
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("\\s*\\d+,\\d+[eEdD]-\\d+,?\\s*");
+
   private DeckNumbers() {}
 
   /** Moves a sign into its placeholder, since ccx reads --2 as zero, and refuses other company. */
@@ -69,12 +71,22 @@ final class DeckNumbers {
                 + ", which make another number; write it with fewer digits");
       }
     }
-    if (card.is("CLOAD") && fields.length > 3 && !fields[3].isEmpty()) {
+    int most = mostFields(card, fields);
+    if (fields.length > most && !fields[most].isEmpty()) {
       throw new InvalidInputException(
           at,
           Spelling.quote(line.strip())
-              + " has more than a node, a direction and a load, and CalculiX would drop the rest;"
-              + " write the load with a decimal point");
+              + " has more fields than *"
+              + card.keyword()
+              + " takes, and CalculiX would drop the rest;"
+              + " write the number with a decimal point");
+    }
+    if (card.is("DENSITY") && SPLIT_NUMBER.matcher(line).matches()) {
+      monitor.warning(
+          at
+              + ": CalculiX reads "
+              + Spelling.quote(line.strip())
+              + " as a density and a temperature; is that comma meant as a point?");
     }
     if (card.is("ELASTIC")
         && card.parameters().isEmpty()
@@ -85,6 +97,17 @@ final class DeckNumbers {
               + Spelling.quote(line.strip())
               + " as a Poisson's ratio of 0 and a temperature; is that comma meant as a point?");
     }
+  }
+
+  private static int mostFields(Card card, String[] fields) {
+    boolean pressure =
+        (card.is("DLOAD") || card.is("DSLOAD"))
+            && fields.length > 1
+            && fields[1].matches("[Pp]\\d?");
+    if (card.is("CLOAD") || pressure) {
+      return 3;
+    }
+    return card.is("SOLIDSECTION") ? 1 : fields.length;
   }
 
   private static boolean isMisread(String field) {

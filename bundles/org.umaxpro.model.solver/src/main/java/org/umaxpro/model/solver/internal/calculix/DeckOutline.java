@@ -30,7 +30,7 @@ final class DeckOutline {
   private boolean inStep;
   private boolean held;
   private boolean complete = true;
-  private boolean sized = true;
+
   private int outputs;
   private int modes;
 
@@ -100,10 +100,10 @@ final class DeckOutline {
     return sets;
   }
 
-  /** Returns the mesh's largest extent; infinite if it is not known. */
+  /** Returns the mesh's largest extent at the inputs' medians; infinite if it is not known. */
   double size() {
     double size = IntStream.range(0, 3).mapToDouble(i -> high[i] - low[i]).max().orElse(0);
-    return complete && sized && size > 0 ? size : Double.POSITIVE_INFINITY;
+    return complete && size > 0 ? size : Double.POSITIVE_INFINITY;
   }
 
   void check(Path deck) {
@@ -134,9 +134,9 @@ final class DeckOutline {
   }
 
   private void node(String line) {
-    sized &= !line.contains("{{");
+
     String[] fields = line.split(",", 5);
-    for (int i = 0; sized && i < Math.min(3, fields.length - 1); i++) {
+    for (int i = 0; i < Math.min(3, fields.length - 1); i++) {
       try {
         double coordinate = Double.parseDouble(fields[i + 1]);
         low[i] = Math.min(low[i], coordinate);

@@ -46,12 +46,14 @@ final class DeckReader {
   private final Monitor monitor;
   private final DeckOutline outline = new DeckOutline();
   private final Deque<Path> open = new ArrayDeque<>();
+  private final Keywords keywords;
   private int includes;
 
   private DeckReader(Path deck, InputFiles files, Monitor monitor) {
     this.deck = deck;
     this.files = files;
     this.monitor = monitor;
+    this.keywords = new Keywords(monitor);
   }
 
   /** Adds the deck to the files as {@code name}, and returns what it will compute. */
@@ -95,12 +97,14 @@ final class DeckReader {
       if (card.is("INCLUDE")) {
         return include(line, at);
       }
+      keywords.check(card, at);
       outline.keyword(card);
     } else if (outline.card().is("HEADING")) {
       return line;
     } else {
       DeckNumbers.check(line, outline.card(), at, monitor);
-      outline.data(line);
+      outline.data(
+          placeholder && outline.card().is("NODE") ? files.placeholders().atMedians(line) : line);
     }
     return placeholder ? DeckNumbers.guardPlaceholders(line, at) : line;
   }

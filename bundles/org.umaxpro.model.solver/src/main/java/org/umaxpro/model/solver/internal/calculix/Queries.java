@@ -94,15 +94,16 @@ final class Queries {
     }
     Reduction reduction = Reduction.valueOf(setting.get("reduce").asChoice(OverSet.class).name());
     if (deck.lacksSet(set)) {
+      String nearest = Spelling.suggest(set, deck.sets());
       throw setting
           .get("set")
           .error(
               "the deck defines no set "
                   + Spelling.quote(set)
                   + "."
-                  + Spelling.suggest(set, deck.sets())
-                  + " Define it, and print it with"
-                  + new Output(kind, set).cards());
+                  + (nearest.isEmpty()
+                      ? " Define it, and print it with" + new Output(kind, set).cards()
+                      : nearest));
     }
     var rows = new Output(kind, set);
     var total = new Output(Output.Kind.TOTAL_FORCE, set);

@@ -74,9 +74,9 @@ public final class RegexExtractor implements Extractor {
             if (matcher.start(1) >= 0) {
               int start = matcher.start(1);
               int end = matcher.end(1);
-              boolean openBefore = start == matcher.start();
+
               boolean openAfter = end == matcher.end();
-              findings.add(() -> number(text, start, end, openBefore, openAfter));
+              findings.add(() -> number(text, start, end, openAfter));
             }
           }
           String tail = Excerpts.tail(file);
@@ -113,8 +113,7 @@ public final class RegexExtractor implements Extractor {
   }
 
   /** A group such as ([\d.]+) takes 1.5 out of -1.5D+03, which would pass for a result. */
-  private static double number(
-      SearchedText text, int start, int end, boolean openBefore, boolean openAfter)
+  private double number(SearchedText text, int start, int end, boolean openAfter)
       throws RunFailedException {
     String group = text.subSequence(start, end);
     double value = SolverNumbers.parse(group);
@@ -124,7 +123,9 @@ public final class RegexExtractor implements Extractor {
     char last = group.charAt(group.length() - 1);
     boolean cutBefore =
         (Character.isDigit(first) || first == '.')
-            && (before.matches("(?s).?\\d|\\d\\.") || (openBefore && before.endsWith("-")));
+            && (before.matches("(?s).?\\d|\\d\\.")
+                || dropsSign(before)
+                || dropsThousands(before, group));
     boolean listed = after.startsWith(",") && group.contains(".");
     boolean cutAfter =
         openAfter
@@ -140,5 +141,16 @@ public final class RegexExtractor implements Extractor {
               + "; let it take the whole number, as (\\S+) does");
     }
     return value;
+  }
+
+  /** A minus that the expression spells out is meant to be left, and a row of dashes is no sign. */
+  private boolean dropsSign(String before) {
+    return before.matches("(?s)[^-]?[-\u2212]") && !pattern.pattern().contains("-(");
+  }
+
+  private boolean dropsThousands(String before, String group) {
+    return before.matches("\\d,")
+        && group.matches("\\d{3}(\\.\\d*)?")
+        && !pattern.pattern().contains(",");
   }
 }

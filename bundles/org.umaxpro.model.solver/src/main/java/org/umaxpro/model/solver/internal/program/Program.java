@@ -126,6 +126,13 @@ public final class Program {
     writtenEnvironment.forEach(fingerprint::add);
   }
 
+  /** Returns the digest of each input file, by its name in a run's folder. */
+  public Map<String, String> fileDigests() {
+    Map<String, String> digests = new TreeMap<>();
+    files.forEach(file -> digests.put(file.name(), file.digest()));
+    return digests;
+  }
+
   /** Returns whether a placeholder refers to a variable or constant. */
   public boolean uses(String name) {
     return used.contains(name);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
@@ -37,6 +38,11 @@ public abstract class ProgramModel implements ExternalModel {
   @Override
   public final String fingerprint() {
     return fingerprint;
+  }
+
+  @Override
+  public final Map<String, String> fileDigests() {
+    return program.fileDigests();
   }
 
   @Override

@@ -47,6 +47,11 @@ public final class InputFiles {
     this.placeholders = placeholders;
   }
 
+  /** Returns what fills in the templates. */
+  public Placeholders placeholders() {
+    return placeholders;
+  }
+
   /** Returns the files, ordered by name. */
   public List<InputFile> all() {
     return List.copyOf(files.values());
@@ -93,6 +98,14 @@ public final class InputFiles {
     if (Files.size(source) <= HELD_COPY_BYTES - heldCopyBytes) {
       byte[] bytes = TextFiles.readBytes(source, HELD_COPY_BYTES);
       heldCopyBytes += bytes.length;
+      if (!files.containsKey(name)
+          && placeholders.standsIn(new String(bytes, StandardCharsets.UTF_8))) {
+        context
+            .monitor()
+            .warning(
+                source
+                    + " holds a {{placeholder}}, but 'files' are copied as they are; list it under 'templates' to have it filled in");
+      }
       add(name, Digests.of(bytes), true, source, (point, file) -> Files.write(file, bytes));
       return;
     }

@@ -1,5 +1,7 @@
 package org.umaxpro.model.solver.internal.template;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
@@ -42,6 +45,26 @@ public final class Placeholders {
   /** Returns the variables and constants that the placeholders so far refer to. */
   public Set<String> used() {
     return Set.copyOf(used);
+  }
+
+  /** Fills in a line for typical inputs. A placeholder that is at fault is left empty. */
+  public String atMedians(String line) {
+    return Template.PLACEHOLDER
+        .matcher(line)
+        .replaceAll(
+            match -> {
+              try {
+                return Matcher.quoteReplacement(compile(match.group(1), UTF_8).render(medians));
+              } catch (InvalidInputException | RunFailedException reportedWithItsLineLater) {
+                return "";
+              }
+            });
+  }
+
+  /** Returns whether a text holds a variable's plain placeholder. */
+  boolean standsIn(String text) {
+    return text.contains("{{")
+        && context.variables().stream().anyMatch(v -> text.contains("{{" + v.name() + "}}"));
   }
 
   Piece compile(String content, Charset charset) {
