@@ -19,6 +19,7 @@ import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Command;
 import org.umaxpro.it.Command.Result;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Programs;
 import org.umaxpro.it.Umaxpro;
 
@@ -64,6 +65,40 @@ class CommandLineIT {
     double exact = 1 - 4 * 2000 / (8.654 * 625 * 5) - Math.pow(500 / (8.654 * 25 * 5), 2);
     assertThat(Double.parseDouble(lines.get(1).split(",", -1)[3])).isCloseTo(exact, within(1e-3));
     assertThat(predicted.err()).contains("extrapolates at 1 point", "line 3");
+  }
+
+  @Test
+  void anExportIsRepeatableButOverwritesNoResults() throws IOException {
+    Path study =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            """
+        variables:
+          x2: {distribution: uniform, min: 0, max: 1}
+          x1: {distribution: uniform, min: 0, max: 1}
+        sampling: {sampler: lhs, n: 4, seed: 1}
+        """);
+    umaxpro("sample", study, "-o", "in.csv").expectSuccess();
+    umaxpro("sample", study, "--unit", "-o", "in.csv").expectSuccess();
+    assertThat(
+            umaxpro("sample", study, "--unit", "--extend", "in.csv", "-n", 8).expectSuccess().out())
+        .startsWith("x2,x1\n")
+        .startsWith(Files.readString(folder.resolve("in.csv")));
+
+    Files.writeString(folder.resolve("in.csv"), "x2;x1;w\n0,5;0,25;7\n");
+    assertThat(umaxpro("sample", study, "-o", "in.csv").expectExit(2).err())
+        .contains("'w' that may hold results");
+    assertThat(umaxpro("sample", study, "-o", study).expectExit(2).err())
+        .contains("not overwritten");
+  }
+
+  @Test
+  void aRefusalNamesTheFileThatChanged() throws IOException {
+    Folders.copySources(Umaxpro.example("command"), folder);
+    umaxpro("run", "study.yaml", "-n", 2, "--out", "out").expectSuccess();
+    Folders.edit(folder.resolve("strut.awk"), "Euler", "the");
+    assertThat(umaxpro("extend", "out", "--add", 1).expectExit(2).err())
+        .contains("the model's file strut.awk has changed");
   }
 
   @Test

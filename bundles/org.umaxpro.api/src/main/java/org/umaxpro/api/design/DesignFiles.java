@@ -37,6 +37,14 @@ public interface DesignFiles {
   void write(List<Design> designs, DesignFormat format, OutputStream out) throws IOException;
 
   /**
+   * Writes unit designs with a name for each column, and leaves the stream open.
+   *
+   * @throws InvalidInputException before writing, if the format cannot hold the designs or a name
+   */
+  void write(List<Design> designs, List<String> names, DesignFormat format, OutputStream out)
+      throws IOException;
+
+  /**
    * Writes designs in physical units under the variables' names, and leaves the stream open.
    *
    * @throws InvalidInputException before writing, if the format cannot hold a name or a category,

@@ -71,10 +71,15 @@ final class SampleCommand extends Subcommand {
     DesignFiles files = host().service(DesignFiles.class);
     Study study =
         studyFile == null ? null : studies().read(studyFile, sampling.overrides(), console());
+    if (output != null) {
+      Overwriting.check(output, study == null ? List.of() : names(study));
+    }
     List<Design> designs = study == null ? drawBare(files) : drawFor(study, files);
     describe(designs);
-    if (study == null || unit) {
+    if (study == null) {
       console().write(output, out -> files.write(designs, chosenFormat(), out));
+    } else if (unit) {
+      console().write(output, out -> files.write(designs, names(study), chosenFormat(), out));
     } else {
       console()
           .write(output, out -> files.writeInputs(designs, study.inputs(), chosenFormat(), out));
@@ -107,15 +112,19 @@ final class SampleCommand extends Subcommand {
     if (existing == null) {
       return study.designs(console());
     }
-    List<String> names = study.inputs().variables().stream().map(Variable::name).toList();
+
     List<Design> designs =
         draw(
             study.sampler(),
             study.request(),
             study.replicates(),
-            files.read(existing, names, console()));
+            files.read(existing, names(study), console()));
     console().info("extended with seed " + study.request().seed());
     return designs;
+  }
+
+  private static List<String> names(Study study) {
+    return study.inputs().variables().stream().map(Variable::name).toList();
   }
 
   private List<Design> draw(Sampler sampler, SampleRequest request, int count, List<Design> given) {

@@ -22,12 +22,11 @@ record Claim(Map<String, Object> identity, boolean fromTable, Map<String, Object
   Optional<String> conflict(Manifest stored) {
     return stored
         .conflict(identity, fromTable)
-        .or(() -> isAsGiven(stored) ? Optional.empty() : stored.designConflict(samplingChoices));
-  }
-
-  /** A table taken as given has no design that the study could disagree with. */
-  private static boolean isAsGiven(Manifest stored) {
-    return stored.fromTable() && !stored.sampling().containsKey("seed");
+        .or(
+            () ->
+                stored.hasDrawnDesign()
+                    ? stored.designConflict(samplingChoices)
+                    : Optional.empty());
   }
 
   /** Returns a folder's manifest, or nothing if it is free. Somebody else's folder is refused. */

@@ -10,6 +10,7 @@ import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.study.internal.file.AnalysisSection;
 import org.umaxpro.study.internal.file.Execution;
 import org.umaxpro.study.internal.file.Sampling;
 import org.umaxpro.study.internal.file.StudyFile;
@@ -23,12 +24,13 @@ final class Description {
       StudyFile file,
       Sampling sampling,
       Optional<ModelDefinition> model,
-      Analysis analysis,
+      AnalysisSection section,
       Execution execution) {
+    Analysis analysis = section.withoutFailures();
     Map<String, Object> variables = new LinkedHashMap<>();
     file.variables().forEach(variable -> variables.put(variable.name(), of(variable)));
     Map<String, Object> failures = new LinkedHashMap<>();
-    analysis.failures().forEach(condition -> failures.put(condition.name(), condition.text()));
+    section.conditions().forEach((name, text) -> failures.put(name, text.asText()));
     return Tree.of(
         "format", Manifest.FORMAT,
         "name", file.name(),

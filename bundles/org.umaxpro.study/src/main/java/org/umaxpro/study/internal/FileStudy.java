@@ -25,14 +25,10 @@ import org.umaxpro.study.internal.folder.Contents;
 import org.umaxpro.study.internal.folder.FolderLock;
 import org.umaxpro.study.internal.folder.Identity;
 import org.umaxpro.study.internal.folder.Layout;
-import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.run.Campaign;
 import org.umaxpro.study.internal.run.Publisher;
-import org.umaxpro.study.internal.run.State;
-import org.umaxpro.study.internal.table.ResultTable;
-import org.umaxpro.study.internal.table.TableImport;
 
 /** A study file with every section validated. */
 final class FileStudy implements Study {
@@ -108,11 +104,12 @@ final class FileStudy implements Study {
 
   @Override
   public Map<String, Object> toMap() {
-    return Description.of(file, sampling, model, analysis, execution);
+    return Description.of(file, sampling, model, analysisSection, execution);
   }
 
   @Override
   public Path defaultFolder(Path parent, Monitor monitor) throws IOException {
+    requireModel();
     return claim().defaultFolder(parent, file.stem(), monitor);
   }
 
@@ -179,46 +176,17 @@ final class FileStudy implements Study {
 
   @Override
   public Path defaultAnalysisFolder(Path parent, Monitor monitor) throws IOException {
-    return tableClaim().defaultFolder(parent, file.stem(), monitor);
+    return tableAnalysis(monitor).claim().defaultFolder(parent, file.stem(), monitor);
   }
 
   @Override
   public StudyResult analyze(Path table, Path folder, Monitor monitor) throws IOException {
-    return analyze(table, folder, false, monitor);
-  }
-
-  private StudyResult analyze(Path table, Path folder, boolean asGiven, Monitor monitor)
-      throws IOException {
-    var layout = new Layout(folder);
-    Claim claim = tableClaim();
-    claim.require(layout);
-    var results =
-        ResultTable.read(table, file.variables(), model.map(ModelDefinition::responses), monitor);
-    Analysis wanted = analysisSection.of(results.responses());
-    var reader = new TableImport(results, inputs(), sampling, monitor);
-    TableImport.Imported imported = asGiven ? reader.asGiven() : reader.matched();
-    Ledger ledger = imported.ledger();
-    var manifest =
-        new Manifest(
-            file.source(),
-            true,
-            results.responses(),
-            Identity.of(file, Optional.empty()),
-            imported.provenance(),
-            List.of(),
-            0);
-    FolderLock lock = FolderLock.acquire(layout);
-    try (lock) {
-      claim.require(layout);
-      Contents contents = Contents.replace(layout, manifest, storedText(manifest), ledger);
-      State state = ledger.unsettled(0).length == 0 ? State.FINISHED : State.INCOMPLETE;
-      return new Publisher(file, wanted, monitor).publish(contents, state);
-    }
+    return tableAnalysis(monitor).analyze(table, new Layout(folder), false);
   }
 
   @Override
   public StudyResult analyzeAsGiven(Path table, Path folder, Monitor monitor) throws IOException {
-    return analyze(table, folder, true, monitor);
+    return tableAnalysis(monitor).analyze(table, new Layout(folder), true);
   }
 
   private String storedText(Manifest manifest) {
@@ -229,8 +197,9 @@ final class FileStudy implements Study {
     return new Claim(Identity.of(file, model), false, sampling.choices());
   }
 
-  private Claim tableClaim() {
-    return new Claim(Identity.of(file, Optional.empty()), true, sampling.choices());
+  private TableAnalysis tableAnalysis(Monitor monitor) {
+    return new TableAnalysis(
+        file, model.map(ModelDefinition::responses), sampling, analysisSection, monitor);
   }
 
   private ModelDefinition requireModel() {

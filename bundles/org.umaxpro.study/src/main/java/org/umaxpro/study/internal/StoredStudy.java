@@ -125,8 +125,7 @@ final class StoredStudy implements ResultFolder {
       StudyFile file = study();
       Contents contents = load(file, monitor);
       Analysis analysis = file.analysis(monitor).of(contents.manifest().responses());
-      State state = contents.ledger().unsettled(0).length == 0 ? State.FINISHED : State.INCOMPLETE;
-      return new Publisher(file, analysis, monitor).publish(contents, state);
+      return new Publisher(file, analysis, monitor).publish(contents, State.of(contents.ledger()));
     }
   }
 
@@ -140,6 +139,9 @@ final class StoredStudy implements ResultFolder {
     try (lock) {
       StudyFile file = study();
       Contents contents = load(file, monitor);
+      if (contents.manifest().fromTable()) {
+        return addForElsewhere(file, contents, added, monitor);
+      }
       ModelDefinition model = unchangedModel(file, contents.manifest());
       Execution execution = file.execution();
       var publisher = new Publisher(file, file.analysis(monitor).of(model.responses()), monitor);
@@ -155,14 +157,28 @@ final class StoredStudy implements ResultFolder {
     }
   }
 
-  private ModelDefinition unchangedModel(StudyFile file, Manifest manifest) {
-    if (manifest.fromTable()) {
+  /** Adds points to a folder made from a table. They are missing until a fuller table comes. */
+  private StudyResult addForElsewhere(StudyFile file, Contents contents, int added, Monitor monitor)
+      throws IOException {
+    if (!contents.manifest().hasDrawnDesign()) {
       throw layout.error(
-          "its runs were made elsewhere, so umaxpro cannot add to them. Export more inputs with"
-              + " 'umaxpro sample STUDY --extend "
+          "its inputs were taken as given, so it cannot grow in place. Export more with 'umaxpro sample STUDY --extend "
               + layout.design()
-              + " -n TOTAL'");
+              + " -n N', where N is a replicate's new total, and analyse all the runs with --as-given");
     }
+    Contents grown =
+        wasInterruptedAdding(added, contents, file.execution())
+            ? contents
+            : grow(file, contents, added, monitor);
+    monitor.warning(
+        "the new runs are the rows marked missing in "
+            + layout.runs()
+            + ". Make them, fill them into a copy of that file, and give it to 'umaxpro analyze STUDY'");
+    Analysis analysis = file.analysis(monitor).of(grown.manifest().responses());
+    return new Publisher(file, analysis, monitor).publish(grown, State.of(grown.ledger()));
+  }
+
+  private ModelDefinition unchangedModel(StudyFile file, Manifest manifest) {
     Optional<ModelDefinition> model = file.defineModel();
     Optional<String> conflict = manifest.conflict(Identity.of(file, model), false);
     if (conflict.isPresent()) {

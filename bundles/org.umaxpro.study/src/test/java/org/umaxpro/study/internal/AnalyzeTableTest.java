@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.Study;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.tree.Tree;
 
@@ -90,6 +91,57 @@ class AnalyzeTableTest extends StudyFixture {
   }
 
   @Test
+  void aPreciseInputNamesARunWhoseOthersAreCoarse() throws IOException {
+    assertThat(analyze(STUDY, rows("a,b,y", "%2$.1f,%3$s,%4$s")).toMap()).isEqualTo(direct.toMap());
+    assertThat(warnings).singleElement().asString().contains("gives a with few digits");
+  }
+
+  @Test
+  void refusesSortedRowsThatOnlyTheirLabelsTellApart() {
+    assertThatThrownBy(() -> analyze(STUDY, rows(",y", "%1$d,%4$s")))
+        .hasMessageContainingAll("line 3", "labelled 19 follows 20");
+  }
+
+  @Test
+  void aResponseLosesItsUnitAndAnOldIndexIsNone() throws IOException {
+    String noModel = edit(STUDY, "model: {type: probe, revision: 1}\n", "");
+    assertThat(analyze(noModel, rows("a,b,X,y [mm]", "%2$s,%3$s,%1$d,%4$s")).toMap())
+        .isEqualTo(direct.toMap());
+  }
+
+  @Test
+  void saysThatALaterTableDropsRuns() throws IOException {
+    analyze(STUDY, exactRows());
+    analyze(STUDY, exactRows().subList(0, 16));
+    assertThat(warnings).anyMatch(warning -> warning.contains("lacks 5 runs"));
+  }
+
+  @Test
+  void aFolderOfATableGrowsAndTakesTheNewResults() throws IOException {
+    analyze(STUDY, exactRows());
+    Runs grown = studies.open(out()).extend(20, RunOptions.defaults(), monitor).runs();
+    assertThat(grown.count(Runs.Status.MISSING)).isEqualTo(20);
+    assertThat(studies.open(out()).extend(20, RunOptions.defaults(), monitor).runs().size())
+        .isEqualTo(40);
+
+    List<String> filled = new ArrayList<>(stored("runs.csv").lines().toList());
+    for (int run = 20; run < 40; run++) {
+      double y = grown.input(run, 0) + grown.input(run, 1);
+      filled.set(run + 1, filled.get(run + 1).replace(",,missing", "," + y + ",missing"));
+    }
+    StudyResult whole = studies.open(direct.folder()).extend(20, RunOptions.defaults(), monitor);
+    assertThat(analyze(STUDY, filled).toMap()).isEqualTo(whole.toMap());
+  }
+
+  @Test
+  void aGrownFoldersOwnStudyFileKnowsAllItsRuns() throws IOException {
+    StudyResult whole = studies.open(direct.folder()).extend(7, RunOptions.defaults(), monitor);
+    Study stored = studies.read(direct.folder().resolve("study.yaml"));
+    assertThat(stored.analyze(direct.folder().resolve("runs.csv"), out(), monitor).toMap())
+        .isEqualTo(whole.toMap());
+  }
+
+  @Test
   void refusesARepeatedRun() {
     List<String> lines = exactRows();
     lines.add(lines.get(1));
@@ -101,7 +153,10 @@ class AnalyzeTableTest extends StudyFixture {
   void refusesRunsOfAnotherDistributionUnlessVouchedFor() throws IOException {
     String changed = edit(STUDY, "mean: 10", "mean: 11");
     assertThatThrownBy(() -> analyze(changed, exactRows()))
-        .hasMessageContainingAll("line 2", "--as-given");
+        .hasMessageContainingAll("line 2", "b is ", "but run 20")
+        .hasMessageNotContaining("--as-given");
+    assertThatThrownBy(() -> analyze(edit(changed, "seed: 5", "seed: 6"), exactRows()))
+        .hasMessageContainingAll("line 2", "seed 6", "--as-given");
     assertThat(out()).doesNotExist();
     StudyResult given = read(changed).analyzeAsGiven(folder.resolve("t.csv"), out(), monitor);
     assertThat(given.runs().inputs(0)).isEqualTo(runs.inputs(19));

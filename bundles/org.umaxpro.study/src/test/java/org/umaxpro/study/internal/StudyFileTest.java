@@ -106,6 +106,14 @@ class StudyFileTest extends StudyFixture {
   }
 
   @Test
+  void noticesThousandsAndAPercentageForAStd() throws IOException {
+    read(edit(edit(STUDY, "mean: 10", "mean: 30.000"), "k: 3", "k: 3.000"));
+    assertThat(warnings).hasSize(2).first().asString().contains("line 3", "Write 30000");
+    assertThatThrownBy(() -> read(edit(STUDY, "std: 2", "std: 10%")))
+        .hasMessageContaining("write cov: 10%");
+  }
+
+  @Test
   void refusesMixedEncodings() throws IOException {
     Path file = Files.writeString(folder.resolve("e.yaml"), "name: Träger\n#");
     Files.write(file, new byte[] {(byte) 0xB0, '\n'}, StandardOpenOption.APPEND);

@@ -166,7 +166,12 @@ public final class Table {
     String cell = cell(row, column);
     double value = Numerals.parse(cell);
     if (Double.isNaN(value) && !Numerals.isMissing(cell)) {
-      throw invalid(row, column, "which is no number; write it as in -1.5 or 2.9e7, with no unit");
+      String orSummary =
+          row > 0 && row == rowCount() - 1 ? ". If this last row is a summary, delete it" : "";
+      throw invalid(
+          row,
+          column,
+          "which is no number; write it as in -1.5 or 2.9e7, with no unit" + orSummary);
     }
     if (!marks.isClear(cell, columns[column])) {
       throw invalid(

@@ -45,7 +45,12 @@ final class DesignColumns {
   /** Returns the columns of the coordinates: one for each name, or all if no names are given. */
   int[] select(List<String> names) {
     int[] named = table.find(names);
-    if (IntStream.of(named).anyMatch(column -> column >= 0)) {
+    // A bare design's x1 is its first column, not a variable that happens to have that name.
+    boolean bare =
+        IntStream.of(named).anyMatch(column -> column < 0)
+            && IntStream.of(table.find(Export.plainNames(names.size())))
+                .allMatch(column -> column >= 0);
+    if (!bare && IntStream.of(named).anyMatch(column -> column >= 0)) {
       return table.require(names);
     }
     List<Integer> columns =

@@ -46,7 +46,11 @@ record Export(
 
   static Export ofUnit(List<Design> designs) {
     int d = designs.isEmpty() ? 0 : designs.get(0).dimension();
-    return new Export(designs, plainNames(d), Collections.nCopies(d, List.of()), point -> point);
+    return ofUnit(designs, plainNames(d));
+  }
+
+  static Export ofUnit(List<Design> designs, List<String> names) {
+    return new Export(designs, names, Collections.nCopies(names.size(), List.of()), point -> point);
   }
 
   static Export ofInputs(List<Design> designs, InputModel inputs) {

@@ -50,6 +50,12 @@ public final class StandardDesignFiles implements DesignFiles {
   }
 
   @Override
+  public void write(List<Design> designs, List<String> names, DesignFormat format, OutputStream out)
+      throws IOException {
+    write(Export.ofUnit(designs, names), format, out);
+  }
+
+  @Override
   public void writeInputs(
       List<Design> designs, InputModel inputs, DesignFormat format, OutputStream out)
       throws IOException {

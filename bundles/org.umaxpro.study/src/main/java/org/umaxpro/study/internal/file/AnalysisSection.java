@@ -34,7 +34,7 @@ public final class AnalysisSection {
             .find("percentiles")
             .map(list -> list.blame(() -> analysis.withPercentiles(percentiles(list, monitor))))
             .orElse(analysis);
-    this.failures = section.find("failure").map(AnalysisSection::conditions).orElse(Map.of());
+    this.failures = section.find("failure").map(AnalysisSection::readConditions).orElse(Map.of());
     this.context = context;
     this.language = language;
   }
@@ -42,6 +42,11 @@ public final class AnalysisSection {
   /** Returns the analysis but for its failure conditions. */
   public Analysis withoutFailures() {
     return withoutFailures;
+  }
+
+  /** Returns the failure conditions as they were written, by name. */
+  public Map<String, Setting> conditions() {
+    return failures;
   }
 
   /** Returns the whole analysis of these responses. */
@@ -69,7 +74,7 @@ public final class AnalysisSection {
     return condition;
   }
 
-  private static Map<String, Setting> conditions(Setting section) {
+  private static Map<String, Setting> readConditions(Setting section) {
     if (!section.isMapping() && !section.isEmpty()) {
       throw section.error(
           "each condition needs a name, as in 'failure: {collapse: g < 0}', but found " + section);

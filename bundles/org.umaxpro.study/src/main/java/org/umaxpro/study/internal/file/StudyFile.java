@@ -76,6 +76,7 @@ public final class StudyFile {
             (name, value) -> {
               names.claimSymbol(name, "constant", value, providers.expressions());
               constants.put(name, value.asFraction());
+              VariablesSection.warnOfThousands(value, monitor);
             });
     this.context =
         ModelContext.of(variables).withConstants(constants).withFolder(base).withMonitor(monitor);
@@ -110,6 +111,10 @@ public final class StudyFile {
                   + "; upgrade umaxpro");
     }
     return root;
+  }
+
+  public Path path() {
+    return path;
   }
 
   public Path source() {

@@ -31,6 +31,7 @@ final class VariablesSection {
           names.claimSymbol(name, "variable", entry, providers.expressions());
           Variable variable = Variable.of(name, marginal(entry, providers));
           warnOfLargeCov(entry, monitor);
+          entry.asMap().values().forEach(value -> warnOfThousands(value, monitor));
           variables.add(variable.withUnit(StudyFile.textOf(entry, "unit").orElse("")));
         });
     return List.copyOf(variables);
@@ -64,6 +65,24 @@ final class VariablesSection {
     double min = bounds.find("min").map(Setting::asNumber).orElse(Double.NEGATIVE_INFINITY);
     double max = bounds.find("max").map(Setting::asNumber).orElse(Double.POSITIVE_INFINITY);
     return bounds.blame(() -> providers.inputs().truncate(marginal, min, max));
+  }
+
+  /** Much of Europe writes thirty thousand as 30.000. */
+  static void warnOfThousands(Setting value, Monitor monitor) {
+    if (value.toPlain() instanceof Number && value.asText().matches("-?[1-9]\\d{0,2}\\.000")) {
+      String whole = value.asText().replace(".000", "");
+      StudyFile.warn(
+          monitor,
+          value,
+          value.asText()
+              + " is read as "
+              + whole
+              + ". Write "
+              + whole
+              + "000 if you meant thousands, or "
+              + whole
+              + " to confirm it");
+    }
   }
 
   private static void warnOfLargeCov(Setting entry, Monitor monitor) {

@@ -58,6 +58,7 @@ public final class Identity {
           Map<String, Double> used = new LinkedHashMap<>(file.constants());
           used.keySet().removeIf(name -> !definition.uses(name));
           identity.put("constants", used);
+          identity.put("files", new TreeMap<>(definition.fileDigests()));
           identity.put(
               "model", Digests.of(Json.compact(definition.responses()) + definition.fingerprint()));
         });
@@ -75,8 +76,14 @@ public final class Identity {
             () ->
                 same(stored.get("model"), current.get("model"))
                     ? Optional.empty()
-                    : Optional.of("the model, or one of its files,"))
+                    : Optional.of(changeOfModel(stored, current)))
         .or(() -> firstDifferent(stored, current, "constants", "the constant "));
+  }
+
+  private static String changeOfModel(Map<String, Object> stored, Map<String, Object> current) {
+    return stored.containsKey("files")
+        ? firstDifferent(stored, current, "files", "the model's file ").orElse("the model")
+        : "the model, or one of its files,";
   }
 
   private static Optional<String> firstDifferent(

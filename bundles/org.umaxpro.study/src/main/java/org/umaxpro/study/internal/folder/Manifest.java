@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,7 +66,10 @@ public record Manifest(
                 layout.error(
                     Files.isDirectory(layout.root())
                         ? "this is not a result folder, as it has no readable manifest.json of umaxpro; name the folder that 'run' wrote"
-                        : "there is no such folder; name the result folder that 'run' wrote"));
+                        : (Files.exists(layout.root())
+                                ? "this is a file"
+                                : "there is no such folder")
+                            + "; name the result folder that 'run' wrote, by default STUDY-results"));
   }
 
   private static Manifest of(@Nullable Object tree, Layout layout) {
@@ -73,8 +77,10 @@ public record Manifest(
     if (root.get("format").asInt(1, Integer.MAX_VALUE) > FORMAT) {
       throw root.error("a later release wrote this folder; upgrade umaxpro to open it");
     }
-    root.get("sampling").get("n").asInt(1, Integer.MAX_VALUE);
-    root.get("sampling").get("replicates").asInt(1, Integer.MAX_VALUE);
+    Map<String, Object> sampling = new LinkedHashMap<>(Tree.map(tree, "sampling"));
+    for (String count : List.of("n", "replicates")) {
+      sampling.put(count, root.get("sampling").get(count).asInt(1, Integer.MAX_VALUE));
+    }
     // A folder may have moved with its study, or without it.
     Path nearby =
         layout
@@ -90,7 +96,7 @@ public record Manifest(
         root.get("from_table").asBoolean(),
         root.get("responses").asList().stream().map(Setting::asText).toList(),
         Tree.map(tree, "identity"),
-        Tree.map(tree, "sampling"),
+        sampling,
         root.get("extensions").asList().stream()
             .map(added -> added.asInt(1, Integer.MAX_VALUE))
             .toList(),
@@ -118,6 +124,11 @@ public record Manifest(
             "extensions", extensions,
             "retry_before", retryBefore);
     DurableFiles.writeText(layout.manifest(), out -> out.write(Json.pretty(tree)));
+  }
+
+  /** Returns false for a table taken as given, which has no design of the study's. */
+  public boolean hasDrawnDesign() {
+    return !fromTable || sampling.containsKey("seed");
   }
 
   public int replicates() {

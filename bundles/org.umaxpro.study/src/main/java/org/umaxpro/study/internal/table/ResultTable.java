@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
@@ -25,6 +28,11 @@ public final class ResultTable {
       List.of("run", "eval_id", "replicate", "status", "reason", "interface");
   private static final Set<String> SUCCESS =
       Set.of("", "ok", "success", "succeeded", "done", "completed", "finished");
+
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("^([^\\s(\\[]+)\\s*[(\\[][^(\\[]*[)\\]]$");
+  private static final Pattern OLD_INDEX =
+      Pattern.compile("Unnamed: [\\d.]+|X(\\.\\d)?|\\.\\.\\.1|index");
 
   private final Table table;
   private final List<Variable> variables;
@@ -67,8 +75,8 @@ public final class ResultTable {
       Table table, Map<String, Integer> columns, Monitor monitor) {
     List<String> responses = new ArrayList<>();
     for (int column = 0; column < table.names().size(); column++) {
-      String name = table.names().get(column);
-      if (columns.containsValue(column)) {
+      String name = responseName(table, column, columns.keySet());
+      if (columns.containsValue(column) || isOldIndex(table, column)) {
         continue;
       }
       if (name.isBlank() || !hasNumbers(table, column)) {
@@ -89,6 +97,31 @@ public final class ResultTable {
           table.location(), "the table has no results; add a named column for each response");
     }
     return responses;
+  }
+
+  /** Drops a unit in brackets, which no failure condition could spell, if the name stays unique. */
+  private static String responseName(Table table, int column, Set<String> taken) {
+    String name = table.names().get(column);
+    Matcher parts = WITH_UNIT.matcher(name);
+    if (!parts.matches() || taken.contains(parts.group(1))) {
+      return name;
+    }
+    String bare = parts.group(1);
+    Predicate<String> same = other -> WITH_UNIT.matcher(other).replaceFirst("$1").equals(bare);
+    return table.names().stream().filter(same).count() == 1 ? bare : name;
+  }
+
+  /** pandas and R give these names to row labels that they have read back. */
+  private static boolean isOldIndex(Table table, int column) {
+    if (!OLD_INDEX.matcher(table.names().get(column)).matches()) {
+      return false;
+    }
+    return IntStream.range(0, table.rowCount())
+            .mapToObj(row -> table.text(row, column).strip())
+            .filter(text -> text.matches("\\d+"))
+            .distinct()
+            .count()
+        == table.rowCount();
   }
 
   private static boolean hasNumbers(Table table, int column) {
@@ -120,7 +153,27 @@ public final class ResultTable {
 
   /** Refuses a table that lacks a variable. */
   void requireAllInputs() {
-    table.require(variables.stream().map(Variable::name).toList());
+    if (!hasAllInputs()) {
+      table.require(variables.stream().map(Variable::name).toList());
+    }
+  }
+
+  /** Refuses a table whose row labels show that it was sorted. They may count from 0 or from 1. */
+  void requireLabelsInOrder() {
+    List<String> labels = table.rowLabels();
+    if (labels.stream().allMatch(label -> label.matches("\\d{1,9}"))) {
+      for (int row = 1; row < labels.size(); row++) {
+        if (Integer.parseInt(labels.get(row)) <= Integer.parseInt(labels.get(row - 1))) {
+          throw new InvalidInputException(
+              table.location(row),
+              "the row labelled "
+                  + labels.get(row)
+                  + " follows "
+                  + labels.get(row - 1)
+                  + ", so the rows are not in the order of the runs; add the input columns, or a column 'run' that counts from 1");
+        }
+      }
+    }
   }
 
   double input(int row, int variable) {
@@ -155,7 +208,11 @@ public final class ResultTable {
     String status = text(row, "status");
     String folded = status.toLowerCase(Locale.ROOT);
     boolean blank = responses.stream().allMatch(name -> text(row, name).isEmpty());
-    if (folded.equals("missing") || (blank && SUCCESS.contains(folded))) {
+    if (folded.equals("missing")) {
+      // A row of runs.csv may have been filled in with its status left as it was.
+      return Optional.of(answer(row)).filter(Outcome::succeeded);
+    }
+    if (blank && SUCCESS.contains(folded)) {
       return Optional.empty();
     }
     if (!SUCCESS.contains(folded)) {
@@ -163,9 +220,12 @@ public final class ResultTable {
       return Optional.of(
           Outcome.failure(reason.isEmpty() ? "its status is " + Spelling.quote(status) : reason));
     }
-    return Optional.of(
-        Outcome.of(
-            responses, name -> table.numberOrNaN(row, Objects.requireNonNull(columns.get(name)))));
+    return Optional.of(answer(row));
+  }
+
+  private Outcome answer(int row) {
+    return Outcome.of(
+        responses, name -> table.numberOrNaN(row, Objects.requireNonNull(columns.get(name))));
   }
 
   private String text(int row, String name) {

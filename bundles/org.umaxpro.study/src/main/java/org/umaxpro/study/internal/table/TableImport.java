@@ -4,16 +4,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.study.internal.file.Sampling;
 import org.umaxpro.study.internal.file.StudyLimits;
+import org.umaxpro.study.internal.folder.Contents;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Plan;
 
@@ -27,8 +29,8 @@ public final class TableImport {
   private final Sampling sampling;
   private final Monitor monitor;
 
-  /** The runs, and where their design came from. */
-  public record Imported(Ledger ledger, Map<String, Object> provenance) {}
+  /** The runs, where their design came from, and the steps by which it has grown since. */
+  public record Imported(Ledger ledger, Map<String, Object> provenance, List<Integer> extensions) {}
 
   public TableImport(ResultTable table, InputModel inputs, Sampling sampling, Monitor monitor) {
     this.table = table;
@@ -51,7 +53,17 @@ public final class TableImport {
       return asGiven();
     }
     List<Design> designs = sampling.designs(monitor);
-    var ledger = new Ledger(inputs, table.responses(), Plan.of(designs));
+    return match(Plan.of(designs), sampling.provenance(designs.get(0)), List.of());
+  }
+
+  /** Matches the rows with a folder's design, which may have grown, or be an earlier release's. */
+  public Imported matched(Contents stored) {
+    return match(
+        stored.ledger().plan(), stored.manifest().sampling(), stored.manifest().extensions());
+  }
+
+  private Imported match(Plan plan, Map<String, Object> provenance, List<Integer> extensions) {
+    var ledger = new Ledger(inputs, table.responses(), plan);
     var matcher = new RowMatcher(table, ledger);
     if (!matcher.matchesByInputs() && !table.hasRunNumbers()) {
       requireRowForEachRun(ledger);
@@ -59,11 +71,24 @@ public final class TableImport {
     for (int row = 0; row < table.rowCount(); row++) {
       int run = matcher.match(row);
       if (run < 0) {
+        Optional<String> mismatch = matcher.mismatch(row);
+        if (mismatch.isPresent()) {
+          throw new InvalidInputException(
+              table.location(row),
+              mismatch.get()
+                  + ". Check the column's unit, and that the study is the one that exported these inputs");
+        }
         return ofAnotherDesign(row);
       }
       table.outcome(row).ifPresent(outcome -> ledger.apply(run, outcome));
     }
-    return new Imported(ledger, sampling.provenance(designs.get(0)));
+    if (!matcher.coarselyRounded().isEmpty()) {
+      monitor.warning(
+          "the table gives "
+              + String.join(", ", matcher.coarselyRounded())
+              + " with few digits. The runs are taken to have had the exact inputs; if the solver got the rounded ones, add --as-given");
+    }
+    return new Imported(ledger, provenance, extensions);
   }
 
   private void requireRowForEachRun(Ledger ledger) {
@@ -75,6 +100,7 @@ public final class TableImport {
               + ledger.size()
               + " runs, and no way to tell which is which; add a column 'run', or the input columns");
     }
+    table.requireLabelsInOrder();
     monitor.warning(
         "the table has no run numbers or inputs, so its rows are taken in the order of the runs");
   }
@@ -95,7 +121,9 @@ public final class TableImport {
     throw new InvalidInputException(
         table.location(row),
         "these inputs are not among the study's runs ("
-            + Json.compact(sampling.choices())
+            + sampling.choices().entrySet().stream()
+                .map(choice -> choice.getKey() + " " + choice.getValue())
+                .collect(Collectors.joining(", "))
             + "). Use the study file and the options that exported them. If they are another sample of"
             + " the same distributions, add --as-given");
   }
@@ -124,7 +152,8 @@ public final class TableImport {
       table.outcome(run).ifPresent(outcome -> ledger.apply(run, outcome));
     }
     int count = replicateIndex.size();
-    return new Imported(ledger, Tree.of("source", "table", "n", rows / count, "replicates", count));
+    return new Imported(
+        ledger, Tree.of("source", "table", "n", rows / count, "replicates", count), List.of());
   }
 
   private double[] toUnit(double[] physical, int row) {
@@ -137,7 +166,7 @@ public final class TableImport {
             variable.name()
                 + " is "
                 + Figures.of(physical[v])
-                + ", which its distribution never gives; check the study and the units");
+                + ", which its distribution never gives; check the study, the units and the rounding");
       }
     }
     try {
