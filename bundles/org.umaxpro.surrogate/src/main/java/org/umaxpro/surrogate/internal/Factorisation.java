@@ -30,6 +30,23 @@ final class Factorisation {
     return Optional.of(new Factorisation(matrix));
   }
 
+  /**
+   * Factors the products of some vectors with each other, without forming them, which would square
+   * the condition number. Leaves the vectors orthonormal (modified Gram-Schmidt).
+   */
+  static Factorisation ofProducts(double[][] vectors, Monitor monitor) {
+    double[][] upper = new double[vectors.length][vectors.length];
+    for (int i = 0; i < vectors.length; i++) {
+      monitor.checkCancelled();
+      for (int k = 0; k < i; k++) {
+        upper[k][i] = Rows.removeAlong(vectors[i], vectors[k]);
+      }
+      upper[i][i] = Math.sqrt(Rows.dot(vectors[i], vectors[i]));
+      Rows.scale(vectors[i], 1 / upper[i][i]);
+    }
+    return new Factorisation(upper);
+  }
+
   double halfLogDeterminant() {
     double sum = 0;
     for (int i = 0; i < upper.length; i++) {
@@ -62,7 +79,11 @@ final class Factorisation {
 
   /** Solves Kx = b. */
   double[] solve(double[] b) {
-    double[] x = whiten(b);
+    return backSubstitute(whiten(b));
+  }
+
+  /** Solves Ux = b, in place. */
+  double[] backSubstitute(double[] x) {
     for (int i = x.length - 1; i >= 0; i--) {
       double rest = x[i];
       for (int j = i + 1; j < x.length; j++) {

@@ -16,6 +16,7 @@ final class GaussianProcess implements Surrogate {
   private final Factorisation factor;
   private final Scale scale;
   private final double[] alpha;
+  private final double[] misses;
   private final double[] precisions;
 
   /** The process's standard deviation, in the response's unit. */
@@ -24,7 +25,10 @@ final class GaussianProcess implements Surrogate {
   GaussianProcess(double[][] points, double[] observed, Training.Choice choice, Monitor monitor) {
     this.points = points;
     this.observed = observed;
-    sites = new Sites(choice.features(), points);
+    scale = Scale.of(observed);
+    double[] standardised = scale.standardise(observed);
+    var merged = new Repeats(choice.features().variables(), points, standardised);
+    sites = new Sites(choice.features(), merged.points());
     Covariance tried = choice.covariance();
     Optional<Factorisation> factored = tried.factor(sites, monitor);
     while (factored.isEmpty()) {
@@ -33,13 +37,12 @@ final class GaussianProcess implements Surrogate {
     }
     covariance = tried;
     factor = factored.get();
-    scale = Scale.of(observed);
-    double[] standardised = scale.standardise(observed);
-    alpha = factor.solve(standardised);
-    double[] white = factor.whiten(standardised);
-    amplitude = scale.spread() * Math.sqrt(Rows.dot(white, white) / observed.length);
-    precisions =
-        Arrays.stream(factor.inverse(monitor)).mapToDouble(row -> row[row.length - 1]).toArray();
+    alpha = factor.solve(merged.responses());
+    double[] white = factor.whiten(merged.responses());
+    amplitude = scale.spread() * Math.sqrt(Rows.dot(white, white) / white.length);
+    LeftOut leftOut = LeftOut.worst(merged, factor, monitor);
+    misses = merged.expand(leftOut.misses());
+    precisions = merged.expand(leftOut.precisions());
   }
 
   @Override
@@ -56,7 +59,6 @@ final class GaussianProcess implements Surrogate {
 
   @Override
   public double q2() {
-    double[] misses = misses();
     return 1 - Rows.dot(misses, misses) / (observed.length - 1);
   }
 
@@ -67,8 +69,8 @@ final class GaussianProcess implements Surrogate {
 
   @Override
   public double[] leaveOneOut() {
-    double[] predicted = misses();
-    Arrays.setAll(predicted, i -> observed[i] - scale.spread() * predicted[i]);
+    double[] predicted = new double[observed.length];
+    Arrays.setAll(predicted, i -> observed[i] - scale.spread() * misses[i]);
     return predicted;
   }
 
@@ -95,12 +97,5 @@ final class GaussianProcess implements Surrogate {
 
   private double[] withRuns(double[] physical) {
     return covariance.between(sites.features().of(physical), sites);
-  }
-
-  /** Returns the standardised leave-one-out errors, which need no refit (Dubrule, 1983). */
-  private double[] misses() {
-    double[] misses = new double[observed.length];
-    Arrays.setAll(misses, i -> alpha[i] / precisions[i]);
-    return misses;
   }
 }

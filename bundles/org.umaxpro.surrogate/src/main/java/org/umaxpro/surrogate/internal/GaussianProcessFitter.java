@@ -19,11 +19,12 @@ public final class GaussianProcessFitter implements SurrogateFitter {
     double[][] own = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
     Features plain = Features.plain(inputs.variables(), own);
     Scale scale = Scale.of(responses);
+    var merged = new Repeats(inputs.variables(), own, scale.standardise(responses));
     // A constant has no likelihood to maximise, and any covariance reproduces it.
     Training.Choice choice =
         scale.spread() == 0
             ? new Training.Choice(plain, Covariance.ofLogarithms(new double[own[0].length + 1]))
-            : new Training(own, scale.standardise(responses), monitor).choose(plain, seed);
+            : new Training(merged.points(), merged.responses(), monitor).choose(plain, seed);
     return new GaussianProcess(own, responses.clone(), choice, monitor);
   }
 

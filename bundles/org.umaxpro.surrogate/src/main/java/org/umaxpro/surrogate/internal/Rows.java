@@ -43,6 +43,13 @@ final class Rows {
     return sum;
   }
 
+  /** Removes a target's part along a unit vector, and returns that part's length. */
+  static double removeAlong(double[] target, double[] unit) {
+    double along = dot(target, unit);
+    subtractTwo(target, unit, along, unit, 0, 0, target.length);
+    return along;
+  }
+
   private static void subtractTwo(
       double[] target, double[] a, double ofA, double[] b, double ofB, int from, int to) {
     for (int j = from; j < to; j++) {

@@ -30,6 +30,9 @@ final class Training {
 
   private static final double GREATEST_NUGGET = 0.1;
 
+  /** An input has no effect if its length scale is this many times the shortest. */
+  private static final double IDLE = 1e3;
+
   private static final int MOST_WARPS_TRIED = 8;
 
   /** Another view of an input must be e² times as likely, or it would be chosen by chance. */
@@ -63,7 +66,34 @@ final class Training {
     if (sample.points.length < points.length) {
       search = search(best.features(), search.position()).run(30, 0.001 * points.length);
     }
-    return new Choice(best.features(), Covariance.ofLogarithms(search.position()));
+    double[] position = withoutIdleInputs(best.features(), search.position());
+    return new Choice(best.features(), Covariance.ofLogarithms(position));
+  }
+
+  /**
+   * Runs that differ only in inputs without effect are repeats too. Their perfect agreement drives
+   * the other length scales down, so the search goes on with them merged.
+   */
+  private double[] withoutIdleInputs(Features features, double[] position) {
+    int d = points[0].length;
+    double idle = Arrays.stream(position, 0, d).min().orElseThrow() + StrictMath.log(IDLE);
+    if (IntStream.range(0, d)
+        .filter(v -> position[v] < idle)
+        .allMatch(v -> features.variables().get(v).marginal().factor().isDiscrete())) {
+      return position; // Levels have nothing between them to predict.
+    }
+    double[][] projected = new double[points.length][d];
+    for (int i = 0; i < points.length; i++) {
+      for (int v = 0; v < d; v++) {
+        projected[i][v] = points[position[v] < idle ? i : 0][v];
+      }
+    }
+    var merged = new Repeats(features.variables(), projected, responses);
+    if (merged.points().length == points.length) {
+      return position;
+    }
+    var fewer = new Training(merged.points(), merged.responses(), monitor);
+    return fewer.search(features, position).run(60, 0.01).position();
   }
 
   /** Returns the best of several starts, of which every second takes logarithms where it may. */

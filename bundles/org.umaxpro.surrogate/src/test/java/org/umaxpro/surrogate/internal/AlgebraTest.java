@@ -100,6 +100,20 @@ class AlgebraTest {
   }
 
   @Test
+  void leavingAGroupOutEqualsSolvingWithoutIt() {
+    double[][] points = Arrays.stream(POINTS).map(double[]::clone).toArray(double[][]::new);
+    points[1] = points[0];
+    var choice = new Training.Choice(FEATURES, new Covariance(LENGTHS, NUGGET));
+    Surrogate twinned = new GaussianProcess(points, OBSERVED, choice, Monitor.NONE);
+    double[][] others = Arrays.copyOfRange(points, 2, points.length);
+    RealVector weights =
+        MatrixUtils.inverse(prior(others, others)).operate(Y.getSubVector(2, others.length));
+    double mean = prior(new double[][] {points[0]}, others).operate(weights).getEntry(0);
+    assertThat(SCALE.standardise(twinned.leaveOneOut()[0])).isCloseTo(mean, within(1e-10));
+    assertThat(SCALE.standardise(twinned.leaveOneOut()[1])).isCloseTo(mean, within(1e-10));
+  }
+
+  @Test
   void theLikelihoodMatchesItsDefinitionAndItsGradientItsSlope() {
     var likelihood = new Likelihood(new Sites(FEATURES, POINTS), Y.toArray(), Monitor.NONE);
     double[] at = DoubleStream.of(LENGTHS[0], LENGTHS[1], NUGGET).map(Math::log).toArray();

@@ -12,6 +12,10 @@ import org.umaxpro.internal.tree.Tree;
 /** Words the estimates of a summary, direct and through the surrogate, side by side. */
 public final class EstimatesText {
   private static final int LEAST_DIGITS = 4;
+  private static final int AMPLE_DIGITS = 10;
+
+  /** Further digits would show a double's rounding. */
+  private static final int MOST_DIGITS = 16;
 
   private final TextTable table = new TextTable();
   private final Footnotes notes = new Footnotes();
@@ -45,20 +49,27 @@ public final class EstimatesText {
     String fit =
         Double.isNaN(q2) ? "" : String.format(Locale.ROOT, "Q2 %.4f", Math.floor(q2 * 1e4) / 1e4);
     table.row(withSurrogate ? List.of(name, "", "", fit + poor + marks) : List.of(name + marks));
-    addEstimate("mean", Tree.at(response, "mean"), Tree.at(surrogate, "mean"));
-    addEstimate("std", Tree.at(response, "std"), Tree.at(surrogate, "std"));
+    double std = Tree.number(response, "std", "value");
+    addEstimate("mean", Tree.at(response, "mean"), Tree.at(surrogate, "mean"), std);
+    addEstimate("std", Tree.at(response, "std"), Tree.at(surrogate, "std"), std);
     Tree.map(response, "percentiles")
         .forEach(
             (percent, direct) ->
                 addEstimate(
-                    "percentile " + percent, direct, Tree.at(surrogate, "percentiles", percent)));
+                    "percentile " + percent,
+                    direct,
+                    Tree.at(surrogate, "percentiles", percent),
+                    std));
   }
 
   private void addFailure(String name, Object failure) {
     Object surrogate = Tree.at(failure, "surrogate");
     table.row(name + ": " + Tree.text(failure, "condition"));
     addEstimate(
-        "failure probability", Tree.at(failure, "probability"), Tree.at(surrogate, "probability"));
+        "failure probability",
+        Tree.at(failure, "probability"),
+        Tree.at(surrogate, "probability"),
+        0);
     table.row(cells("  reliability index", beta(failure), beta(surrogate)));
     if (Tree.at(failure, "bracket") != null) {
       double low = Tree.number(failure, "bracket", "low");
@@ -68,8 +79,9 @@ public final class EstimatesText {
     }
   }
 
-  private void addEstimate(String label, @Nullable Object direct, @Nullable Object surrogate) {
-    table.row(cells("  " + label, estimate(direct), estimate(surrogate)));
+  private void addEstimate(
+      String label, @Nullable Object direct, @Nullable Object surrogate, double std) {
+    table.row(cells("  " + label, estimate(direct, std), estimate(surrogate, std)));
   }
 
   private List<String> cells(String label, List<String> direct, List<String> surrogate) {
@@ -79,7 +91,7 @@ public final class EstimatesText {
     return cells;
   }
 
-  private List<String> estimate(@Nullable Object estimate) {
+  private List<String> estimate(@Nullable Object estimate, double std) {
     if (estimate == null) {
       return List.of("", "");
     }
@@ -94,7 +106,7 @@ public final class EstimatesText {
         Double.isFinite(high - low)
             ? high - low
             : Math.abs(value - (Double.isFinite(low) ? low : high));
-    int digits = digits(value, width);
+    int digits = digits(value, width, std);
     return List.of(
         Double.isNaN(value) ? "none" : Figures.of(value, digits),
         (interval(low, high, end -> Figures.of(end, digits)) + marks).strip());
@@ -118,11 +130,16 @@ public final class EstimatesText {
     return "";
   }
 
-  /** Enough digits to tell the ends of the interval apart. */
-  private static int digits(double value, double width) {
+  /** Enough digits to tell the ends of the interval apart, even if the value dwarfs the std. */
+  private static int digits(double value, double width, double std) {
+    double offset = std > 0 ? Math.ceil(Math.log10(Math.abs(value) / std)) : 0;
     double needed = Math.ceil(Math.log10(Math.abs(value) / width)) + 1;
-    return Double.isNaN(needed) || width == 0
-        ? LEAST_DIGITS + 2
-        : (int) Math.max(LEAST_DIGITS, Math.min(needed, 10));
+    double digits =
+        Double.isNaN(needed) || width == 0
+            ? Math.max(LEAST_DIGITS + 2, offset + 2)
+            : Math.min(needed, Math.max(AMPLE_DIGITS, offset + LEAST_DIGITS));
+    return Double.isNaN(digits)
+        ? LEAST_DIGITS
+        : (int) Math.max(LEAST_DIGITS, Math.min(digits, MOST_DIGITS));
   }
 }

@@ -25,4 +25,12 @@ class EstimatesTextTest {
     assertThat(EstimatesText.of(Tree.of("responses", Tree.of("f", Tree.of("mean", mean)))))
         .containsPattern("mean +1000.012 +1000.01 to 1000.01[45]");
   }
+
+  @Test
+  void aLargeOffsetDoesNotHideTheInterval() {
+    Object mean = Tree.of("value", 1e12 + 0.1, "low", 1e12 - 0.3, "high", 1e12 + 0.5);
+    Object response = Tree.of("mean", mean, "std", Tree.of("value", 1.0));
+    assertThat(EstimatesText.of(Tree.of("responses", Tree.of("f", response))))
+        .containsPattern("mean +1000000000000.1 +999999999999.7 to 1000000000000.5");
+  }
 }

@@ -53,6 +53,16 @@ public final class Successes {
     return Arrays.stream(rows).mapToObj(runs::inputs).toArray(double[][]::new);
   }
 
+  /** Returns the inputs of one, by its index here. */
+  public double[] inputs(int index) {
+    return runs.inputs(rows[index]);
+  }
+
+  /** Returns a copy of the responses of one, by its index here. */
+  public double[] responses(int index) {
+    return runs.responses(rows[index]).clone();
+  }
+
   /** Returns 1 for each that meets a condition, 0 if it does not, and NaN if that is undefined. */
   public double[] indicator(FailureCondition condition) {
     return column(row -> condition.indicator(runs.inputs(row), runs.responses(row)));

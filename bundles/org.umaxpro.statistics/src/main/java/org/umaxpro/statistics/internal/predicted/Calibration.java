@@ -17,7 +17,7 @@ final class Calibration {
   private final double skewness;
   private final double base;
 
-  Calibration(Surrogate surrogate, int variables) {
+  Calibration(Surrogate surrogate, int variables, int points) {
     double[] observed = surrogate.observed();
     double[] predicted = surrogate.leaveOneOut();
     double[] claimed = surrogate.leaveOneOutStd();
@@ -33,7 +33,7 @@ final class Calibration {
     }
     skewness = cubes / n;
     // Each fitted parameter costs a degree of freedom.
-    double student = Student.factor(Math.max(1, n - variables - 2)) / Student.LIMIT;
+    double student = Student.factor(Math.max(1, points - variables - 2)) / Student.LIMIT;
     base = student * Math.max(1, Math.sqrt(squares / n));
   }
 

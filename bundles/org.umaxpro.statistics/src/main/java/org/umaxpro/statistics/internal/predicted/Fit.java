@@ -17,9 +17,12 @@ final class Fit {
   private static final double GOOD_ENOUGH_Q2 = 0.999;
 
   private final String name;
+  private final int response;
+  private final int distinct;
   private final Successes runs;
   private final Surrogate surrogate;
   private final Quality quality;
+  private final List<Plateau> plateaus;
   private final double[] least;
   private final double[] greatest;
 
@@ -30,10 +33,13 @@ final class Fit {
 
   private Fit(Successes runs, int response, Fitter fitter) {
     this.runs = runs;
+    this.response = response;
     name = runs.runs().responseNames().get(response);
     surrogate = fitter.fit(runs.points(), runs.response(response));
     int d = runs.runs().variables().size();
-    quality = Quality.of(surrogate, d);
+    distinct = Variety.points(runs);
+    quality = Quality.of(surrogate, d, distinct);
+    plateaus = Plateau.find(runs, surrogate);
     least = new double[d];
     greatest = new double[d];
     Arrays.setAll(least, v -> Arrays.stream(runs.input(v)).min().orElseThrow());
@@ -76,6 +82,15 @@ final class Fit {
     return name;
   }
 
+  /** Returns the index of its response. */
+  int response() {
+    return response;
+  }
+
+  List<Plateau> plateaus() {
+    return plateaus;
+  }
+
   Successes runs() {
     return runs;
   }
@@ -109,7 +124,7 @@ final class Fit {
 
   /** Returns {@link Margins#DRAWS} possible true responses at some points. */
   double[][] draw(double[][] points, double[] predicted, long seed, Monitor monitor) {
-    var calibration = new Calibration(surrogate, least.length);
+    var calibration = new Calibration(surrogate, least.length, distinct);
     double[] factors = Arrays.stream(predicted, 0, points.length).map(calibration::at).toArray();
     double[][] draws = surrogate.drawErrors(points, Margins.DRAWS, seed, monitor);
     for (double[] draw : draws) {

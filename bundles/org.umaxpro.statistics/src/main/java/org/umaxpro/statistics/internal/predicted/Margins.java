@@ -23,9 +23,13 @@ record Margins(double below, double above) {
   /**
    * Joins two independent errors.
    *
-   * @param shifts how far each draw of the surrogate's errors moves the estimate
+   * @param shifts how far each draw of the surrogate's errors moves the estimate; none if no
+   *     surrogate is used
    */
   static Margins of(double integration, double[] shifts) {
+    if (shifts.length == 0) {
+      return new Margins(integration, integration);
+    }
     double[] sorted = shifts.clone();
     Arrays.sort(sorted);
     int outside = (int) (Interval.TAIL * sorted.length) - 1;

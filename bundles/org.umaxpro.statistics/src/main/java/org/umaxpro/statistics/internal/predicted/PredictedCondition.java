@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -11,6 +12,7 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.statistics.internal.direct.Successes;
 
 /** A failure condition on predicted responses: which of them it uses, and where it is met. */
 final class PredictedCondition {
@@ -23,6 +25,7 @@ final class PredictedCondition {
   private final ShiftedSobol scouts;
   private final double[] typical;
   private final int[] used;
+  private final boolean undetected;
 
   PredictedCondition(
       FailureCondition condition, InputModel inputs, List<Fit> fits, UniformRandomProvider random) {
@@ -32,7 +35,14 @@ final class PredictedCondition {
     int d = inputs.variables().size();
     scouts = new ShiftedSobol(1, SCOUTS, d, random);
     typical = predictAll(inputs.fromStandardNormal(new double[d]));
-    used = findUsed();
+    BitSet found = findUsed();
+    undetected = found.isEmpty();
+    used = (undetected ? IntStream.range(0, fits.size()) : found.stream()).toArray();
+  }
+
+  /** Returns the condition as one on the inputs alone, if no use of a response has shown. */
+  Optional<InputCondition> onInputs() {
+    return undetected ? Optional.of(new InputCondition(condition, typical)) : Optional.empty();
   }
 
   /** Returns the surrogates on which the condition depends, so that only their faults count. */
@@ -74,26 +84,33 @@ final class PredictedCondition {
 
   /**
    * A condition does not say which responses it reads, so each is replaced in turn. Formulas pass
-   * NaN on, and a host's own comparison shows at the extremes.
+   * NaN on, and a host's own comparison shows at the extremes, or at a run that meets it.
    */
-  private int[] findUsed() {
+  private BitSet findUsed() {
     var found = new BitSet();
     for (int i = 0; i < TESTED_POINTS && found.cardinality() < fits.size(); i++) {
       double[] physical = inputs.fromStandardNormal(scout(i));
-      double[] responses = predictAll(physical);
-      double before = condition.indicator(physical, responses);
-      for (int r = 0; r < responses.length; r++) {
-        double kept = responses[r];
-        for (double other : new double[] {Double.NaN, 1e300, -1e300, typical[r]}) {
-          responses[r] = other;
-          if (Double.compare(condition.indicator(physical, responses), before) != 0) {
-            found.set(r);
-          }
-        }
-        responses[r] = kept;
-      }
+      markUsed(physical, predictAll(physical), found);
     }
-    return (found.isEmpty() ? IntStream.range(0, fits.size()) : found.stream()).toArray();
+    Successes runs = fits.get(0).runs();
+    for (int i = 0; i < runs.size() && found.cardinality() < fits.size(); i++) {
+      markUsed(runs.inputs(i), runs.responses(i), found);
+    }
+    return found;
+  }
+
+  private void markUsed(double[] physical, double[] responses, BitSet found) {
+    double before = condition.indicator(physical, responses);
+    for (int r = 0; r < responses.length; r++) {
+      double kept = responses[r];
+      for (double other : new double[] {Double.NaN, 1e300, -1e300, typical[r]}) {
+        responses[r] = other;
+        if (Double.compare(condition.indicator(physical, responses), before) != 0) {
+          found.set(r);
+        }
+      }
+      responses[r] = kept;
+    }
   }
 
   private double[] predictAll(double[] physical) {

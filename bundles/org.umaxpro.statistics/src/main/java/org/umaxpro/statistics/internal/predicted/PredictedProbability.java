@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.FailureCondition;
@@ -15,6 +16,8 @@ import org.umaxpro.statistics.internal.estimate.Interval;
 /** The probability of a failure condition, through the surrogates of the responses that it uses. */
 final class PredictedProbability {
   private final FailureCondition condition;
+  private final PredictedCondition predicted;
+  private final boolean onInputs;
   private final Fit leastInformed;
   private final Population population;
   private final double[][] probes;
@@ -28,26 +31,45 @@ final class PredictedProbability {
       UniformRandomProvider random,
       Monitor monitor) {
     this.condition = condition;
+    this.predicted = predicted;
     List<Fit> fits = predicted.fits();
     leastInformed = Collections.min(fits, Comparator.comparingInt(fit -> fit.runs().size()));
     population =
         new Population(inputs, predicted.direction(monitor), leastInformed.runs().size(), random);
-    met = population.evaluate(predicted::at, monitor);
+    Optional<double[]> exact = predicted.onInputs().flatMap(c -> c.evaluate(population, monitor));
+    onInputs = exact.isPresent();
+    met = exact.orElseGet(() -> population.evaluate(predicted::at, monitor));
     probes = population.probes();
+    drawn = onInputs ? new double[0] : draw(random, monitor);
+  }
+
+  /** Returns the surrogates on which the estimate rests: none for a condition on inputs alone. */
+  List<Fit> fits() {
+    return onInputs ? List.of() : predicted.fits();
+  }
+
+  /** Says why not to rely on the estimate, if a plateau next to the boundary decides it. */
+  Optional<String> plateau() {
+    return Boundary.amongPredictions(predicted, population);
+  }
+
+  /** Repeats the estimate on possible true responses. */
+  private double[] draw(UniformRandomProvider random, Monitor monitor) {
     List<double[][]> responses = new ArrayList<>();
-    for (Fit fit : fits) {
+    for (Fit fit : fits()) {
       double[] means = Arrays.stream(probes).mapToDouble(fit.surrogate()::mean).toArray();
       responses.add(fit.draw(probes, means, random.nextLong(), monitor));
     }
-    drawn = new double[Margins.DRAWS];
+    double[] shares = new double[Margins.DRAWS];
     Arrays.setAll(
-        drawn,
+        shares,
         draw -> {
           monitor.checkCancelled();
           double[] metHere = new double[probes.length];
           Arrays.setAll(metHere, i -> predicted.at(probes[i], k -> responses.get(k)[draw][i]));
           return population.weigh(metHere).share(1);
         });
+    return shares;
   }
 
   Interval estimate() {
@@ -64,7 +86,7 @@ final class PredictedProbability {
                       + Figures.of(undefined, 2)
                       + ", which only the interval's upper end counts as failure.");
     }
-    return flagged(estimate, value < 0.5 ? 1 : 0);
+    return onInputs ? estimate : flagged(estimate, value < 0.5 ? 1 : 0);
   }
 
   /** Works in log odds, where errors of rare events are about symmetric. */

@@ -22,7 +22,7 @@ record Quality(double q2, List<String> doubts) {
   /** A miss of this many of its own standard deviations contradicts a smooth response. */
   private static final double SURPRISE = 3.5;
 
-  static Quality of(Surrogate surrogate, int variables) {
+  static Quality of(Surrogate surrogate, int variables, int points) {
     double[] observed = surrogate.observed();
     Scale scale = Scale.of(observed);
     if (scale.spread() == 0) {
@@ -52,8 +52,9 @@ record Quality(double q2, List<String> doubts) {
     }
     // The length scales are fitted to the very runs that are then left out.
     int enough = 2 * variables + 6;
-    if (n < enough) {
-      doubts.add(n + " runs are too few to check it (that takes " + enough + ")");
+    if (points < enough) {
+      String counted = points < n ? " distinct points" : " runs";
+      doubts.add(points + counted + " are too few to check it (that takes " + enough + ")");
     }
     return new Quality(surrogate.q2(), doubts);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.umaxpro.api.InvalidInputException;
@@ -113,23 +114,36 @@ public final class SurrogateEstimates {
     return new Response(
         fit.surrogate(),
         reliable,
-        reliable ? estimates : estimates.spanning(direct),
+        reliable
+            ? new CrossCheck(successes).checked(fit, estimates, direct)
+            : estimates.spanning(direct),
         SobolIndices.of(fit, inputs, random(Step.SENSITIVITY), monitor),
         List.copyOf(notes));
   }
 
-  /**
-   * Estimates a condition's probability. With a poor surrogate, it takes in the direct interval.
-   */
+  /** Estimates a condition's probability. An unreliable one takes in the direct interval. */
   public Failure estimate(FailureCondition condition, Interval direct) {
     UniformRandomProvider random = random(Step.FAILURE);
     var predicted = new PredictedCondition(condition, inputs, fits, random);
-    Interval probability =
-        new PredictedProbability(condition, predicted, inputs, random, monitor)
-            .estimate()
-            .noting(caveats(predicted.fits()));
-    boolean reliable = predicted.fits().stream().allMatch(fit -> fit.quality().isReliable());
-    return new Failure(reliable ? probability : probability.spanning(direct), reliable);
+    var through = new PredictedProbability(condition, predicted, inputs, random, monitor);
+    List<Fit> used = through.fits();
+    if (used.isEmpty()) {
+      return new Failure(through.estimate(), true);
+    }
+    Interval probability = through.estimate().noting(caveats(used));
+    if (!used.stream().allMatch(fit -> fit.quality().isReliable())) {
+      return new Failure(probability.spanning(direct), false);
+    }
+    Optional<String> doubt =
+        used.stream()
+            .flatMap(fit -> Boundary.amongRuns(condition, fit, successes).stream())
+            .findFirst()
+            .or(through::plateau)
+            .or(() -> new CrossCheck(successes).objection(condition, used, probability, direct));
+    String what = "the probability of " + condition.name();
+    return new Failure(
+        doubt.map(why -> CrossCheck.doubted(probability, direct, what, why)).orElse(probability),
+        doubt.isEmpty());
   }
 
   private List<String> caveats(List<Fit> used) {
