@@ -18,7 +18,8 @@ public final class FailureCondition {
   }
 
   /**
-   * Names a condition.
+   * Names a condition. To learn which responses it depends on, an analyzer may also call the
+   * indicator with extreme or no responses ({@code null}), and catches what it then throws.
    *
    * @param text how reports show it
    * @param indicator maps the physical inputs and the responses, each in their order, to 1 for

@@ -212,7 +212,7 @@ final class ResponseSection {
     // Rounding down never shows an imperfect fit as 1.
     return page.figure(
         "Leave-one-out fit, Q² = " + Figures.of(Math.floor(q2 * 1e5) / 1e5),
-        "Each run, as the surrogate predicts it from the others. A perfect fit lies on the line."
+        "Each run, as the surrogate predicts it without that run. A perfect fit lies on the line."
             + (fitted < runs.count(Runs.Status.OK) ? " It was fitted to " + fitted + " runs." : ""),
         "fit",
         Tree.of(

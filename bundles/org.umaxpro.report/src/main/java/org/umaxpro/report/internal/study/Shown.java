@@ -60,6 +60,9 @@ record Shown(double value, double low, double high, Map<String, Object> entry) {
     if (entry.containsKey("runs_needed")) {
       return "needs " + entry.get("runs_needed") + " runs";
     }
+    if (isPoor(entry)) {
+      return "unreliable";
+    }
     return Boolean.TRUE.equals(entry.get("extrapolated")) ? "extrapolated" : "";
   }
 
