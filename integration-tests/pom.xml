@@ -194,6 +194,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Most tests wait for one process, so two at a time keep both cores of a CI machine busy. -->
+          <forkCount>2</forkCount>
           <!-- A hang fails its test, and then the build, instead of holding up CI. -->
           <forkedProcessTimeoutInSeconds>3000</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
