@@ -40,7 +40,7 @@ class StartScriptIT {
   @ParameterizedTest
   @MethodSource("javaHomes")
   void eachJavaUsesTheVectorKernelQuietlyAndGivesTheSameResults(Path javaHome) throws IOException {
-    Command umaxpro = Umaxpro.in(folder).env("JAVA_HOME", javaHome.toString());
+    Command umaxpro = Umaxpro.asShippedIn(folder).env("JAVA_HOME", javaHome.toString());
 
     assertThat(umaxpro.run("list").expectSuccess().err()).isEmpty();
     assertThat(umaxpro.run("sample", "-n", 16, "-d", 2, "--seed", 1).expectSuccess().err().lines())
@@ -79,7 +79,7 @@ class StartScriptIT {
 
   @Test
   void leavingBundlesOutChangesNothingThatAUserSees() throws Exception {
-    Command umaxpro = Umaxpro.in(folder);
+    Command umaxpro = Umaxpro.asShippedIn(folder);
     // With any plugin, the launcher installs every bundle.
     Path plugin = Artifact.ours("org.umaxpro.api").jar();
 
@@ -92,7 +92,7 @@ class StartScriptIT {
   @Test
   void aSiteMayChooseTheCollector() {
     Command.Result result =
-        Umaxpro.in(folder)
+        Umaxpro.asShippedIn(folder)
             .env("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")
             .run("--version")
             .expectSuccess();
@@ -103,7 +103,7 @@ class StartScriptIT {
   @Test
   void javaOptsReachTheJvmAndOverrideItsOptions() {
     Command.Result result =
-        Umaxpro.in(folder)
+        Umaxpro.asShippedIn(folder)
             .env("JAVA_OPTS", "-Xmx77m  -XX:+UseParallelGC -XshowSettings:vm")
             .run("--version")
             .expectSuccess();
@@ -114,7 +114,7 @@ class StartScriptIT {
 
   @Test
   void aMissingOrOldJavaIsNamed() throws IOException {
-    Command umaxpro = Umaxpro.in(folder).env("JAVA_HOME", folder.toString());
+    Command umaxpro = Umaxpro.asShippedIn(folder).env("JAVA_HOME", folder.toString());
     assertThat(umaxpro.run("list").expectExit(1).err()).contains("has no bin/java");
 
     Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");

@@ -31,7 +31,7 @@ class RepeatabilityIT {
   }
 
   private static Command.Result draw(String javaOptions, String kernel, int threads) {
-    return Umaxpro.in(folder)
+    return Umaxpro.asShippedIn(folder)
         .env("JAVA_OPTS", javaOptions)
         .run(
             "sample",

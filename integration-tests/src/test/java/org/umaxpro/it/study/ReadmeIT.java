@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
 import org.umaxpro.it.Umaxpro;
 
 /** The README and the manual say what the product does. */
@@ -25,7 +26,7 @@ class ReadmeIT {
   /** Runs each command of the README's console blocks in turn, and compares any output shown. */
   @Test
   void itsCommandsPrintWhatItShows() throws IOException {
-    Files.createSymbolicLink(folder.resolve("examples"), Umaxpro.example(""));
+    Folders.copySources(Umaxpro.example(""), folder.resolve("examples"));
     Matcher block =
         Pattern.compile("(?s)```console\n(.*?)```")
             .matcher(Files.readString(Umaxpro.ROOT.resolve("README.md")));
@@ -35,7 +36,7 @@ class ReadmeIT {
         if (step.startsWith(PROMPT)) {
           String[] parts = step.substring(PROMPT.length()).split("\n", 2);
           Object[] arguments = parts[0].replaceFirst(" +#.*", "").split(" +", -1);
-          Command.Result result = Umaxpro.in(folder).run(arguments).expectSuccess();
+          Command.Result result = Umaxpro.asShippedIn(folder).run(arguments).expectSuccess();
           if (!parts[1].isBlank()) {
             assertThat((result.out() + result.err()).strip()).isEqualTo(parts[1].strip());
             shownOutputs.add(parts[1]);
