@@ -39,6 +39,7 @@
     <nullaway>-XepOpt:NullAway:AnnotatedPackages=org.umaxpro</nullaway>
 
     <bnd.version>7.2.1</bnd.version>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
@@ -271,7 +272,7 @@
                 <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -281,6 +282,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No one release of the formatter runs on both JDK 17 and 25. -->
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <!-- Everything that -Dquick leaves out. -->
       <id>checks</id>
