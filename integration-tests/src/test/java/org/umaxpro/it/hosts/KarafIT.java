@@ -2,6 +2,7 @@ package org.umaxpro.it.hosts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +23,9 @@ class KarafIT {
 
   @Test
   void eachFeatureInstallsAndWorks() throws Exception {
+    assumeTrue(
+        Runtime.version().feature() < 24 || "true".equals(System.getenv("CI")),
+        "Karaf 4.4.10 asks for a security manager, and so does not start on Java 24 or later");
     Path probe = TestBundle.of("probe", CorrelatedSample.class).writeTo(folder);
     Path study = ShortColumn.writeSmall(folder);
     String script =
