@@ -74,7 +74,8 @@ record TableAnalysis(
   /** Finds the study's design in the target folder, or in the one whose study.yaml this is. */
   private Optional<Contents> storedDesign(Optional<Contents> earlier) throws IOException {
     var own = new Layout(file.path().resolveSibling(""));
-    Optional<Contents> found = own.study().equals(file.path()) ? load(own) : earlier;
+    Optional<Contents> found =
+        own.study().equals(file.path()) ? load(own).or(() -> earlier) : earlier;
     return found.filter(
         contents ->
             contents.manifest().hasDrawnDesign()

@@ -131,6 +131,15 @@ class AnalyzeTableTest extends StudyFixture {
     }
     StudyResult whole = studies.open(direct.folder()).extend(20, RunOptions.defaults(), monitor);
     assertThat(analyze(STUDY, filled).toMap()).isEqualTo(whole.toMap());
+
+    // A user's own file may have the name that a result folder gives its copy.
+    Study usual = studies.read(Files.writeString(folder.resolve("study.yaml"), STUDY));
+    assertThat(
+            usual.analyze(folder.resolve("t.csv"), out(), monitor).summary().orElseThrow().toMap())
+        .isEqualTo(whole.summary().orElseThrow().toMap());
+    assertThat(studies.open(out()).status())
+        .extractingByKey("sampling")
+        .isEqualTo(whole.toMap().get("sampling"));
   }
 
   @Test
