@@ -42,7 +42,8 @@ record TableAnalysis(
   }
 
   StudyResult analyze(Path table, Layout layout, boolean asGiven) throws IOException {
-    claim().require(layout);
+    Claim claim = claim();
+    claim.require(layout);
     var results = ResultTable.read(table, file.variables(), responses, monitor);
     Analysis wanted = analysis.of(results.responses());
     var reader = new TableImport(results, file.inputs(), sampling, monitor);
@@ -57,13 +58,13 @@ record TableAnalysis(
             file.source(),
             true,
             results.responses(),
-            claim().identity(),
+            claim.identity(),
             imported.provenance(),
             imported.extensions(),
             0);
     FolderLock lock = FolderLock.acquire(layout);
     try (lock) {
-      claim().require(layout);
+      claim.require(layout);
       earlier.ifPresent(contents -> warnOfDroppedRuns(contents.ledger(), ledger));
       String text = file.storedText(sampling.resolved(manifest.sampling()));
       Contents contents = Contents.replace(layout, manifest, text, ledger);

@@ -60,7 +60,7 @@ public final class Successes {
 
   /** Returns a copy of the responses of one, by its index here. */
   public double[] responses(int index) {
-    return runs.responses(rows[index]).clone();
+    return runs.responses(rows[index]);
   }
 
   /** Returns 1 for each that meets a condition, 0 if it does not, and NaN if that is undefined. */

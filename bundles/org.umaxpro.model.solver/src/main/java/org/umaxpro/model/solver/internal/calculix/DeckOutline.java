@@ -30,7 +30,6 @@ final class DeckOutline {
   private boolean inStep;
   private boolean held;
   private boolean complete = true;
-
   private int outputs;
   private int modes;
 
@@ -134,7 +133,6 @@ final class DeckOutline {
   }
 
   private void node(String line) {
-
     String[] fields = line.split(",", 5);
     for (int i = 0; i < Math.min(3, fields.length - 1); i++) {
       try {

@@ -74,7 +74,6 @@ public final class RegexExtractor implements Extractor {
             if (matcher.start(1) >= 0) {
               int start = matcher.start(1);
               int end = matcher.end(1);
-
               boolean openAfter = end == matcher.end();
               findings.add(() -> number(text, start, end, openAfter));
             }
