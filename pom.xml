@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.umaxpro</groupId>
     <artifactId>umaxpro-bom</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>features/bom/pom.xml</relativePath>
   </parent>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.umaxpro</groupId>
     <artifactId>umaxpro-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>umaxpro-bundles</artifactId>
@@ -27,6 +27,7 @@
     <module>org.umaxpro.executor.slurm</module>
     <module>org.umaxpro.statistics</module>
     <module>org.umaxpro.surrogate</module>
+    <module>org.umaxpro.reliability</module>
     <module>org.umaxpro.study</module>
     <module>org.umaxpro.compare</module>
     <module>org.umaxpro.report</module>

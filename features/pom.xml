@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.umaxpro</groupId>
     <artifactId>umaxpro-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>umaxpro-features</artifactId>

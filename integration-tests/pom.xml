@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.umaxpro</groupId>
     <artifactId>umaxpro-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>umaxpro-integration-tests</artifactId>
@@ -81,6 +81,11 @@
     <dependency>
       <groupId>org.umaxpro</groupId>
       <artifactId>org.umaxpro.study</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.reliability</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

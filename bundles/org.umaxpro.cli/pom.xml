@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.umaxpro</groupId>
     <artifactId>umaxpro-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>org.umaxpro.cli</artifactId>

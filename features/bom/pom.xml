@@ -6,7 +6,7 @@
   <!-- The root POM inherits from this one, so hosts get the very versions that the tests ran with. -->
   <groupId>org.umaxpro</groupId>
   <artifactId>umaxpro-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>umaxpro BOM</name>
   <description>The versions of the bundles, their libraries and the OSGi parts that a host needs.</description>
@@ -111,6 +111,11 @@
       <dependency>
         <groupId>org.umaxpro</groupId>
         <artifactId>org.umaxpro.study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.umaxpro</groupId>
+        <artifactId>org.umaxpro.reliability</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.umaxpro</groupId>
     <artifactId>umaxpro-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -106,6 +106,11 @@
     <dependency>
       <groupId>org.umaxpro</groupId>
       <artifactId>org.umaxpro.study</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.reliability</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

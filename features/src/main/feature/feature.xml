@@ -44,6 +44,7 @@
     <bundle>mvn:org.umaxpro/org.umaxpro.executor.slurm/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.statistics/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.surrogate/${project.version}</bundle>
+    <bundle>mvn:org.umaxpro/org.umaxpro.reliability/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.report/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.study/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.compare/${project.version}</bundle>

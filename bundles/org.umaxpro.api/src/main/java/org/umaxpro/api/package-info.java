@@ -1,6 +1,6 @@
 /** What every part of the API shares: errors, progress, provider identity and settings. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api;
 

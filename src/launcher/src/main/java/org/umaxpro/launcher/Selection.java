@@ -12,6 +12,7 @@ final class Selection {
   private static final List<String> ONLY_FOR_STUDIES =
       List.of(
           "org.umaxpro.compare-",
+          "org.umaxpro.reliability-",
           "org.umaxpro.report-",
           "org.umaxpro.statistics-",
           "org.umaxpro.study-",

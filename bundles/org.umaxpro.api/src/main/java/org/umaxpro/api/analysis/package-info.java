@@ -3,7 +3,7 @@
  * org.umaxpro.api.analysis.Analyzer}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.analysis;
 

@@ -3,7 +3,7 @@
  * uniform. Start at {@link org.umaxpro.api.compare.Comparisons}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.compare;
 

@@ -1,6 +1,6 @@
 /** Measuring, reading and writing designs, whichever tool made them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.design;
 

@@ -3,7 +3,7 @@
  * them. Start at {@link org.umaxpro.api.input.InputModelFactory}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.input;
 

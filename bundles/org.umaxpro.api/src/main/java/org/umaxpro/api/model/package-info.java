@@ -3,7 +3,7 @@
  * Start at {@link org.umaxpro.api.model.Model}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.model;
 

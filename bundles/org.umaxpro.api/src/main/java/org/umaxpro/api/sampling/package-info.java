@@ -3,7 +3,7 @@
  * org.umaxpro.api.sampling.Sampler}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.sampling;
 
