@@ -5,7 +5,11 @@ import java.util.Optional;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 
-/** The physical values of the variables for one run. Immutable. */
+/**
+ * The physical values of the variables for one run. Immutable.
+ *
+ * @since 1.0
+ */
 public final class InputPoint {
   private final List<Variable> variables;
   private final double[] values;
@@ -15,7 +19,14 @@ public final class InputPoint {
     this.values = values;
   }
 
-  /** Pairs variables with their values, in the same order. */
+  /**
+   * Pairs variables with their values, in the same order.
+   *
+   * @param variables the variables
+   * @param values one for each
+   * @return the point
+   * @throws InvalidInputException if their numbers differ
+   */
   public static InputPoint of(List<Variable> variables, double... values) {
     if (values.length != variables.size()) {
       throw new InvalidInputException(
@@ -28,22 +39,34 @@ public final class InputPoint {
     return new InputPoint(List.copyOf(variables), values.clone());
   }
 
-  /** Returns the variables in their order. */
+  /** {@return the variables in their order} */
   public List<Variable> variables() {
     return variables;
   }
 
-  /** Returns a copy of the values. A category's value is its index, from 0. */
+  /** {@return a copy of the values} A category's value is its index, from 0. */
   public double[] values() {
     return values.clone();
   }
 
-  /** Returns the value of a variable. */
+  /**
+   * Returns the value of a variable.
+   *
+   * @param name the variable's name
+   * @return its physical value
+   * @throws InvalidInputException if there is no such variable
+   */
   public double get(String name) {
     return values[indexOf(name)];
   }
 
-  /** Returns the category of a variable; empty if the variable is numeric. */
+  /**
+   * Returns the category of a variable; empty if the variable is numeric.
+   *
+   * @param name the variable's name
+   * @return its category, if it has one
+   * @throws InvalidInputException if there is no such variable
+   */
   public Optional<String> label(String name) {
     int index = indexOf(name);
     return variables.get(index).label(values[index]);

@@ -8,7 +8,11 @@ import java.util.Map;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.input.Variable;
 
-/** What a model may refer to: the study's variables, its constants and its folder. Immutable. */
+/**
+ * What a model may refer to: the study's variables, its constants and its folder. Immutable.
+ *
+ * @since 1.0
+ */
 public final class ModelContext {
   private final List<Variable> variables;
   private final Map<String, Double> constants;
@@ -23,43 +27,63 @@ public final class ModelContext {
     this.monitor = monitor;
   }
 
-  /** Returns a context with no constants, in the working directory. */
+  /**
+   * Returns a context with no constants, in the working directory.
+   *
+   * @param variables the study's variables
+   * @return the context
+   */
   public static ModelContext of(List<Variable> variables) {
     return new ModelContext(List.copyOf(variables), Map.of(), Path.of(""), Monitor.NONE);
   }
 
-  /** Returns a copy with these constants. */
+  /**
+   * Returns a copy with these constants.
+   *
+   * @param values the constants by name
+   * @return the copy
+   */
   public ModelContext withConstants(Map<String, Double> values) {
     return new ModelContext(
         variables, Collections.unmodifiableMap(new LinkedHashMap<>(values)), folder, monitor);
   }
 
-  /** Returns a copy in which relative paths start from a folder. */
+  /**
+   * Returns a copy in which relative paths start from a folder.
+   *
+   * @param base the folder
+   * @return the copy
+   */
   public ModelContext withFolder(Path base) {
     return new ModelContext(variables, constants, base, monitor);
   }
 
-  /** Returns a copy that sends warnings to a monitor. */
+  /**
+   * Returns a copy that sends warnings to a monitor.
+   *
+   * @param receiver the monitor
+   * @return the copy
+   */
   public ModelContext withMonitor(Monitor receiver) {
     return new ModelContext(variables, constants, folder, receiver);
   }
 
-  /** Returns the variables, in the order of every {@link InputPoint}. */
+  /** {@return the variables, in the order of every {@link InputPoint}} */
   public List<Variable> variables() {
     return variables;
   }
 
-  /** Returns the constants by name. */
+  /** {@return the constants by name} */
   public Map<String, Double> constants() {
     return constants;
   }
 
-  /** Returns the folder that relative paths start from. */
+  /** {@return the folder that relative paths start from} */
   public Path folder() {
     return folder;
   }
 
-  /** Returns where to send warnings while the model is being defined. */
+  /** {@return where to send warnings while the model is being defined} */
   public Monitor monitor() {
     return monitor;
   }

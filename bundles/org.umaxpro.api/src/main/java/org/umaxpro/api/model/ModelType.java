@@ -8,6 +8,8 @@ import org.umaxpro.api.Setting;
 /**
  * A kind of model, as named by {@code model.type} in a study file. Register it with the service
  * property {@code model.type}.
+ *
+ * @since 1.0
  */
 @ConsumerType
 public interface ModelType extends Provider {
@@ -15,6 +17,8 @@ public interface ModelType extends Provider {
    * Reads the {@code model} section and the files that it names. It starts no program and opens no
    * connection: see {@link ModelDefinition#verify}.
    *
+   * @param section the section
+   * @param context what the section may refer to
    * @return an {@link InProcessModel} or an {@link ExternalModel}
    * @throws InvalidInputException for anything that would make the runs fail or mislead
    */

@@ -1,6 +1,10 @@
 package org.umaxpro.api.model;
 
-/** One attempt to run a model at one point of a study. Immutable. */
+/**
+ * One attempt to run a model at one point of a study. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Run {
   private final int number;
   private final int attempt;
@@ -12,22 +16,29 @@ public final class Run {
     this.point = point;
   }
 
-  /** Makes a run. Both numbers start at 1. */
+  /**
+   * Makes a run. Both numbers start at 1.
+   *
+   * @param number its number in its study
+   * @param attempt which attempt this is
+   * @param point the inputs
+   * @return the run
+   */
   public static Run of(int number, int attempt, InputPoint point) {
     return new Run(number, attempt, point);
   }
 
-  /** Returns the run's number in its study, from 1. */
+  /** {@return the run's number in its study, from 1} */
   public int number() {
     return number;
   }
 
-  /** Returns 1, plus the number of recorded failures of this run. Resuming does not raise it. */
+  /** {@return 1, plus the number of recorded failures of this run} Resuming does not raise it. */
   public int attempt() {
     return attempt;
   }
 
-  /** Returns the inputs. */
+  /** {@return the inputs} */
   public InputPoint point() {
     return point;
   }
