@@ -16,13 +16,16 @@ public final class DesignPoint {
   private final Map<String, Double> x;
   private final Map<String, Double> alpha;
   private final Map<String, Double> partialFactors;
+  private final String mode;
 
   private DesignPoint(
       double beta,
       double share,
       Map<String, Double> x,
       Map<String, Double> alpha,
-      Map<String, Double> partialFactors) {
+      Map<String, Double> partialFactors,
+      String mode) {
+    this.mode = mode;
     this.beta = beta;
     this.share = share;
     this.x = Collections.unmodifiableMap(new LinkedHashMap<>(x));
@@ -46,7 +49,21 @@ public final class DesignPoint {
       Map<String, Double> x,
       Map<String, Double> alpha,
       Map<String, Double> partialFactors) {
-    return new DesignPoint(beta, share, x, alpha, partialFactors);
+    return new DesignPoint(beta, share, x, alpha, partialFactors, "");
+  }
+
+  /**
+   * {@return a copy that names its mode of failure}
+   *
+   * @param text see {@link #mode()}
+   */
+  public DesignPoint withMode(String text) {
+    return new DesignPoint(beta, share, x, alpha, partialFactors, text);
+  }
+
+  /** {@return the part of an and/or condition that fails here; empty if it has no parts} */
+  public String mode() {
+    return mode;
   }
 
   /** {@return its distance from the origin, which is negative if the origin itself fails} */
