@@ -67,7 +67,8 @@ public final class BetaFamily extends ContinuousFamily {
             .tabulated()
             .map(
                 t -> t < 0 ? min + (max - min) * logistic(t) : max - (max - min) * logistic(-t),
-                x -> StrictMath.log(Math.max(0, x - min) / Math.max(0, max - x)));
+                x -> StrictMath.log(Math.max(0, x - min) / Math.max(0, max - x)),
+                x -> 1 / (x - min) + 1 / (max - x));
     return new Law(mean, std, curve)
         .with("alpha", alpha)
         .with("beta", beta)
@@ -82,6 +83,7 @@ public final class BetaFamily extends ContinuousFamily {
     double belowMiddle = lower.cdf(0);
     double aboveMiddle = upper.survival(0);
     return Curve.of(
+        t -> (t < 0 ? lower : upper).density(t),
         t -> (t < 0 ? lower : upper).cdf(t),
         t -> (t < 0 ? lower : upper).survival(t),
         p -> (p < belowMiddle || p == 0 ? lower : upper).quantile(p),
@@ -90,7 +92,10 @@ public final class BetaFamily extends ContinuousFamily {
 
   private static Curve half(double alpha, double beta) {
     return Curve.of(BetaDistribution.of(alpha, beta))
-        .map(x -> StrictMath.log(x / (1 - x)), BetaFamily::logistic);
+        .map(
+            x -> StrictMath.log(x / (1 - x)),
+            BetaFamily::logistic,
+            t -> logistic(t) * logistic(-t));
   }
 
   private static double logistic(double t) {

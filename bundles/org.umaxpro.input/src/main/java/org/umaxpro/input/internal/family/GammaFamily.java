@@ -37,7 +37,10 @@ public final class GammaFamily extends ContinuousFamily {
     // Tabulating the logarithm keeps relative accuracy where the lower tail nears 0.
     Curve logarithm =
         Curve.of(GammaDistribution.of(shape, 1))
-            .map(x -> StrictMath.log(x / shape), t -> shape * StrictMath.exp(t));
+            .map(
+                x -> StrictMath.log(x / shape),
+                t -> shape * StrictMath.exp(t),
+                t -> shape * StrictMath.exp(t));
     return new Law(mean, std, logarithm.tabulated().exponential(mean))
         .with("shape", shape)
         .with("scale", scale);

@@ -21,6 +21,11 @@ public record ContinuousMarginal(
   }
 
   @Override
+  public double density(double x) {
+    return curve.density(x);
+  }
+
+  @Override
   public double cdf(double x) {
     return curve.cdf(x);
   }

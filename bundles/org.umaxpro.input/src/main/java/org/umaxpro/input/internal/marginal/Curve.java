@@ -10,6 +10,9 @@ import org.umaxpro.internal.normal.StandardNormal;
  * because a double near 1 cannot hold the probability of the upper one.
  */
 public interface Curve {
+  /** Returns the derivative of {@link #cdf}. */
+  double density(double x);
+
   /** Returns P(X &le; x). */
   double cdf(double x);
 
@@ -33,25 +36,34 @@ public interface Curve {
     return below <= 0.5 ? StandardNormal.quantile(below) : -StandardNormal.quantile(survival(x));
   }
 
-  /** Returns the curve of {@code forward(X)}, for an increasing function and its inverse. */
-  default Curve map(DoubleUnaryOperator forward, DoubleUnaryOperator inverse) {
-    return new MappedCurve(this, forward, inverse);
+  /**
+   * Returns the curve of {@code forward(X)}, for an increasing function, its inverse and the slope
+   * of that.
+   */
+  default Curve map(
+      DoubleUnaryOperator forward, DoubleUnaryOperator inverse, DoubleUnaryOperator slope) {
+    return new MappedCurve(this, forward, inverse, slope);
   }
 
   /** Returns the curve of {@code location + scale X}, for a positive scale. */
   default Curve affine(double location, double scale) {
-    return map(x -> location + scale * x, y -> (y - location) / scale);
+    return map(x -> location + scale * x, y -> (y - location) / scale, y -> 1 / scale);
   }
 
   /** Returns the curve of {@code scale exp(X)}, for a positive scale. */
   default Curve exponential(double scale) {
-    return map(x -> scale * StrictMath.exp(x), y -> StrictMath.log(Math.max(0, y) / scale));
+    return map(
+        x -> scale * StrictMath.exp(x), y -> StrictMath.log(Math.max(0, y) / scale), y -> 1 / y);
   }
 
   /** Returns the curve of {@code -X}. */
   default Curve mirrored() {
     return new FunctionCurve(
-        x -> survival(-x), x -> cdf(-x), p -> -inverseSurvival(p), p -> -quantile(p));
+        x -> density(-x),
+        x -> survival(-x),
+        x -> cdf(-x),
+        p -> -inverseSurvival(p),
+        p -> -quantile(p));
   }
 
   /** Returns the same curve with a fast inverse, for a smooth one that needs a root search. */
@@ -64,18 +76,20 @@ public interface Curve {
     return new NormalCurve();
   }
 
-  /** Returns the curve of four functions. */
+  /** Returns the curve of five functions. */
   static Curve of(
+      DoubleUnaryOperator density,
       DoubleUnaryOperator cdf,
       DoubleUnaryOperator survival,
       DoubleUnaryOperator quantile,
       DoubleUnaryOperator inverseSurvival) {
-    return new FunctionCurve(cdf, survival, quantile, inverseSurvival);
+    return new FunctionCurve(density, cdf, survival, quantile, inverseSurvival);
   }
 
   /** Returns the curve of a distribution from Commons Statistics. */
   static Curve of(ContinuousDistribution distribution) {
     return of(
+        distribution::density,
         distribution::cumulativeProbability,
         distribution::survivalProbability,
         distribution::inverseCumulativeProbability,
@@ -86,6 +100,11 @@ public interface Curve {
   static Curve of(Marginal marginal) {
     return marginal instanceof ContinuousMarginal ours
         ? ours.curve()
-        : of(marginal::cdf, marginal::survival, marginal::quantile, marginal::inverseSurvival);
+        : of(
+            marginal::density,
+            marginal::cdf,
+            marginal::survival,
+            marginal::quantile,
+            marginal::inverseSurvival);
   }
 }

@@ -2,13 +2,19 @@ package org.umaxpro.input.internal.marginal;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** A curve given by its four functions. */
+/** A curve given by its five functions. */
 record FunctionCurve(
+    DoubleUnaryOperator slope,
     DoubleUnaryOperator below,
     DoubleUnaryOperator above,
     DoubleUnaryOperator inverseBelow,
     DoubleUnaryOperator inverseAbove)
     implements Curve {
+  @Override
+  public double density(double x) {
+    return slope.applyAsDouble(x);
+  }
+
   @Override
   public double cdf(double x) {
     return below.applyAsDouble(x);

@@ -3,8 +3,20 @@ package org.umaxpro.input.internal.marginal;
 import java.util.function.DoubleUnaryOperator;
 
 /** The curve of an increasing function of another variable. */
-record MappedCurve(Curve source, DoubleUnaryOperator forward, DoubleUnaryOperator inverse)
+record MappedCurve(
+    Curve source,
+    DoubleUnaryOperator forward,
+    DoubleUnaryOperator inverse,
+    DoubleUnaryOperator slope)
     implements Curve {
+  @Override
+  public double density(double x) {
+    double at = inverse.applyAsDouble(x);
+    // At and beyond a bound the slope is infinite or has no meaning.
+    double density = Double.isInfinite(at) ? 0 : source.density(at);
+    return density == 0 ? 0 : density * slope.applyAsDouble(x);
+  }
+
   @Override
   public double cdf(double x) {
     return source.cdf(inverse.applyAsDouble(x));

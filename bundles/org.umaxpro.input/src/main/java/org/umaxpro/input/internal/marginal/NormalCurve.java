@@ -5,6 +5,11 @@ import org.umaxpro.internal.normal.StandardNormal;
 /** The standard normal curve, which reaches normal space without a detour through probabilities. */
 final class NormalCurve implements Curve {
   @Override
+  public double density(double x) {
+    return StrictMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+  }
+
+  @Override
   public double cdf(double x) {
     return StandardNormal.cdf(x);
   }

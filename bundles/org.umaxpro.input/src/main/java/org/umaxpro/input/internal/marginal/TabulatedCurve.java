@@ -24,6 +24,11 @@ final class TabulatedCurve implements Curve {
   }
 
   @Override
+  public double density(double x) {
+    return exact.density(x);
+  }
+
+  @Override
   public double cdf(double x) {
     return exact.cdf(x);
   }

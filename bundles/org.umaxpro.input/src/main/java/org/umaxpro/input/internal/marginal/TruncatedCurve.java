@@ -29,6 +29,11 @@ final class TruncatedCurve implements Curve {
   }
 
   @Override
+  public double density(double x) {
+    return x < lower || x > upper ? 0 : parent.density(x) / mass;
+  }
+
+  @Override
   public double cdf(double x) {
     if (x <= lower || x >= upper) {
       return x <= lower ? 0 : 1;

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.nataf;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.input.Correlation;
@@ -8,6 +9,11 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.input.internal.family.GumbelFamily;
+import org.umaxpro.input.internal.family.LognormalFamily;
+import org.umaxpro.input.internal.family.NormalFamily;
+import org.umaxpro.input.internal.family.UniformFamily;
+import org.umaxpro.input.internal.family.WeibullFamily;
 import org.umaxpro.input.internal.marginal.Truncation;
 
 /** The service that joins marginals through a Gaussian copula. */
@@ -29,5 +35,30 @@ public final class Nataf implements InputModelFactory {
   @Override
   public Marginal truncate(Marginal marginal, double lower, double upper) {
     return Truncation.of(marginal, lower, upper);
+  }
+
+  @Override
+  public Marginal normal(double mean, double std) {
+    return new NormalFamily().create(Map.of("mean", mean, "std", std));
+  }
+
+  @Override
+  public Marginal lognormal(double mean, double std) {
+    return new LognormalFamily().create(Map.of("mean", mean, "std", std));
+  }
+
+  @Override
+  public Marginal gumbel(double mean, double std) {
+    return new GumbelFamily().create(Map.of("mean", mean, "std", std));
+  }
+
+  @Override
+  public Marginal weibull(double mean, double std) {
+    return new WeibullFamily().create(Map.of("mean", mean, "std", std));
+  }
+
+  @Override
+  public Marginal uniform(double min, double max) {
+    return new UniformFamily().create(Map.of("min", min, "max", max));
   }
 }
