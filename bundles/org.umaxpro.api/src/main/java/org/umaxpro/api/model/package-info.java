@@ -16,7 +16,7 @@
  * @since 1.0
  */
 @Export
-@Version("1.2.0")
+@Version("1.1.0")
 @NullMarked
 package org.umaxpro.api.model;
 
