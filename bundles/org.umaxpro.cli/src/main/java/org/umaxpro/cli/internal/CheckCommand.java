@@ -18,10 +18,11 @@ final class CheckCommand extends Subcommand {
   boolean json;
 
   @Mixin SamplingOptions sampling = new SamplingOptions();
+  @Mixin ConstantOptions constants = new ConstantOptions();
 
   @Override
   int run() throws IOException {
-    Study study = studies().read(file, sampling.overrides(), console());
+    Study study = studies().read(file, sampling.overrides(), constants.values(), console());
     if (json) {
       console().printJson(study.toMap());
     } else {

@@ -24,11 +24,12 @@ final class RunCommand extends Subcommand {
   @Mixin ResultOutput output = new ResultOutput();
   @Mixin ExecutionOptions execution = new ExecutionOptions();
   @Mixin SamplingOptions sampling = new SamplingOptions();
+  @Mixin ConstantOptions constants = new ConstantOptions();
 
   @Override
   int run() throws IOException {
     RunOptions options = execution.toRunOptions();
-    Study study = studies().read(file, sampling.overrides(), console());
+    Study study = studies().read(file, sampling.overrides(), constants.values(), console());
     Path folder = out != null ? out : study.defaultFolder(Path.of(""), console());
     return output.show(study.run(folder, options, console()), console());
   }

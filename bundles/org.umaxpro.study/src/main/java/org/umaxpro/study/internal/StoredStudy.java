@@ -235,7 +235,8 @@ final class StoredStudy implements ResultFolder {
   }
 
   private StudyFile study() throws IOException {
-    return new StudyFile(layout.study(), Manifest.read(layout).source(), providers, Monitor.NONE);
+    return new StudyFile(
+        layout.study(), Manifest.read(layout).source(), Map.of(), providers, Monitor.NONE);
   }
 
   private Contents load(StudyFile file, Monitor monitor) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -82,13 +83,21 @@ public final class StudyService implements Studies {
 
   @Override
   public Study read(Path file, SamplingOverrides overrides, Monitor monitor) throws IOException {
+    return read(file, overrides, Map.of(), monitor);
+  }
+
+  @Override
+  public Study read(
+      Path file, SamplingOverrides overrides, Map<String, Double> constants, Monitor monitor)
+      throws IOException {
     // The paths in a result folder's copy of a study still start from where the original is.
     var around = new Layout(file.resolveSibling(""));
     Path source =
         around.study().equals(file)
             ? Manifest.find(around).map(Manifest::source).orElse(file)
             : file;
-    return new FileStudy(new StudyFile(file, source, providers(), monitor), overrides, monitor);
+    return new FileStudy(
+        new StudyFile(file, source, constants, providers(), monitor), overrides, monitor);
   }
 
   @Override

@@ -60,24 +60,19 @@ public final class StudyFile {
    *
    * @param source the file whose folder its paths start from: itself, unless it is a stored copy
    */
-  public StudyFile(Path path, Path source, Providers providers, Monitor monitor)
+  public StudyFile(
+      Path path, Path source, Map<String, Double> replaced, Providers providers, Monitor monitor)
       throws IOException {
     this.path = path;
     this.source = source;
     Path base = source.resolveSibling("");
     this.providers = providers;
-    this.root = checkFormat(YamlReader.read(path)).allowOnly(KEYS);
+    this.root =
+        ConstantsSection.replace(checkFormat(YamlReader.read(path)).allowOnly(KEYS), replaced);
+    Map<String, Double> constants = ConstantsSection.read(section("constants"));
     List<Variable> variables =
         VariablesSection.read(root.get("variables"), names, providers, monitor);
-    Map<String, Double> constants = new LinkedHashMap<>();
-    section("constants")
-        .asMap()
-        .forEach(
-            (name, value) -> {
-              names.claimSymbol(name, "constant", value, providers.expressions());
-              constants.put(name, value.asFraction());
-              VariablesSection.warnOfThousands(value, monitor);
-            });
+    ConstantsSection.check(section("constants"), names, providers.expressions(), monitor);
     this.context =
         ModelContext.of(variables).withConstants(constants).withFolder(base).withMonitor(monitor);
     Setting pairs = section("correlations");
