@@ -9,5 +9,11 @@ public enum DesignFormat {
   /** Dakota's annotated tabular data. */
   DAKOTA,
   /** RCE's custom design table. */
-  RCE
+  RCE,
+  /**
+   * An Excel workbook of one sheet, laid out as {@link #CSV}. It needs the workbook bundle.
+   *
+   * @since 1.1
+   */
+  XLSX
 }

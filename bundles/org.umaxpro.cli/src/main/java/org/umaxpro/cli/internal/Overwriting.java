@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.design.DesignFormat;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.table.Table;
 
@@ -17,6 +21,40 @@ final class Overwriting {
   private static final String OWN_COLUMNS = "x\\d+|replicate|eval_id|interface|";
 
   private Overwriting() {}
+
+  /**
+   * Returns the format of a design's file: the one asked for, or else the one that its name
+   * promises.
+   *
+   * @throws InvalidInputException if the two differ, or the name promises one that we do not write
+   */
+  static DesignFormat designFormat(
+      Tables tables, @Nullable Path file, @Nullable DesignFormat asked) {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    DesignFormat promised =
+        name.endsWith(".npy")
+            ? DesignFormat.NPY
+            : name.endsWith(".xlsx") ? DesignFormat.XLSX : null;
+    DesignFormat format = asked != null ? asked : promised != null ? promised : DesignFormat.CSV;
+    if (file == null) {
+      return format;
+    }
+    boolean binary = format == DesignFormat.NPY || format == DesignFormat.XLSX;
+    if ((promised != null && promised != format)
+        || name.endsWith(".tsv")
+        || (binary && name.matches("(?s).*\\.(csv|txt)"))
+        || (format == DesignFormat.DAKOTA && name.endsWith(".csv"))) {
+      throw new InvalidInputException(
+          Location.of(file),
+          "this name promises another format than "
+              + format.name().toLowerCase(Locale.ROOT)
+              + "; end it in .csv, .xlsx or .npy, or in .dat for Dakota");
+    }
+    if (promised != DesignFormat.NPY) {
+      tables.checkWritable(file);
+    }
+    return format;
+  }
 
   /** Refuses a study, a deck, or an export of these variables to which results were added. */
   static void check(Path file, List<String> variables) throws IOException {

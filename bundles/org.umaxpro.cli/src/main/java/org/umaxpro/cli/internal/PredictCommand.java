@@ -1,17 +1,13 @@
 package org.umaxpro.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,10 +19,11 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.study.ResultFolder;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.TableWriter;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.cli.internal.console.Console;
 import org.umaxpro.internal.parallel.Parallel;
-import org.umaxpro.internal.table.CsvWriter;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import picocli.CommandLine.Command;
@@ -47,17 +44,21 @@ final class PredictCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the CSV here instead of to standard output.")
+      description =
+          "Write here instead of to standard output: CSV, or a workbook if it ends in .xlsx.")
   @Nullable Path output;
 
   @Override
   int run() throws IOException {
     Console.checkWritable(output);
+    Tables tables = host().service(Tables.class);
+    Path name = Objects.requireNonNullElse(output, Path.of("-"));
+    tables.checkWritable(name);
     ResultFolder stored = studies().open(folder);
     Map<String, Surrogate> surrogates = stored.surrogates();
     Runs runs = stored.runs();
     List<Variable> variables = runs.variables();
-    Table table = Table.read(points, console());
+    Table table = tables.read(points, console());
     int[] columns = table.require(variables.stream().map(Variable::name).toList());
     double[][] rows = new double[table.rowCount()][];
     for (int row = 0; row < rows.length; row++) {
@@ -75,7 +76,11 @@ final class PredictCommand extends Subcommand {
             Parallel.defaultThreads(),
             console(),
             row -> predict(surrogates.values(), rows[row], table.location(row)));
-    console().write(output, out -> write(variables, surrogates.keySet(), rows, predictions, out));
+    console()
+        .write(
+            output,
+            out ->
+                write(variables, surrogates.keySet(), rows, predictions, tables.writer(name, out)));
     return ExitCode.DONE;
   }
 
@@ -137,20 +142,18 @@ final class PredictCommand extends Subcommand {
       Set<String> responses,
       double[][] rows,
       List<double[]> predictions,
-      OutputStream out)
+      TableWriter table)
       throws IOException {
-    Writer text = new OutputStreamWriter(out, UTF_8);
-    var csv = new CsvWriter(text);
-    variables.forEach(variable -> csv.text(variable.name()));
-    responses.forEach(response -> csv.text(response + "_mean").text(response + "_std"));
-    csv.endRow();
+    variables.forEach(variable -> table.text(variable.name()));
+    responses.forEach(response -> table.text(response + "_mean").text(response + "_std"));
+    table.endRow();
     for (int row = 0; row < rows.length; row++) {
       for (int v = 0; v < variables.size(); v++) {
-        csv.value(variables.get(v), rows[row][v]);
+        table.value(variables.get(v), rows[row][v]);
       }
-      Arrays.stream(predictions.get(row)).forEach(csv::number);
-      csv.endRow();
+      Arrays.stream(predictions.get(row)).forEach(table::number);
+      table.endRow();
     }
-    text.flush();
+    table.close();
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.text.Figures;
 
 /** Tells a table's coordinates from its run numbers, remarks and responses. */

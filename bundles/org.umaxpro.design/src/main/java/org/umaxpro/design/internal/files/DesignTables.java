@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.internal.table.Table;
+import org.umaxpro.api.table.Table;
 
 /** Reads unit designs from a table. */
 final class DesignTables {

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.sampling.Design;
+import org.umaxpro.design.internal.table.TableLimits;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.TableLimits;
 
 /** Reads and writes NumPy arrays of shape (n, d), and stacks of shape (designs, n, d). */
 final class NpyFiles {

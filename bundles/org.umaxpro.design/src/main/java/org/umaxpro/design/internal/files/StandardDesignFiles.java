@@ -9,21 +9,35 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.design.DesignFiles;
 import org.umaxpro.api.design.DesignFormat;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.internal.table.Table;
-import org.umaxpro.internal.table.TableLimits;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.design.internal.table.TableLimits;
+import org.umaxpro.internal.service.Services;
 
 /** Reads tables and NumPy arrays, and writes every {@link DesignFormat}. */
 @Component
 public final class StandardDesignFiles implements DesignFiles {
-  /** Called by Declarative Services and by ServiceLoader. */
-  public StandardDesignFiles() {}
+  private final Tables tables;
+
+  /** For ServiceLoader. */
+  public StandardDesignFiles() {
+    this(Services.required(Tables.class));
+  }
+
+  /** For Declarative Services. */
+  @Activate
+  public StandardDesignFiles(@Reference Tables tables) {
+    this.tables = tables;
+  }
 
   @Override
   public List<Design> read(Path file, Monitor monitor) throws IOException {
@@ -39,7 +53,7 @@ public final class StandardDesignFiles implements DesignFiles {
       return designs;
     }
     NpyFiles.refuseArchive(bytes, file);
-    Table table = Table.parse(bytes, file, monitor);
+    Table table = tables.parse(bytes, file, monitor);
     return DesignTables.read(table, names, monitor);
   }
 
@@ -62,12 +76,12 @@ public final class StandardDesignFiles implements DesignFiles {
     write(Export.ofInputs(designs, inputs), format, out);
   }
 
-  private static void write(Export export, DesignFormat format, OutputStream out)
-      throws IOException {
+  private void write(Export export, DesignFormat format, OutputStream out) throws IOException {
     var buffered = new BufferedOutputStream(out, 1 << 16);
     var text = new BufferedWriter(new OutputStreamWriter(buffered, UTF_8));
     switch (format) {
-      case CSV -> TextFormats.writeCsv(export, text);
+      case CSV -> TextFormats.writeTable(export, tables.csv(buffered));
+      case XLSX -> TextFormats.writeTable(export, tables.writer(Path.of("design.xlsx"), buffered));
       case DAKOTA -> TextFormats.writeDakota(export, text);
       case RCE -> TextFormats.writeRce(export, text);
       case NPY -> NpyFiles.write(export, buffered);

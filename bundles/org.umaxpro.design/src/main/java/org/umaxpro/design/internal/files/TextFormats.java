@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.CsvWriter;
 
-/** Writes designs as CSV, and as the tables that Dakota and RCE import. */
+/** Writes designs as plain tables, and as the tables that Dakota and RCE import. */
 final class TextFormats {
   /** As wide as the longest number, so that columns line up. */
   private static final int DAKOTA_WIDTH = 24;
@@ -24,28 +24,29 @@ final class TextFormats {
 
   private TextFormats() {}
 
-  static void writeCsv(Export export, Writer out) throws IOException {
-    var csv = new CsvWriter(out);
+  /** Writes the table, and closes it. */
+  static void writeTable(Export export, TableWriter table) throws IOException {
     boolean several = export.designs().size() > 1;
     if (several) {
-      csv.text(DesignTables.REPLICATE);
+      table.text(DesignTables.REPLICATE);
     }
-    csv.row(export.names());
+    table.row(export.names());
     export.forEachRow(
         (replicate, values) -> {
           if (several) {
-            csv.integer(replicate + 1L);
+            table.integer(replicate + 1L);
           }
           for (int v = 0; v < values.length; v++) {
             Optional<String> label = export.label(v, values[v]);
             if (label.isPresent()) {
-              csv.text(label.get());
+              table.text(label.get());
             } else {
-              csv.number(values[v]);
+              table.number(values[v]);
             }
           }
-          csv.endRow();
+          table.endRow();
         });
+    table.close();
   }
 
   /** Replicates follow each other, and their rows are numbered through. */

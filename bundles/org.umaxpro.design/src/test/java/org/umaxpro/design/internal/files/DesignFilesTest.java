@@ -48,7 +48,7 @@ class DesignFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(DesignFormat.class)
+  @EnumSource(names = "XLSX", mode = EnumSource.Mode.EXCLUDE) // Tested with its bundle.
   void everyFormatReadsBackExactly(DesignFormat format) throws IOException {
     var random = new Random(1);
     for (int d : new int[] {1, 2, 12}) {

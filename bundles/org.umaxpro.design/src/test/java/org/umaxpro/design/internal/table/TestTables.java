@@ -1,15 +1,21 @@
-package org.umaxpro.internal.table;
+package org.umaxpro.design.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
 
 /** Reads tables from text, for tests. */
-final class Tables {
-  private Tables() {}
+final class TestTables {
+  static final Tables TABLES = new StandardTables();
+
+  private TestTables() {}
 
   static Table of(String text) throws IOException {
-    return Table.parse(text, Path.of("t.csv"), Monitor.NONE);
+    return TABLES.parse(text.getBytes(UTF_8), Path.of("t.csv"), Monitor.NONE);
   }
 
   static double[][] numbers(Table table) {

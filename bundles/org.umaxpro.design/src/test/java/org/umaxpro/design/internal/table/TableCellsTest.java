@@ -1,10 +1,11 @@
-package org.umaxpro.internal.table;
+package org.umaxpro.design.internal.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,52 +15,53 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.api.table.Table;
 
 class TableCellsTest {
   @Test
   void exactNamesWinOverCase() throws IOException {
-    Table table = Tables.of("e, LOAD I ,E,h [mm]\n1,2,3,4");
+    Table table = TestTables.of("e, LOAD I ,E,h [mm]\n1,2,3,4");
     assertThat(table.find(List.of("E", "e", "load_i", "h", "z"))).containsExactly(2, 0, 1, 3, -1);
-    assertThat(Tables.of("E\n1").find(List.of("e", "E"))).containsExactly(-1, 0);
+    assertThat(TestTables.of("E\n1").find(List.of("e", "E"))).containsExactly(-1, 0);
   }
 
   @Test
   void doubtfulNamesAreRefused() {
-    assertThatThrownBy(() -> Tables.of("a,a\n1,2").find(List.of("a")))
+    assertThatThrownBy(() -> TestTables.of("a,a\n1,2").find(List.of("a")))
         .hasMessageContaining("the columns 'a', 'a' each stand for 'a'");
-    assertThatThrownBy(() -> Tables.of("FY\n1").find(List.of("fy", "Fy")))
+    assertThatThrownBy(() -> TestTables.of("FY\n1").find(List.of("fy", "Fy")))
         .hasMessageContaining("'FY' may stand for either of 'fy', 'Fy'");
-    assertThatThrownBy(() -> Tables.of("a,laod\n1,2").require(List.of("a", "load")))
+    assertThatThrownBy(() -> TestTables.of("a,laod\n1,2").require(List.of("a", "load")))
         .hasMessageContainingAll("line 1: there is no column 'load'", "Did you mean 'laod'?");
-    assertThatThrownBy(() -> Tables.of("1.5,2").require(List.of("a")))
+    assertThatThrownBy(() -> TestTables.of("1.5,2").require(List.of("a")))
         .hasMessageContaining("no header");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "NA", "nan", "-nan(ind)", "#N/A", "#DIV/0!", "#WERT!", "n/a", "NULL"})
   void missingValuesAreNotBadText(String cell) throws IOException {
-    Table table = Tables.of("a,b\n1," + cell);
+    Table table = TestTables.of("a,b\n1," + cell);
     assertThat(table.isMissing(0, 1)).isTrue();
     assertThat(table.numberOrNaN(0, 1)).isNaN();
   }
 
   @Test
   void infinityAndFortranExponentsAreNumbers() throws IOException {
-    Table table = Tables.of("a,b\n-INF,1.25-100");
+    Table table = TestTables.of("a,b\n-INF,1.25-100");
     assertThat(table.numberOrNaN(0, 0)).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(table.number(0, 1)).isEqualTo(1.25e-100);
   }
 
   @Test
   void resolutionIsTheUnitOfTheLastDigit() throws IOException {
-    Table table = Tables.of("a;b\n1,25;1,2D+03");
+    Table table = TestTables.of("a;b\n1,25;1,2D+03");
     assertThat(table.resolution(0, 0)).isEqualTo(0.01);
     assertThat(table.resolution(0, 1)).isEqualTo(100);
   }
 
   @Test
   void categoriesMatchExactlyFirst() throws IOException {
-    Table table = Tables.of("grade\nhigh strength\nOak\nOAK\n");
+    var table = (ParsedTable) TestTables.of("grade\nhigh strength\nOak\nOAK\n");
     List<String> labels = List.of("oak", "Oak", "High Strength");
     assertThat(table.category(0, 0, labels)).isEqualTo(2);
     assertThat(table.category(1, 0, labels)).isEqualTo(1);
@@ -70,9 +72,16 @@ class TableCellsTest {
   @ParameterizedTest
   @ValueSource(strings = {"=1+1", "+a", "-a", "@a", "007", "1/2", "1e5", "TRUE", "MAR1", "3-Mar"})
   void whatASpreadsheetWouldConvertIsGuarded(String label) throws IOException {
-    var out = new StringWriter();
-    new CsvWriter(out).text(label).text("C30/37").number(-1.5).number(Double.NaN).endRow();
-    assertThat(out).hasToString("'" + label + ",C30/37,-1.5,\n");
+    var out = new ByteArrayOutputStream();
+    TestTables.TABLES
+        .csv(out)
+        .text(label)
+        .text("C30/37")
+        .number(-1.5)
+        .number(Double.NaN)
+        .endRow()
+        .close();
+    assertThat(out.toString(UTF_8)).isEqualTo("'" + label + ",C30/37,-1.5,\n");
   }
 
   @Property(seed = "1", tries = 300)
@@ -80,9 +89,15 @@ class TableCellsTest {
       throws IOException {
     double drawn = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     double number = Double.isFinite(drawn) ? drawn : 0;
-    var out = new StringWriter();
-    new CsvWriter(out).row(List.of("label", "x")).text(label).number(number).endRow();
-    Table table = Tables.of(out.toString());
+    var out = new ByteArrayOutputStream();
+    TestTables.TABLES
+        .csv(out)
+        .row(List.of("label", "x"))
+        .text(label)
+        .number(number)
+        .endRow()
+        .close();
+    Table table = TestTables.of(out.toString(UTF_8));
     assertThat(table.text(0, 0)).isEqualTo(label);
     assertThat(table.number(0, 1)).isEqualTo(number);
   }

@@ -1,4 +1,4 @@
-package org.umaxpro.internal.table;
+package org.umaxpro.design.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.table.Table;
 
 class TableLayoutTest {
   private static final double[][] VALUES = {{0.5, 1250.25}, {-0.125, 3}, {1e-5, 0.75}};
@@ -58,9 +59,9 @@ class TableLayoutTest {
         "a,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\nTotal,1254\n"
       })
   void savedFormsReadAlike(String text) throws IOException {
-    Table table = Tables.of(text);
+    Table table = TestTables.of(text);
     assertThat(table.names()).containsExactly("a", "b");
-    assertThat(Tables.numbers(table)).isDeepEqualTo(VALUES);
+    assertThat(TestTables.numbers(table)).isDeepEqualTo(VALUES);
   }
 
   @ParameterizedTest
@@ -73,9 +74,9 @@ class TableLayoutTest {
         "# Source: here\n0.5 1250.25\n-0.125 3\n1e-5 0.75"
       })
   void theHeaderMayBeAbsent(String text) throws IOException {
-    Table table = Tables.of(text);
+    Table table = TestTables.of(text);
     assertThat(table.hasHeader()).isFalse();
-    assertThat(Tables.numbers(table)).isDeepEqualTo(VALUES);
+    assertThat(TestTables.numbers(table)).isDeepEqualTo(VALUES);
   }
 
   @ParameterizedTest
@@ -83,21 +84,22 @@ class TableLayoutTest {
   void encodingsAndLineEndsDoNotMatter(String charset, @TempDir Path folder) throws IOException {
     Path file = folder.resolve("t.csv");
     Files.writeString(file, "b;σ_y\r\n1;2,5\r3;4\n", Charset.forName(charset));
-    Table table = Table.read(file, Monitor.NONE);
+    Table table = TestTables.TABLES.read(file, Monitor.NONE);
     assertThat(table.require(List.of("σ_y", "b"))).containsExactly(1, 0);
-    assertThat(Tables.numbers(table)).isDeepEqualTo(new double[][] {{1, 2.5}, {3, 4}});
+    assertThat(TestTables.numbers(table)).isDeepEqualTo(new double[][] {{1, 2.5}, {3, 4}});
   }
 
   @Test
   void oneColumnMayHaveDecimalCommas() throws IOException {
-    assertThat(Tables.numbers(Tables.of("x\n0,5\n0,25\n")))
+    assertThat(TestTables.numbers(TestTables.of("x\n0,5\n0,25\n")))
         .isDeepEqualTo(new double[][] {{0.5}, {0.25}});
   }
 
   @ParameterizedTest
   @ValueSource(strings = {",0,1,2\n0,0.1,0.2,0.3\n", "0,1,2\n0.1,0.2,0.3\n"})
   void pandasColumnNumbersAreAHeader(String text) throws IOException {
-    assertThat(Tables.numbers(Tables.of(text))).isDeepEqualTo(new double[][] {{0.1, 0.2, 0.3}});
+    assertThat(TestTables.numbers(TestTables.of(text)))
+        .isDeepEqualTo(new double[][] {{0.1, 0.2, 0.3}});
   }
 
   @ParameterizedTest
@@ -109,21 +111,21 @@ class TableLayoutTest {
         "M,1,0.5\nP,0.5,1"
       })
   void aMatrixKeepsItsRowLabels(String text) throws IOException {
-    Table table = Tables.of(text);
+    Table table = TestTables.of(text);
     assertThat(table.rowLabels()).containsExactly("M", "P");
-    assertThat(Tables.numbers(table)).isDeepEqualTo(new double[][] {{1, 0.5}, {0.5, 1}});
+    assertThat(TestTables.numbers(table)).isDeepEqualTo(new double[][] {{1, 0.5}, {0.5, 1}});
   }
 
   @Test
   void dakotaKeepsItsLeadingColumns() throws IOException {
-    Table table = Tables.of("%eval_id interface   x1 \n1        NO_ID     0.97 \n");
+    Table table = TestTables.of("%eval_id interface   x1 \n1        NO_ID     0.97 \n");
     assertThat(table.names()).containsExactly("eval_id", "interface", "x1");
     assertThat(table.number(0, 2)).isEqualTo(0.97);
   }
 
   @Test
   void rowsKnowTheirLines() throws IOException {
-    Table table = Tables.of("Title\n\na,b\n1,\"two\nlines\"\n\n2,x");
+    Table table = TestTables.of("Title\n\na,b\n1,\"two\nlines\"\n\n2,x");
     assertThat(table.location().line()).hasValue(3);
     assertThat(table.location(0).line()).hasValue(4);
     assertThat(table.location(1).line()).hasValue(7);
@@ -131,10 +133,10 @@ class TableLayoutTest {
 
   @Test
   void aFirstRunWithNoResultIsStillARow() throws IOException {
-    assertThat(Tables.of("a,b\nNaN,NaN\n1,\n2,3\n4,5").rowCount()).isEqualTo(4);
-    assertThat(Tables.of("wood,g,status\noak,,failed\nash,NA,failed\nelm,1,ok").rowCount())
+    assertThat(TestTables.of("a,b\nNaN,NaN\n1,\n2,3\n4,5").rowCount()).isEqualTo(4);
+    assertThat(TestTables.of("wood,g,status\noak,,failed\nash,NA,failed\nelm,1,ok").rowCount())
         .isEqualTo(3);
-    assertThat(Tables.of("a,b\n#N/A,1\n2,3").isMissing(0, 0)).isTrue();
+    assertThat(TestTables.of("a,b\n#N/A,1\n2,3").isMissing(0, 0)).isTrue();
   }
 
   @ParameterizedTest
@@ -159,21 +161,21 @@ class TableLayoutTest {
         "1.5,2/x,y/3,4 => line 2: column 1 is 'x'"
       })
   void doubtIsReportedWithItsCause(String text, String message) {
-    assertThatThrownBy(() -> Tables.numbers(Tables.of(text.replace('/', '\n'))))
+    assertThatThrownBy(() -> TestTables.numbers(TestTables.of(text.replace('/', '\n'))))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
 
   @Test
   void limitsAreNamed() {
-    assertThatThrownBy(() -> Tables.of("1,".repeat(600_000)))
+    assertThatThrownBy(() -> TestTables.of("1,".repeat(600_000)))
         .hasMessageContaining("characters in this line, but the limit is 1048576");
-    assertThatThrownBy(() -> Tables.of("1.5,".repeat(20_001)))
+    assertThatThrownBy(() -> TestTables.of("1.5,".repeat(20_001)))
         .hasMessageContaining("20001 columns, but the limit is 20000");
-    assertThatThrownBy(() -> Tables.of("1\n".repeat(10_000_001)))
+    assertThatThrownBy(() -> TestTables.of("1\n".repeat(10_000_001)))
         .hasMessageContaining("rows, but the limit is 10000000");
     byte[] lineEnds = "\r".repeat(11_000_000).getBytes(UTF_8);
-    assertThatThrownBy(() -> Table.parse(lineEnds, Path.of("t.csv"), Monitor.NONE))
+    assertThatThrownBy(() -> TestTables.TABLES.parse(lineEnds, Path.of("t.csv"), Monitor.NONE))
         .hasMessageContaining("11000000 rows");
   }
 
@@ -189,10 +191,10 @@ class TableLayoutTest {
       var text = new StringBuilder();
       random.ints(random.nextInt(16), 0, pieces.length).forEach(i -> text.append(pieces[i]));
       try {
-        Table table = Tables.of(text.toString());
+        Table table = TestTables.of(text.toString());
         assertThat(table.columnCount()).as(text.toString()).isPositive();
         tables++;
-        Tables.numbers(table);
+        TestTables.numbers(table);
       } catch (InvalidInputException e) {
         assertThat(e.location()).isPresent();
       }
