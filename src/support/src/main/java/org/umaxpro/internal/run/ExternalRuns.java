@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.file.DurableFiles;
 import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.internal.text.Figures;
@@ -34,10 +34,10 @@ public final class ExternalRuns {
    *
    * @throws FullDiskException if a full disk may have cut it short
    */
-  public static Map<String, Double> collect(ExternalModel model, Path folder, int exitCode)
+  public static RunOutput collect(ExternalModel model, Path folder, int exitCode)
       throws IOException, RunFailedException {
     try {
-      Map<String, Double> responses = model.collect(folder, exitCode);
+      RunOutput responses = model.collectOutput(folder, exitCode);
       FullDisk.checkAfterSuccess(folder);
       return responses;
     } catch (RunFailedException e) {

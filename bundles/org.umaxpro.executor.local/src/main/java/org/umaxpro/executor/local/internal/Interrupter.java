@@ -1,12 +1,12 @@
 package org.umaxpro.executor.local.internal;
 
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.InputPoint;
-import org.umaxpro.api.model.Model;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 
 /**
  * Passes a cancellation on to slow in-process models, which can only hear of it by an interrupt.
@@ -22,10 +22,10 @@ final class Interrupter implements AutoCloseable {
     watcher.start();
   }
 
-  Map<String, Double> evaluate(Model model, InputPoint point) throws RunFailedException {
+  RunOutput evaluate(InProcessModel model, InputPoint point) throws RunFailedException {
     enter();
     try {
-      return model.evaluate(point);
+      return model.evaluateOutput(point);
     } finally {
       leave();
     }

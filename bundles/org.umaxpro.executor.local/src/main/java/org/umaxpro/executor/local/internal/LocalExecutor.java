@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.execution.Batch;
@@ -14,13 +13,14 @@ import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.parallel.Parallel;
 
 /** Shares a batch out among worker threads. */
 final class LocalExecutor implements RunExecutor {
   @FunctionalInterface
   private interface Attempt {
-    Map<String, Double> make(Run run) throws IOException, RunFailedException;
+    RunOutput make(Run run) throws IOException, RunFailedException;
   }
 
   @Override
@@ -43,7 +43,7 @@ final class LocalExecutor implements RunExecutor {
     var stop = new Stop(monitor);
     if (batch.model() instanceof InProcessModel model && model.isCheap()) {
       int workers = batch.workers().orElse(Parallel.defaultThreads());
-      runAll(batch, batch.runs(), workers, stop, run -> model.evaluate(run.point()));
+      runAll(batch, batch.runs(), workers, stop, run -> model.evaluateOutput(run.point()));
     } else if (batch.model() instanceof InProcessModel model) {
       try (var interrupter = new Interrupter(stop)) {
         runAll(

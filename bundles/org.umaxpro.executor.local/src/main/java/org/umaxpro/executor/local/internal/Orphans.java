@@ -9,6 +9,7 @@ import org.umaxpro.api.execution.Batch;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.run.ExternalRuns;
 
 /** Deals with the programs that a killed umaxpro left behind. */
@@ -59,7 +60,7 @@ final class Orphans {
    */
   private static boolean recover(Batch batch, ExternalModel model, Run run, int exitCode)
       throws IOException {
-    Map<String, Double> responses;
+    RunOutput responses;
     try {
       responses = ExternalRuns.collect(model, batch.folder(run), exitCode);
     } catch (RunFailedException | IOException unusable) {

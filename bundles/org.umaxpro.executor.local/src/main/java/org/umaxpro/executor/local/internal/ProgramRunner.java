@@ -3,7 +3,6 @@ package org.umaxpro.executor.local.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +12,7 @@ import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.run.ExternalRuns;
 import org.umaxpro.internal.run.Pauses;
 
@@ -39,7 +39,7 @@ final class ProgramRunner {
     this.tickets = tickets;
   }
 
-  Map<String, Double> run(Run run, Monitor monitor) throws IOException, RunFailedException {
+  RunOutput run(Run run, Monitor monitor) throws IOException, RunFailedException {
     Path folder = batch.folder(run);
     Invocation invocation = ExternalRuns.prepare(model, run, folder);
     Tickets.Ticket ticket = tickets.issue(ExternalRuns.identity(model, run));
@@ -49,7 +49,7 @@ final class ProgramRunner {
       tickets.noteProcess(ticket, process.toHandle());
       await(process, invocation.timeout(), folder, monitor);
       awaitOwnSignal(process.exitValue(), monitor);
-      Map<String, Double> responses = ExternalRuns.collect(model, folder, process.exitValue());
+      RunOutput responses = ExternalRuns.collect(model, folder, process.exitValue());
       succeeded = true;
       return responses;
     } finally {

@@ -20,6 +20,7 @@ import org.umaxpro.api.execution.Batch;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.run.ExternalRuns;
 import org.umaxpro.internal.run.FullDiskException;
 
@@ -157,8 +158,7 @@ final class Collector {
     return now - missedAt.computeIfAbsent(task, first -> now) < fileDelay.toNanos();
   }
 
-  private Map<String, Double> responses(Task task, String state)
-      throws IOException, RunFailedException {
+  private RunOutput responses(Task task, String state) throws IOException, RunFailedException {
     Path folder = batch.folder(runOf(task));
     int exitCode = Endings.exitCode(task, state, folder);
     try {
@@ -168,7 +168,7 @@ final class Collector {
     }
   }
 
-  private void report(Task task, Map<String, Double> responses) throws IOException {
+  private void report(Task task, RunOutput responses) throws IOException {
     keepLog(task);
     try {
       batch.succeeded(runOf(task), responses);

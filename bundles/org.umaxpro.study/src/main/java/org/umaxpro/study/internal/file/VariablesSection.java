@@ -1,5 +1,6 @@
 package org.umaxpro.study.internal.file;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,34 @@ import org.umaxpro.internal.text.Figures;
 
 /** Reads {@code variables}. */
 final class VariablesSection {
-  private VariablesSection() {}
+  private final List<Variable> variables;
+  private final Setting selfContained;
+
+  /**
+   * Reads the section.
+   *
+   * @param constants those that parameters may refer to
+   * @param base the folder that the paths of data files start from
+   */
+  VariablesSection(
+      Setting section,
+      Names names,
+      Map<String, Double> constants,
+      Path base,
+      Providers providers,
+      Monitor monitor) {
+    this.variables = read(section, names, providers, monitor);
+    this.selfContained = section;
+  }
+
+  List<Variable> variables() {
+    return variables;
+  }
+
+  /** Returns the section with the values of its data files written out, to be stored. */
+  Setting selfContained() {
+    return selfContained;
+  }
 
   static List<Variable> read(Setting section, Names names, Providers providers, Monitor monitor) {
     Map<String, Setting> entries = section.asMap();
