@@ -1,31 +1,57 @@
 package org.umaxpro.api.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 
-/** What to estimate. Immutable; each {@code with…} method returns a copy. */
+/**
+ * What to estimate, and what is known besides the runs. Immutable; each {@code with…} method
+ * returns a copy.
+ *
+ * @since 1.0
+ */
 public final class Analysis {
-  private final List<Double> percentiles;
-  private final List<FailureCondition> failures;
-  private final boolean surrogate;
-  private final long seed;
-
-  private Analysis(
-      List<Double> percentiles, List<FailureCondition> failures, boolean surrogate, long seed) {
-    this.percentiles = percentiles;
-    this.failures = failures;
-    this.surrogate = surrogate;
-    this.seed = seed;
+  /** The parts of an analysis. They change only before they are given to its final field. */
+  private static final class Parts {
+    List<Double> percentiles = List.of(5.0, 50.0, 95.0);
+    List<FailureCondition> failures = List.of();
+    boolean surrogate;
+    long seed;
+    @Nullable UnaryOperator<double[]> freeModel;
+    @Nullable String unrepresentative;
   }
 
-  /** Asks for the mean, the standard deviation and the 5th, 50th and 95th percentiles. */
+  private final Parts parts;
+
+  private Analysis(Parts parts) {
+    this.parts = parts;
+  }
+
+  private Analysis with(Consumer<Parts> change) {
+    var copy = new Parts();
+    copy.percentiles = parts.percentiles;
+    copy.failures = parts.failures;
+    copy.surrogate = parts.surrogate;
+    copy.seed = parts.seed;
+    copy.freeModel = parts.freeModel;
+    copy.unrepresentative = parts.unrepresentative;
+    change.accept(copy);
+    return new Analysis(copy);
+  }
+
+  /** {@return an analysis of the mean, the std and the 5th, 50th and 95th percentiles} */
   public static Analysis defaults() {
-    return new Analysis(List.of(5.0, 50.0, 95.0), List.of(), false, 0);
+    return new Analysis(new Parts());
   }
 
   /**
-   * Sets the percentiles, in percent.
+   * Sets the percentiles.
    *
+   * @param percents in percent
+   * @return a copy
    * @throws InvalidInputException unless each lies strictly between 0 and 100
    */
   public Analysis withPercentiles(List<Double> percents) {
@@ -35,41 +61,99 @@ public final class Analysis {
             "the percentile is " + percent + ", but must lie strictly between 0 and 100");
       }
     }
-    return new Analysis(percents.stream().distinct().toList(), failures, surrogate, seed);
+    return with(copy -> copy.percentiles = percents.stream().distinct().toList());
   }
 
-  /** Sets the conditions whose probabilities are estimated. */
+  /**
+   * Sets the conditions whose probabilities are estimated.
+   *
+   * @param conditions each with a name of its own
+   * @return a copy
+   */
   public Analysis withFailures(List<FailureCondition> conditions) {
-    return new Analysis(percentiles, List.copyOf(conditions), surrogate, seed);
+    return with(copy -> copy.failures = List.copyOf(conditions));
   }
 
-  /** Sets whether to estimate through a surrogate as well. */
+  /**
+   * Sets whether to estimate through a surrogate as well.
+   *
+   * @param wanted false by default
+   * @return a copy
+   */
   public Analysis withSurrogate(boolean wanted) {
-    return new Analysis(percentiles, failures, wanted, seed);
+    return with(copy -> copy.surrogate = wanted);
   }
 
-  /** Sets the seed of the analysis's own random numbers. */
+  /**
+   * Sets the seed of the analysis's own random numbers.
+   *
+   * @param value 0 by default
+   * @return a copy
+   */
   public Analysis withSeed(long value) {
-    return new Analysis(percentiles, failures, surrogate, value);
+    return with(copy -> copy.seed = value);
   }
 
-  /** Returns the percentiles, in percent. */
+  /**
+   * Offers the model itself, if it costs next to nothing. The answers then come from up to about a
+   * million calls of it, which are not kept as runs.
+   *
+   * @param model maps physical inputs to all the responses of the runs, in their order; one that is
+   *     not finite means that the model failed there; it must be thread-safe
+   * @return a copy
+   * @since 1.1
+   */
+  public Analysis withFreeModel(UnaryOperator<double[]> model) {
+    return with(copy -> copy.freeModel = model);
+  }
+
+  /**
+   * Says that the design runs are no sample of the inputs' distribution, as when an imported table
+   * contradicts it. Direct estimates then carry the reason, and are never the answer.
+   *
+   * @param reason whole sentences
+   * @return a copy
+   * @since 1.1
+   */
+  public Analysis withUnrepresentativeRuns(String reason) {
+    return with(copy -> copy.unrepresentative = reason);
+  }
+
+  /** {@return the percentiles, in percent} */
   public List<Double> percentiles() {
-    return percentiles;
+    return parts.percentiles;
   }
 
-  /** Returns the failure conditions. */
+  /** {@return the failure conditions} */
   public List<FailureCondition> failures() {
-    return failures;
+    return parts.failures;
   }
 
-  /** Returns whether to estimate through a surrogate as well. */
+  /** {@return whether to estimate through a surrogate as well} */
   public boolean usesSurrogate() {
-    return surrogate;
+    return parts.surrogate;
   }
 
-  /** Returns the seed of the analysis's own random numbers. */
+  /** {@return the seed of the analysis's own random numbers} */
   public long seed() {
-    return seed;
+    return parts.seed;
+  }
+
+  /**
+   * {@return the model itself, if it costs next to nothing}
+   *
+   * @since 1.1
+   */
+  public Optional<UnaryOperator<double[]>> freeModel() {
+    return Optional.ofNullable(parts.freeModel);
+  }
+
+  /**
+   * {@return why the design runs are no sample of the inputs, if they are not}
+   *
+   * @since 1.1
+   */
+  public Optional<String> unrepresentativeRuns() {
+    return Optional.ofNullable(parts.unrepresentative);
   }
 }

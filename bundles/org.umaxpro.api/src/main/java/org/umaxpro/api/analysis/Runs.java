@@ -10,8 +10,21 @@ import org.umaxpro.api.input.Variable;
 /**
  * The inputs and outcomes of a study's runs. Indices start at 0; the number that users see is one
  * more. Immutable.
+ *
+ * <p>Each run has a role, which says why it was chosen. Only those of a design are a sample of the
+ * inputs, so only they are counted in direct estimates; every run informs a surrogate. Replicates
+ * may differ in size, and there may be no design runs at all.
+ *
+ * @since 1.0
  */
 public final class Runs {
+  /**
+   * The role of a run that was drawn from the distribution of the inputs.
+   *
+   * @since 1.1
+   */
+  public static final String DESIGN = "design";
+
   /** How a run ended. */
   public enum Status {
     /** It gave finite responses. */
@@ -23,7 +36,7 @@ public final class Runs {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Row(int replicate, double[] values, Status status, String reason) {}
+  private record Row(int replicate, double[] values, Status status, String reason, String role) {}
 
   private final List<Variable> variables;
   private final List<String> responses;
@@ -65,6 +78,30 @@ public final class Runs {
     return rows.get(run).replicate();
   }
 
+  /**
+   * Tells why a run was chosen.
+   *
+   * @param run its index
+   * @return {@link #DESIGN}, or another word, such as the id of a reliability method
+   * @since 1.1
+   */
+  public String role(int run) {
+    return rows.get(run).role();
+  }
+
+  /**
+   * Selects the runs with a role. Their indices start again at 0.
+   *
+   * @param role such as {@link #DESIGN}
+   * @return those runs, in their order
+   * @since 1.1
+   */
+  public Runs withRole(String role) {
+    var selected = new Builder(variables, responses);
+    rows.stream().filter(row -> row.role().equals(role)).forEach(selected.rows::add);
+    return selected.rows.size() == rows.size() ? this : selected.build();
+  }
+
   /** Returns how a run ended. */
   public Status status(int run) {
     return rows.get(run).status();
@@ -102,10 +139,23 @@ public final class Runs {
     private final List<Variable> variables;
     private final List<String> responses;
     private final List<Row> rows = new ArrayList<>();
+    private String role = DESIGN;
 
     private Builder(List<Variable> variables, List<String> responses) {
       this.variables = variables;
       this.responses = responses;
+    }
+
+    /**
+     * Sets the role of the runs that are added from now on. At first it is {@link #DESIGN}.
+     *
+     * @param why such as the id of a reliability method
+     * @return this builder
+     * @since 1.1
+     */
+    public Builder role(String why) {
+      role = Objects.requireNonNull(why);
+      return this;
     }
 
     /** Adds a run with its responses. If one is NaN or infinite, it is added as failed. */
@@ -146,7 +196,7 @@ public final class Runs {
       }
       double[] row = Arrays.copyOf(inputs, inputs.length + responses.size());
       Arrays.fill(row, inputs.length, row.length, Double.NaN);
-      rows.add(new Row(replicate, row, status, reason));
+      rows.add(new Row(replicate, row, status, reason, role));
       return row;
     }
 
