@@ -48,32 +48,46 @@ public final class Runs {
     this.rows = List.copyOf(builder.rows);
   }
 
-  /** Starts an empty table. */
+  /**
+   * Starts an empty table.
+   *
+   * @param variables the inputs, in their order
+   * @param responses the names of the responses, in their order
+   * @return a builder
+   */
   public static Builder builder(List<Variable> variables, List<String> responses) {
     return new Builder(List.copyOf(variables), List.copyOf(responses));
   }
 
-  /** Returns the variables, in the order of the inputs. */
+  /** {@return the variables, in the order of the inputs} */
   public List<Variable> variables() {
     return variables;
   }
 
-  /** Returns the names of the responses. */
+  /** {@return the names of the responses} */
   public List<String> responseNames() {
     return responses;
   }
 
-  /** Returns the number of runs, whatever their status. */
+  /** {@return the number of runs, whatever their status} */
   public int size() {
     return rows.size();
   }
 
-  /** Returns the number of runs with a status. */
+  /**
+   * {@return the number of runs with a status}
+   *
+   * @param status how they ended
+   */
   public int count(Status status) {
     return (int) rows.stream().filter(row -> row.status() == status).count();
   }
 
-  /** Returns which independent design a run belongs to, from 0. Their runs may be interleaved. */
+  /**
+   * {@return which independent design a run belongs to, from 0} Their runs may be interleaved.
+   *
+   * @param run its index
+   */
   public int replicate(int run) {
     return rows.get(run).replicate();
   }
@@ -102,33 +116,59 @@ public final class Runs {
     return selected.rows.size() == rows.size() ? this : selected.build();
   }
 
-  /** Returns how a run ended. */
+  /**
+   * {@return how a run ended}
+   *
+   * @param run its index
+   */
   public Status status(int run) {
     return rows.get(run).status();
   }
 
-  /** Returns why a run failed; empty if it did not. */
+  /**
+   * {@return why a run failed; empty if it did not}
+   *
+   * @param run its index
+   */
   public String reason(int run) {
     return rows.get(run).reason();
   }
 
-  /** Returns a copy of a run's physical inputs. */
+  /**
+   * {@return a copy of a run's physical inputs}
+   *
+   * @param run its index
+   */
   public double[] inputs(int run) {
     return Arrays.copyOf(rows.get(run).values(), variables.size());
   }
 
-  /** Returns a copy of a run's responses, which are NaN unless it is {@link Status#OK}. */
+  /**
+   * {@return a copy of a run's responses, which are NaN unless it is {@link Status#OK}}
+   *
+   * @param run its index
+   */
   public double[] responses(int run) {
     double[] values = rows.get(run).values();
     return Arrays.copyOfRange(values, variables.size(), values.length);
   }
 
-  /** Returns one physical input of a run. */
+  /**
+   * {@return one physical input of a run}
+   *
+   * @param run its index
+   * @param variable the index of the input
+   */
   public double input(int run, int variable) {
     return rows.get(run).values()[Objects.checkIndex(variable, variables.size())];
   }
 
-  /** Returns one response of a run, which is NaN unless it is {@link Status#OK}. */
+  /**
+   * {@return one response of a run, which is NaN unless it is {@link Status#OK}}
+   *
+   * @param run its index
+   * @param response the index of the response
+   */
   public double response(int run, int response) {
     return rows.get(run)
         .values()[variables.size() + Objects.checkIndex(response, responses.size())];
@@ -158,7 +198,15 @@ public final class Runs {
       return this;
     }
 
-    /** Adds a run with its responses. If one is NaN or infinite, it is added as failed. */
+    /**
+     * Adds a run with its responses. If one is NaN or infinite, it is added as failed.
+     *
+     * @param replicate which independent design it belongs to, from 0
+     * @param inputs its physical inputs
+     * @param values its responses
+     * @return this builder
+     * @throws InvalidInputException for a wrong number of values, or a negative replicate
+     */
     public Builder add(int replicate, double[] inputs, double... values) {
       requireLength(values, responses);
       for (int r = 0; r < values.length; r++) {
@@ -171,19 +219,34 @@ public final class Runs {
       return this;
     }
 
-    /** Adds a run that gave no answer. */
+    /**
+     * Adds a run that gave no answer.
+     *
+     * @param replicate which independent design it belongs to, from 0
+     * @param inputs its physical inputs
+     * @param reason why it failed
+     * @return this builder
+     * @throws InvalidInputException for a wrong number of values, or a negative replicate
+     */
     public Builder addFailed(int replicate, double[] inputs, String reason) {
       append(replicate, inputs, Status.FAILED, reason);
       return this;
     }
 
-    /** Adds a run whose outcome is not known. */
+    /**
+     * Adds a run whose outcome is not known.
+     *
+     * @param replicate which independent design it belongs to, from 0
+     * @param inputs its physical inputs
+     * @return this builder
+     * @throws InvalidInputException for a wrong number of values, or a negative replicate
+     */
     public Builder addMissing(int replicate, double[] inputs) {
       append(replicate, inputs, Status.MISSING, "");
       return this;
     }
 
-    /** Returns the table. */
+    /** {@return the table} */
     public Runs build() {
       return new Runs(this);
     }

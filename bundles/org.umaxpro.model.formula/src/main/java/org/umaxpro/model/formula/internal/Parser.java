@@ -3,6 +3,7 @@ package org.umaxpro.model.formula.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.umaxpro.api.InvalidInputException;
@@ -51,33 +52,41 @@ final class Parser {
     Term operand = nested(start, this::negation);
     Node inner = operand.numeric(source);
     Node node = (variables, further) -> Operators.not(inner.evaluate(variables, further));
+    Form form = form(start, List.of("not"), List.of(operand));
     return operand.type() == Term.Type.CONDITION
-        ? Term.condition(node, start)
-        : Term.number(node, start);
+        ? Term.condition(node, start, form)
+        : Term.number(node, start, form);
   }
 
   private Term comparison() {
+    Token from = token;
     List<Term> terms = new ArrayList<>(List.of(sum()));
-    List<DoubleBinaryOperator> comparisons = new ArrayList<>();
+    List<String> comparisons = new ArrayList<>();
     boolean equality = isAt("==", "!=");
     while (isAt("<", "<=", ">", ">=", "==", "!=")) {
-      comparisons.add(Operators.of(advance().text()));
+      comparisons.add(advance().text());
       terms.add(sum());
     }
     Term first = terms.get(0);
     if (comparisons.isEmpty()) {
       return first;
     }
+    Optional<List<Term>> test =
+        equality && terms.size() == 2 ? categoryTest(first, terms.get(1)) : Optional.empty();
     List<Node> operands =
-        equality && terms.size() == 2 ? sidesOfEquality(first, terms.get(1)) : numeric(terms);
-    return Term.condition(Operators.chain(operands, comparisons), first.start());
+        test.map(sides -> sides.stream().map(Term::node).toList()).orElseGet(() -> numeric(terms));
+    return Term.condition(
+        Operators.chain(operands, operators(comparisons)),
+        first.start(),
+        form(from, comparisons, test.orElse(terms)));
   }
 
-  private List<Node> sidesOfEquality(Term left, Term right) {
+  /** Returns the two sides, if they are a category and one of its labels. */
+  private Optional<List<Term>> categoryTest(Term left, Term right) {
     Term category = left.type() == Term.Type.CATEGORY ? left : right;
     Term label = left.type() == Term.Type.LABEL ? left : right;
     if (category.type() != Term.Type.CATEGORY || label.type() != Term.Type.LABEL) {
-      return numeric(List.of(left, right));
+      return Optional.empty();
     }
     Token text = label.start();
     int index = category.labels().indexOf(text.text());
@@ -92,7 +101,7 @@ final class Parser {
               + " Its categories: "
               + String.join(", ", category.labels()));
     }
-    return List.of(category.node(), Term.constant(index, text).node());
+    return Optional.of(List.of(category, Term.label(text, index)));
   }
 
   private Term sum() {
@@ -104,20 +113,22 @@ final class Parser {
   }
 
   private Term series(Supplier<Term> operand, boolean logical, String... symbols) {
+    Token from = token;
     List<Term> terms = new ArrayList<>(List.of(operand.get()));
-    List<DoubleBinaryOperator> operators = new ArrayList<>();
+    List<String> operators = new ArrayList<>();
     while (isAt(symbols)) {
-      operators.add(Operators.of(advance().text()));
+      operators.add(advance().text());
       terms.add(operand.get());
     }
     Term first = terms.get(0);
     if (operators.isEmpty()) {
       return first;
     }
-    Node node = Operators.fold(numeric(terms), operators);
+    Node node = Operators.fold(numeric(terms), operators(operators));
+    Form form = form(from, operators, terms);
     return logical && terms.stream().allMatch(term -> term.type() == Term.Type.CONDITION)
-        ? Term.condition(node, first.start())
-        : Term.number(node, first.start());
+        ? Term.condition(node, first.start(), form)
+        : Term.number(node, first.start(), form);
   }
 
   /** A sign binds less tightly than a power: -2^2 is -4. */
@@ -126,19 +137,25 @@ final class Parser {
       return power();
     }
     Token sign = advance();
-    Node inner = nested(sign, this::signed).numeric(source);
+    Term operand = nested(sign, this::signed);
+    Node inner = operand.numeric(source);
     return Term.number(
-        sign.is("+") ? inner : (variables, further) -> -inner.evaluate(variables, further), sign);
+        sign.is("+") ? inner : (variables, further) -> -inner.evaluate(variables, further),
+        sign,
+        form(sign, List.of(sign.text()), List.of(operand)));
   }
 
   private Term power() {
+    Token from = token;
     Term base = primary();
     if (!token.is("^")) {
       return base;
     }
     Term exponent = nested(advance(), this::signed);
     return Term.number(
-        Operators.fold(numeric(List.of(base, exponent)), List.of(Operators.of("^"))), base.start());
+        Operators.fold(numeric(List.of(base, exponent)), List.of(Operators.of("^"))),
+        base.start(),
+        form(from, List.of("^"), List.of(base, exponent)));
   }
 
   private Term primary() {
@@ -148,7 +165,7 @@ final class Parser {
     Token start = advance();
     return switch (start.kind()) {
       case NUMBER -> Term.constant(valueOf(start), start);
-      case LABEL -> Term.label(start);
+      case LABEL -> Term.label(start, Double.NaN);
       case NAME -> token.is("(") ? call(start) : scope.resolve(start, source);
       case SYMBOL, END -> {
         Term inner = nested(start, this::disjunction);
@@ -186,7 +203,9 @@ final class Parser {
     } while (token.is(","));
     close(open);
     return Term.number(
-        Functions.call(name.text(), numeric(arguments), problem -> error(name, problem)), name);
+        Functions.call(name.text(), numeric(arguments), problem -> error(name, problem)),
+        name,
+        form(name, List.of(name.text()), arguments));
   }
 
   private void close(Token open) {
@@ -204,6 +223,16 @@ final class Parser {
     Term term = inner.get();
     depth--;
     return term;
+  }
+
+  /** Describes what was read from a token up to here. */
+  private Form form(Token from, List<String> operators, List<Term> operands) {
+    String text = source.text().substring(from.offset(), token.offset()).strip();
+    return Form.of(text, operators, operands);
+  }
+
+  private static List<DoubleBinaryOperator> operators(List<String> symbols) {
+    return symbols.stream().map(Operators::of).toList();
   }
 
   private List<Node> numeric(List<Term> terms) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.internal.literal.Spelling;
@@ -27,17 +28,19 @@ final class Scope {
       Variable variable = context.variables().get(i);
       List<String> labels = variable.marginal().labels();
       Term.Type type = labels.isEmpty() ? Term.Type.NUMBER : Term.Type.CATEGORY;
+      Form form = Form.variable(variable.name(), isPositive(variable.marginal()));
       declared.put(
           variable.name(),
-          at -> new Term(type, (variables, further) -> variables[index], at, labels));
+          at -> new Term(type, (variables, further) -> variables[index], at, labels, form));
     }
     context
         .constants()
         .forEach((name, value) -> declared.putIfAbsent(name, at -> Term.constant(value, at)));
     for (int i = 0; i < furtherNames.size(); i++) {
       int index = i;
+      Form form = Form.further(furtherNames.get(i), i);
       declared.putIfAbsent(
-          furtherNames.get(i), at -> Term.number((variables, further) -> further[index], at));
+          form.text(), at -> Term.number((variables, further) -> further[index], at, form));
     }
   }
 
@@ -61,6 +64,10 @@ final class Scope {
 
   Set<String> used() {
     return Collections.unmodifiableSet(used);
+  }
+
+  private static boolean isPositive(Marginal marginal) {
+    return marginal.quantile(0) >= 0 && marginal.cdf(0) == 0;
   }
 
   private String declaredSpelling(String typed) {

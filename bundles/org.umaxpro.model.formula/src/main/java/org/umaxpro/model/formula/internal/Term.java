@@ -8,7 +8,7 @@ import java.util.List;
  * @param start its first token
  * @param labels the categories of a categorical variable; otherwise none
  */
-record Term(Type type, Node node, Token start, List<String> labels) {
+record Term(Type type, Node node, Token start, List<String> labels, Form form) {
   enum Type {
     NUMBER,
     CONDITION,
@@ -16,21 +16,32 @@ record Term(Type type, Node node, Token start, List<String> labels) {
     LABEL
   }
 
-  static Term number(Node node, Token start) {
-    return new Term(Type.NUMBER, node, start, List.of());
+  static Term number(Node node, Token start, Form form) {
+    return new Term(Type.NUMBER, node, start, List.of(), form);
   }
 
   static Term constant(double value, Token start) {
-    return number((variables, further) -> value, start);
+    return number((variables, further) -> value, start, Form.constant(start.text(), value));
   }
 
-  static Term condition(Node node, Token start) {
-    return new Term(Type.CONDITION, node, start, List.of());
+  static Term condition(Node node, Token start, Form form) {
+    return new Term(Type.CONDITION, node, start, List.of(), form);
   }
 
   /** A label has a value only once the variable that it is compared with is known. */
-  static Term label(Token start) {
-    return new Term(Type.LABEL, (variables, further) -> Double.NaN, start, List.of());
+  static Term label(Token start, double value) {
+    Form form = Form.constant('"' + start.text() + '"', value);
+    return new Term(Type.LABEL, (variables, further) -> value, start, List.of(), form);
+  }
+
+  /** Returns the value of a constant term. */
+  double value() {
+    return node.evaluate(new double[0], new double[0]);
+  }
+
+  /** Returns 1 or -1 if its value always has that sign; otherwise 0. */
+  int sign() {
+    return form.isConstant() ? (int) Math.signum(value()) : form.sign();
   }
 
   /** Refuses arithmetic on a category, whose index would make a plausible wrong number. */

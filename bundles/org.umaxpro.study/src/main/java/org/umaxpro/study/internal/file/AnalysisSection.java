@@ -51,11 +51,17 @@ public final class AnalysisSection {
 
   /** Returns the whole analysis of these responses. */
   public Analysis of(List<String> responses) {
+    return of(responses, Map.of());
+  }
+
+  /** Returns the whole analysis of these responses, of which some are derived by formulas. */
+  public Analysis of(List<String> responses, Map<String, Expression> derived) {
     List<FailureCondition> conditions = new ArrayList<>();
     failures.forEach(
         (name, text) ->
             conditions.add(
-                FailureCondition.of(name, text.asText(), compile(text, responses)::evaluate)));
+                FailureCondition.of(
+                    name, text.asText(), compile(text, responses).limitState(derived))));
     return withoutFailures.withFailures(conditions);
   }
 
