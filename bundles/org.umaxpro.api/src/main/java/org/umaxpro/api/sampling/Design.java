@@ -16,18 +16,21 @@ public final class Design {
   private final double[] coordinates;
   private final @Nullable Origin origin;
   private final @Nullable Optimisation optimisation;
+  private final boolean restricted;
 
   private Design(
       int size,
       int dimension,
       double[] coordinates,
       @Nullable Origin origin,
-      @Nullable Optimisation optimisation) {
+      @Nullable Optimisation optimisation,
+      boolean restricted) {
     this.size = size;
     this.dimension = dimension;
     this.coordinates = coordinates;
     this.origin = origin;
     this.optimisation = optimisation;
+    this.restricted = restricted;
   }
 
   /**
@@ -67,7 +70,7 @@ public final class Design {
         coordinates[i * d + v] = x + 0.0; // turns -0.0 into 0.0
       }
     }
-    return new Design(points.length, d, coordinates, null, null);
+    return new Design(points.length, d, coordinates, null, null, false);
   }
 
   /**
@@ -75,7 +78,8 @@ public final class Design {
    *
    * @throws InvalidInputException if the request sets an option that the sampler does not honour
    * @throws IllegalStateException if the points are not of the requested shape, or a new one has a
-   *     coordinate of exactly 0 or 1, which an unbounded variable would turn into infinity
+   *     coordinate of exactly 0 or 1, which an unbounded variable would turn into infinity.
+   *     Candidates are taken as they are
    */
   public static Design of(double[][] points, SamplerInfo sampler, SampleRequest request) {
     sampler.check(request);
@@ -90,19 +94,46 @@ public final class Design {
               + design);
     }
     int firstNew = request.existing().map(Design::size).orElse(0) * design.dimension;
-    for (int k = firstNew; k < design.coordinates.length; k++) {
+    boolean chosen = request.candidates().isPresent();
+    for (int k = firstNew; !chosen && k < design.coordinates.length; k++) {
       if (design.coordinates[k] == 0 || design.coordinates[k] == 1) {
         throw new IllegalStateException(
             "the sampler '" + sampler.id() + "' returned a coordinate of exactly 0 or 1");
       }
     }
-    return new Design(
-        design.size, design.dimension, design.coordinates, new Origin(sampler, request), null);
+    boolean restricted =
+        chosen
+            || request.region().isPresent()
+            || request.existing().filter(Design::isRestricted).isPresent();
+    var origin = new Origin(sampler, request);
+    return new Design(design.size, design.dimension, design.coordinates, origin, null, restricted);
   }
 
   /** Returns a copy that reports what an optimiser achieved. */
   public Design withOptimisation(Optimisation achieved) {
-    return new Design(size, dimension, coordinates, origin, achieved);
+    return new Design(size, dimension, coordinates, origin, achieved, restricted);
+  }
+
+  /**
+   * Marks points as {@linkplain #isRestricted() restricted}, as a reader of stored designs does.
+   *
+   * @return the marked copy
+   * @since 1.1
+   */
+  public Design asRestricted() {
+    return new Design(size, dimension, coordinates, origin, optimisation, true);
+  }
+
+  /**
+   * Returns whether points were chosen from candidates or inside a region, or the design grew from
+   * such points. It then suits parameter studies and surrogates, but is no sample of the inputs'
+   * distributions: a mean, a percentile or a probability counted from its runs would be wrong.
+   *
+   * @return true if its runs must not be counted
+   * @since 1.1
+   */
+  public boolean isRestricted() {
+    return restricted;
   }
 
   /** Returns the number of points, n. */

@@ -14,5 +14,29 @@ public enum SampleOption {
   /** {@link SampleRequest#withExisting}. */
   EXISTING_POINTS,
   /** {@link SampleRequest#withFactors}. */
-  DISCRETE_FACTORS
+  DISCRETE_FACTORS,
+  /**
+   * {@link Placement#OPTIMISED}, which a sampler with only {@link #PLACEMENT} refuses.
+   *
+   * @since 1.1
+   */
+  OPTIMISED_PLACEMENT,
+  /**
+   * {@link SampleRequest#withSearch}.
+   *
+   * @since 1.1
+   */
+  SEARCH,
+  /**
+   * {@link SampleRequest#withCandidates}.
+   *
+   * @since 1.1
+   */
+  CANDIDATES,
+  /**
+   * {@link SampleRequest#withRegion}.
+   *
+   * @since 1.1
+   */
+  REGION
 }

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 
@@ -41,6 +42,9 @@ public final class SampleRequest {
     Kernel kernel = Kernel.AUTO;
     @Nullable Design existing;
     List<Factor> factors = List.of();
+    @Nullable SearchMethod search;
+    @Nullable Design candidates;
+    @Nullable Predicate<double[]> region;
 
     Choices copy() {
       var copy = new Choices();
@@ -52,6 +56,9 @@ public final class SampleRequest {
       copy.kernel = kernel;
       copy.existing = existing;
       copy.factors = factors;
+      copy.search = search;
+      copy.candidates = candidates;
+      copy.region = region;
       return copy;
     }
   }
@@ -79,6 +86,12 @@ public final class SampleRequest {
               + ", but it is the new total and must exceed the "
               + existing.size()
               + " existing points");
+    }
+    Design candidates = choices.candidates;
+    if (candidates != null) {
+      require(
+          candidates.dimension() == dimension,
+          "the candidates have " + candidates.dimension() + " columns, but d is " + dimension);
     }
     this.size = size;
     this.dimension = dimension;
@@ -150,6 +163,43 @@ public final class SampleRequest {
             + dimension
             + "; give one for each column");
     return with(copy -> copy.factors = List.copyOf(factors));
+  }
+
+  /**
+   * Sets how an optimiser looks for its design.
+   *
+   * @param search the method
+   * @return the changed copy
+   * @since 1.1
+   */
+  public SampleRequest withSearch(SearchMethod search) {
+    return with(copy -> copy.search = search);
+  }
+
+  /**
+   * Asks for new points that are distinct rows of a table. The design is {@linkplain
+   * Design#isRestricted() restricted}.
+   *
+   * @param candidates the rows to choose from, scaled to the unit hypercube
+   * @return the changed copy
+   * @throws InvalidInputException if they do not have d columns
+   * @since 1.1
+   */
+  public SampleRequest withCandidates(Design candidates) {
+    return with(copy -> copy.candidates = candidates);
+  }
+
+  /**
+   * Asks for new points inside a region. With candidates, only those inside it are chosen. The
+   * design is {@linkplain Design#isRestricted() restricted}.
+   *
+   * @param region says whether a unit point is allowed. It is called up to millions of times, from
+   *     several threads, and must neither keep nor change the array
+   * @return the changed copy
+   * @since 1.1
+   */
+  public SampleRequest withRegion(Predicate<double[]> region) {
+    return with(copy -> copy.region = region);
   }
 
   /**
@@ -225,6 +275,36 @@ public final class SampleRequest {
         : choices.factors;
   }
 
+  /**
+   * Returns how an optimiser looks for its design.
+   *
+   * @return the method, if set
+   * @since 1.1
+   */
+  public Optional<SearchMethod> search() {
+    return Optional.ofNullable(choices.search);
+  }
+
+  /**
+   * Returns the rows that new points are chosen from.
+   *
+   * @return the candidates, if any
+   * @since 1.1
+   */
+  public Optional<Design> candidates() {
+    return Optional.ofNullable(choices.candidates);
+  }
+
+  /**
+   * Returns the region that new points must lie in.
+   *
+   * @return the test of a unit point, if any
+   * @since 1.1
+   */
+  public Optional<Predicate<double[]>> region() {
+    return Optional.ofNullable(choices.region);
+  }
+
   /** Returns the options that are set, which a sampler must honour or refuse. */
   public Set<SampleOption> options() {
     Set<SampleOption> options = EnumSet.noneOf(SampleOption.class);
@@ -232,6 +312,12 @@ public final class SampleRequest {
     effort().ifPresent(set -> options.add(SampleOption.EFFORT));
     timeLimit().ifPresent(set -> options.add(SampleOption.TIME_LIMIT));
     existing().ifPresent(set -> options.add(SampleOption.EXISTING_POINTS));
+    search().ifPresent(set -> options.add(SampleOption.SEARCH));
+    candidates().ifPresent(set -> options.add(SampleOption.CANDIDATES));
+    region().ifPresent(set -> options.add(SampleOption.REGION));
+    if (choices.placement == Placement.OPTIMISED) {
+      options.add(SampleOption.OPTIMISED_PLACEMENT);
+    }
     if (choices.factors.stream().anyMatch(Factor::isDiscrete)) {
       options.add(SampleOption.DISCRETE_FACTORS);
     }

@@ -6,6 +6,7 @@ import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.Kernel;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.api.study.SamplingOverrides;
 import picocli.CommandLine.Option;
 
@@ -35,7 +36,7 @@ final class SamplingOptions {
   @Option(
       names = "--placement",
       paramLabel = "WHERE",
-      description = "midpoint or random. Default: random in a study, else midpoint.")
+      description = "midpoint, random or optimised. Default: random in a study, else midpoint.")
   @Nullable Placement placement;
 
   @Option(
@@ -43,6 +44,12 @@ final class SamplingOptions {
       paramLabel = "LEVEL",
       description = "quick, standard or thorough. Default: standard.")
   @Nullable Effort effort;
+
+  @Option(
+      names = "--search",
+      paramLabel = "METHOD",
+      description = "auto, or annealing: the paper's search, with no lattice. Default: auto.")
+  @Nullable SearchMethod search;
 
   @Option(
       names = "--time-limit",
@@ -75,6 +82,7 @@ final class SamplingOptions {
     SampleRequest request = bare.withKernel(kernel);
     request = placement == null ? request : request.withPlacement(placement);
     request = effort == null ? request : request.withEffort(effort);
+    request = search == null ? request : request.withSearch(search);
     request = timeLimit == null ? request : request.withTimeLimit(timeLimit);
     return threads == null ? request : request.withThreads(threads);
   }

@@ -18,7 +18,8 @@ import org.umaxpro.api.sampling.SamplerProperties;
       SampleOption.EFFORT,
       SampleOption.TIME_LIMIT,
       SampleOption.EXISTING_POINTS,
-      SampleOption.DISCRETE_FACTORS
+      SampleOption.DISCRETE_FACTORS,
+      SampleOption.SEARCH
     })
 public final class MaxProSampler extends AnnealedSampler {
   /** For ServiceLoader. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.internal.strata.Strata;
 
@@ -61,7 +62,10 @@ final class Problem {
 
   /** Returns whether a rank-1 lattice is a possible start. */
   boolean admitsLattices() {
-    return isFresh() && !hasNoChoice() && factors.stream().noneMatch(Factor::isDiscrete);
+    return request.search().orElse(SearchMethod.AUTO) == SearchMethod.AUTO
+        && isFresh()
+        && !hasNoChoice()
+        && factors.stream().noneMatch(Factor::isDiscrete);
   }
 
   Factor factor(int column) {
