@@ -9,6 +9,8 @@ import org.umaxpro.api.InvalidInputException;
 /**
  * Points in the unit hypercube, one a row. Immutable. Two designs are equal if their coordinates
  * are, wherever they came from.
+ *
+ * @since 1.0
  */
 public final class Design {
   private final int size;
@@ -36,6 +38,8 @@ public final class Design {
   /**
    * Copies points of unknown origin, such as another tool's. Coordinates may be 0 or 1.
    *
+   * @param points the coordinates, one row for each point
+   * @return the design
    * @throws InvalidInputException if there are none, rows differ in length, or a coordinate is
    *     outside [0, 1]
    */
@@ -76,6 +80,10 @@ public final class Design {
   /**
    * Copies a sampler's answer to a request.
    *
+   * @param points the coordinates, one row for each point
+   * @param sampler the sampler that drew them
+   * @param request what was asked for, with the defaults filled in
+   * @return the design
    * @throws InvalidInputException if the request sets an option that the sampler does not honour
    * @throws IllegalStateException if the points are not of the requested shape, or a new one has a
    *     coordinate of exactly 0 or 1, which an unbounded variable would turn into infinity.
@@ -109,7 +117,12 @@ public final class Design {
     return new Design(design.size, design.dimension, design.coordinates, origin, null, restricted);
   }
 
-  /** Returns a copy that reports what an optimiser achieved. */
+  /**
+   * Returns a copy that reports what an optimiser achieved.
+   *
+   * @param achieved the optimiser's result
+   * @return the changed copy
+   */
   public Design withOptimisation(Optimisation achieved) {
     return new Design(size, dimension, coordinates, origin, achieved, restricted);
   }
@@ -136,43 +149,59 @@ public final class Design {
     return restricted;
   }
 
-  /** Returns the number of points, n. */
+  /** {@return the number of points, n} */
   public int size() {
     return size;
   }
 
-  /** Returns the number of columns, d. */
+  /** {@return the number of columns, d} */
   public int dimension() {
     return dimension;
   }
 
-  /** Returns one coordinate; both indices start at 0. */
+  /**
+   * Returns one coordinate; both indices start at 0.
+   *
+   * @param point the row, from 0
+   * @param column the column, from 0
+   * @return the coordinate
+   */
   public double get(int point, int column) {
     return coordinates[
         Objects.checkIndex(point, size) * dimension + Objects.checkIndex(column, dimension)];
   }
 
-  /** Returns a copy of one row. */
+  /**
+   * Returns a copy of one row.
+   *
+   * @param index its number, from 0
+   * @return its d coordinates
+   */
   public double[] point(int index) {
     int start = Objects.checkIndex(index, size) * dimension;
     return Arrays.copyOfRange(coordinates, start, start + dimension);
   }
 
-  /** Returns a copy of one column. */
+  /**
+   * Returns a copy of one column.
+   *
+   * @param index its number, from 0
+   * @return its n coordinates
+   */
   public double[] column(int index) {
     double[] column = new double[size];
     Arrays.setAll(column, i -> get(i, index));
     return column;
   }
 
-  /** Returns a copy of all rows. */
+  /** {@return a copy of all rows} */
   public double[][] toArray() {
     double[][] points = new double[size][];
     Arrays.setAll(points, this::point);
     return points;
   }
 
-  /** Returns whether each column has one point in each of n equal strata. */
+  /** {@return whether each column has one point in each of n equal strata} */
   public boolean isLatinHypercube() {
     for (int v = 0; v < dimension; v++) {
       double[] sorted = column(v);
@@ -188,12 +217,12 @@ public final class Design {
     return true;
   }
 
-  /** Returns the sampler and request that made this design, if known. */
+  /** {@return the sampler and request that made this design, if known} */
   public Optional<Origin> origin() {
     return Optional.ofNullable(origin);
   }
 
-  /** Returns what the optimiser achieved, if one made this design. */
+  /** {@return what the optimiser achieved, if one made this design} */
   public Optional<Optimisation> optimisation() {
     return Optional.ofNullable(optimisation);
   }

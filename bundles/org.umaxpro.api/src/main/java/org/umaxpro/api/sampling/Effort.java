@@ -1,6 +1,10 @@
 package org.umaxpro.api.sampling;
 
-/** How long an optimiser searches. Effort is counted in moves, so it is the same on any machine. */
+/**
+ * How long an optimiser searches. Effort is counted in moves, so it is the same on any machine.
+ *
+ * @since 1.0
+ */
 public enum Effort {
   /** For thousands of small designs. */
   QUICK,

@@ -7,6 +7,8 @@ import org.umaxpro.api.InvalidInputException;
 /**
  * What a design's column stands for. A discrete factor with k levels still has coordinates in (0,
  * 1): coordinate u means level floor(u k). Immutable.
+ *
+ * @since 1.0
  */
 public final class Factor {
   private static final Factor CONTINUOUS = new Factor(0, List.of());
@@ -19,12 +21,18 @@ public final class Factor {
     this.values = values;
   }
 
-  /** Returns the factor that takes any value. */
+  /** {@return the factor that takes any value} */
   public static Factor continuous() {
     return CONTINUOUS;
   }
 
-  /** Returns a factor with numeric levels, in increasing order and in any unit. */
+  /**
+   * Returns a factor with numeric levels, in increasing order and in any unit.
+   *
+   * @param values the values of the levels
+   * @return the factor
+   * @throws InvalidInputException unless they are finite and increase
+   */
   public static Factor ordered(List<Double> values) {
     for (int i = 0; i < values.size(); i++) {
       if (!Double.isFinite(values.get(i)) || (i > 0 && values.get(i) <= values.get(i - 1))) {
@@ -35,7 +43,13 @@ public final class Factor {
     return new Factor(checkCount(values.size()), List.copyOf(values));
   }
 
-  /** Returns a factor whose levels have no order, such as materials. */
+  /**
+   * Returns a factor whose levels have no order, such as materials.
+   *
+   * @param levelCount the number of levels, at least 1
+   * @return the factor
+   * @throws InvalidInputException if there is no level
+   */
   public static Factor nominal(int levelCount) {
     return new Factor(checkCount(levelCount), List.of());
   }
@@ -48,27 +62,32 @@ public final class Factor {
     return levelCount;
   }
 
-  /** Returns whether the factor has levels. */
+  /** {@return whether the factor has levels} */
   public boolean isDiscrete() {
     return levelCount > 0;
   }
 
-  /** Returns whether the factor has levels with no order. */
+  /** {@return whether the factor has levels with no order} */
   public boolean isNominal() {
     return isDiscrete() && values.isEmpty();
   }
 
-  /** Returns the number of levels; 0 for a continuous factor. */
+  /** {@return the number of levels; 0 for a continuous factor} */
   public int levelCount() {
     return levelCount;
   }
 
-  /** Returns the values of an ordered factor's levels; otherwise none. */
+  /** {@return the values of an ordered factor's levels; otherwise none} */
   public List<Double> values() {
     return values;
   }
 
-  /** Returns the level of a discrete factor, from 0, that a coordinate in [0, 1] stands for. */
+  /**
+   * Returns the level of a discrete factor, from 0, that a coordinate in [0, 1] stands for.
+   *
+   * @param coordinate a unit coordinate
+   * @return the level
+   */
   public int level(double coordinate) {
     return Math.min((int) (coordinate * levelCount), levelCount - 1);
   }

@@ -1,6 +1,10 @@
 package org.umaxpro.api.sampling;
 
-/** Where a design came from: enough to draw it again with the same release. Immutable. */
+/**
+ * Where a design came from: enough to draw it again with the same release. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Origin {
   private final SamplerInfo sampler;
   private final SampleRequest request;
@@ -10,12 +14,12 @@ public final class Origin {
     this.request = request;
   }
 
-  /** Returns the sampler, with its version. */
+  /** {@return the sampler, with its version} */
   public SamplerInfo sampler() {
     return sampler;
   }
 
-  /** Returns the request, with its seed and the defaults that the sampler filled in. */
+  /** {@return the request, with its seed and the defaults that the sampler filled in} */
   public SampleRequest request() {
     return request;
   }

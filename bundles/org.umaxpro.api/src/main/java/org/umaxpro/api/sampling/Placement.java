@@ -1,6 +1,10 @@
 package org.umaxpro.api.sampling;
 
-/** Where a point lies within its stratum of a Latin hypercube. */
+/**
+ * Where a point lies within its stratum of a Latin hypercube.
+ *
+ * @since 1.0
+ */
 public enum Placement {
   /** At (level + 0.5)/n. The default of Latin hypercube samplers. */
   MIDPOINT,

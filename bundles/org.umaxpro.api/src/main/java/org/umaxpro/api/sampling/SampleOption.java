@@ -3,6 +3,8 @@ package org.umaxpro.api.sampling;
 /**
  * The parts of a {@link SampleRequest} that a sampler may be unable to honour. More may be added.
  * Threads and kernel are not among them: they only cap what a sampler may use.
+ *
+ * @since 1.0
  */
 public enum SampleOption {
   /** {@link SampleRequest#withPlacement}. */

@@ -17,6 +17,8 @@ import org.umaxpro.api.InvalidInputException;
  * What to draw: a size, a dimension, a seed and options. Immutable; each {@code with…} method
  * returns a copy, and throws {@link InvalidInputException} for a value out of range. An option that
  * is not set is left to the sampler.
+ *
+ * @since 1.0
  */
 public final class SampleRequest {
   /** The most coordinates in one call, over all its designs. Samplers may have lower limits. */
@@ -98,34 +100,69 @@ public final class SampleRequest {
     this.choices = choices;
   }
 
-  /** Asks for {@code n} points in {@code d} dimensions, with a freshly drawn {@link #seed()}. */
+  /**
+   * Asks for {@code n} points in {@code d} dimensions, with a freshly drawn {@link #seed()}.
+   *
+   * @param n the number of points, at least 1
+   * @param d the number of columns, at least 1
+   * @return the request
+   * @throws InvalidInputException if either is below 1, or their product exceeds 10⁸
+   */
   public static SampleRequest of(int n, int d) {
     var choices = new Choices();
     choices.seed = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
     return new SampleRequest(n, d, choices);
   }
 
-  /** Sets the number of points. */
+  /**
+   * Sets the number of points.
+   *
+   * @param n the number of points, at least 1
+   * @return the changed copy
+   * @throws InvalidInputException if it is below 1, too large, or does not exceed the existing
+   *     points
+   */
   public SampleRequest withSize(int n) {
     return new SampleRequest(n, dimension, choices);
   }
 
-  /** Sets the seed, which decides the design. */
+  /**
+   * Sets the seed, which decides the design.
+   *
+   * @param seed any value
+   * @return the changed copy
+   */
   public SampleRequest withSeed(long seed) {
     return with(copy -> copy.seed = seed);
   }
 
-  /** Sets where points lie within their strata. */
+  /**
+   * Sets where points lie within their strata.
+   *
+   * @param placement the placement
+   * @return the changed copy
+   */
   public SampleRequest withPlacement(Placement placement) {
     return with(copy -> copy.placement = placement);
   }
 
-  /** Sets how long an optimiser searches. */
+  /**
+   * Sets how long an optimiser searches.
+   *
+   * @param effort the effort
+   * @return the changed copy
+   */
   public SampleRequest withEffort(Effort effort) {
     return with(copy -> copy.effort = effort);
   }
 
-  /** Asks for the best design found within a time. The design then depends on the machine. */
+  /**
+   * Asks for the best design found within a time. The design then depends on the machine.
+   *
+   * @param limit the time for the whole call
+   * @return the changed copy
+   * @throws InvalidInputException if it is not positive
+   */
   public SampleRequest withTimeLimit(Duration limit) {
     require(
         !limit.isNegative() && !limit.isZero(),
@@ -133,7 +170,13 @@ public final class SampleRequest {
     return with(copy -> copy.timeLimit = limit);
   }
 
-  /** Sets the most threads that a call may use. It never changes the design. */
+  /**
+   * Sets the most threads that a call may use. It never changes the design.
+   *
+   * @param threads from 1 to 1024
+   * @return the changed copy
+   * @throws InvalidInputException if it is out of range
+   */
   public SampleRequest withThreads(int threads) {
     require(
         threads >= 1 && threads <= MAX_THREADS,
@@ -141,19 +184,34 @@ public final class SampleRequest {
     return with(copy -> copy.threads = OptionalInt.of(threads));
   }
 
-  /** Sets which arithmetic an optimiser may use. It never changes the design. */
+  /**
+   * Sets which arithmetic an optimiser may use. It never changes the design.
+   *
+   * @param kernel the arithmetic
+   * @return the changed copy
+   */
   public SampleRequest withKernel(Kernel kernel) {
     return with(copy -> copy.kernel = kernel);
   }
 
   /**
    * Asks to grow a design: its rows come first, unchanged, and {@link #size()} is the new total.
+   *
+   * @param existing the points to keep
+   * @return the changed copy
+   * @throws InvalidInputException unless it has d columns and fewer than n points
    */
   public SampleRequest withExisting(Design existing) {
     return with(copy -> copy.existing = existing);
   }
 
-  /** Says what each column stands for, so that discrete levels are balanced and well combined. */
+  /**
+   * Says what each column stands for, so that discrete levels are balanced and well combined.
+   *
+   * @param factors one for each column
+   * @return the changed copy
+   * @throws InvalidInputException unless there are d
+   */
   public SampleRequest withFactors(List<Factor> factors) {
     require(
         factors.size() == dimension,
@@ -205,6 +263,9 @@ public final class SampleRequest {
   /**
    * Returns the request for an independent repetition. Number 0 is this request; the others have
    * seeds derived from this one's, so that studies with neighbouring seeds share no design.
+   *
+   * @param index its number, from 0
+   * @return the request with that seed
    */
   public SampleRequest replicate(int index) {
     require(index >= 0, "the replicate is " + index + ", but must be at least 0");
@@ -214,6 +275,7 @@ public final class SampleRequest {
   /**
    * Refuses a number of replicates past the limits, before anything is allocated.
    *
+   * @param count the number of designs
    * @throws InvalidInputException stating the limit
    */
   public void checkReplicates(int count) {
@@ -223,52 +285,52 @@ public final class SampleRequest {
         "the number of designs is " + count + ", but at this size it must be from 1 to " + most);
   }
 
-  /** Returns the number of points, n. */
+  /** {@return the number of points, n} */
   public int size() {
     return size;
   }
 
-  /** Returns the number of columns, d. */
+  /** {@return the number of columns, d} */
   public int dimension() {
     return dimension;
   }
 
-  /** Returns the seed, whether set or drawn. */
+  /** {@return the seed, whether set or drawn} */
   public long seed() {
     return choices.seed;
   }
 
-  /** Returns the placement, if set. */
+  /** {@return the placement, if set} */
   public Optional<Placement> placement() {
     return Optional.ofNullable(choices.placement);
   }
 
-  /** Returns the effort, if set. */
+  /** {@return the effort, if set} */
   public Optional<Effort> effort() {
     return Optional.ofNullable(choices.effort);
   }
 
-  /** Returns the time limit, if set. */
+  /** {@return the time limit, if set} */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(choices.timeLimit);
   }
 
-  /** Returns the most threads to use, if set. */
+  /** {@return the most threads to use, if set} */
   public OptionalInt threads() {
     return choices.threads;
   }
 
-  /** Returns which arithmetic may be used. */
+  /** {@return which arithmetic may be used} */
   public Kernel kernel() {
     return choices.kernel;
   }
 
-  /** Returns the design to grow, if any. */
+  /** {@return the design to grow, if any} */
   public Optional<Design> existing() {
     return Optional.ofNullable(choices.existing);
   }
 
-  /** Returns a factor for each column; they are continuous unless set. */
+  /** {@return a factor for each column; they are continuous unless set} */
   public List<Factor> factors() {
     return choices.factors.isEmpty()
         ? Collections.nCopies(dimension, Factor.continuous())
@@ -305,7 +367,7 @@ public final class SampleRequest {
     return Optional.ofNullable(choices.region);
   }
 
-  /** Returns the options that are set, which a sampler must honour or refuse. */
+  /** {@return the options that are set, which a sampler must honour or refuse} */
   public Set<SampleOption> options() {
     Set<SampleOption> options = EnumSet.noneOf(SampleOption.class);
     placement().ifPresent(set -> options.add(SampleOption.PLACEMENT));

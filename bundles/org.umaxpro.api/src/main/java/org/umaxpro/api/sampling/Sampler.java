@@ -15,10 +15,16 @@ import org.umaxpro.api.Provider;
  * <p>In OSGi, choose one by the service properties that {@link SamplerProperties} declares, such as
  * {@code (sampler.id=umaxpro)}; with no filter, uMaxPro ranks first. On a class path, use {@link
  * ServiceLoader} and {@link Provider#select}.
+ *
+ * @since 1.0
  */
 @ConsumerType
 public interface Sampler extends Provider {
-  /** Describes this sampler, by default from the {@link SamplerProperties} on its class. */
+  /**
+   * Describes this sampler, by default from the {@link SamplerProperties} on its class.
+   *
+   * @return the description
+   */
   default SamplerInfo info() {
     return SamplerInfo.declaredBy(getClass());
   }
@@ -27,12 +33,20 @@ public interface Sampler extends Provider {
    * Draws one design. An implementation starts with {@link SamplerInfo#check} and ends with {@link
    * Design#of(double[][], SamplerInfo, SampleRequest)}.
    *
+   * @param request what to draw
+   * @param monitor receives progress, and may cancel
+   * @return the design
    * @throws InvalidInputException for an option that it cannot honour, or a size past its limits
    * @throws CancellationException if the monitor cancels or the thread is interrupted
    */
   Design sample(SampleRequest request, Monitor monitor);
 
-  /** Draws one design with no monitor. */
+  /**
+   * Draws one design with no monitor.
+   *
+   * @param request what to draw
+   * @return the design
+   */
   default Design sample(SampleRequest request) {
     return sample(request, Monitor.NONE);
   }
@@ -40,6 +54,11 @@ public interface Sampler extends Provider {
   /**
    * Draws independent designs: number {@code r} answers {@code request.replicate(r)}. A time limit
    * covers all of them together. Samplers may override this to work in parallel.
+   *
+   * @param request what to draw
+   * @param count the number of designs
+   * @param monitor receives progress, and may cancel
+   * @return the designs, in order
    */
   default List<Design> sampleReplicates(SampleRequest request, int count, Monitor monitor) {
     return Replicates.draw(this, request, count, (r, each) -> each, monitor);
@@ -48,6 +67,11 @@ public interface Sampler extends Provider {
   /**
    * Grows independent designs to the request's size: number {@code r} answers {@code
    * request.replicate(r).withExisting(existing.get(r))}. A time limit covers all of them together.
+   *
+   * @param request what to draw
+   * @param existing the designs to grow
+   * @param monitor receives progress, and may cancel
+   * @return the grown designs, in order
    */
   default List<Design> extendReplicates(
       SampleRequest request, List<Design> existing, Monitor monitor) {

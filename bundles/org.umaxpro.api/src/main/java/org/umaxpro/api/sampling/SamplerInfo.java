@@ -7,7 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.umaxpro.api.InvalidInputException;
 
-/** What a sampler is and what it can do. Immutable. */
+/**
+ * What a sampler is and what it can do. Immutable.
+ *
+ * @since 1.0
+ */
 public final class SamplerInfo {
   private final String id;
   private final String name;
@@ -35,6 +39,8 @@ public final class SamplerInfo {
    * Reads the {@link SamplerProperties} of a class. The version is the {@code
    * Implementation-Version} of its jar.
    *
+   * @param sampler the annotated class
+   * @return the description
    * @throws IllegalStateException if the class is not annotated
    */
   public static SamplerInfo declaredBy(Class<?> sampler) {
@@ -51,57 +57,88 @@ public final class SamplerInfo {
         .withOptions(declared.options());
   }
 
-  /** Describes a sampler that promises nothing and takes no option. */
+  /**
+   * Describes a sampler that promises nothing and takes no option.
+   *
+   * @param id the name used in filters, study files and commands
+   * @param name a short name for people
+   * @return the description
+   */
   public static SamplerInfo of(String id, String name) {
     return new SamplerInfo(id, name, "unknown", false, false, Set.of());
   }
 
-  /** Returns a copy with the version of the implementation. */
+  /**
+   * Returns a copy with the version of the implementation.
+   *
+   * @param value the new value
+   * @return the changed copy
+   */
   public SamplerInfo withVersion(String value) {
     return new SamplerInfo(id, name, value, latin, uniform, options);
   }
 
-  /** Returns a copy that says whether designs are Latin hypercubes. */
+  /**
+   * Returns a copy that says whether designs are Latin hypercubes.
+   *
+   * @param value the new value
+   * @return the changed copy
+   */
   public SamplerInfo withLatin(boolean value) {
     return new SamplerInfo(id, name, version, value, uniform, options);
   }
 
-  /** Returns a copy that says whether the mechanism is statistically uniform. */
+  /**
+   * Returns a copy that says whether the mechanism is statistically uniform.
+   *
+   * @param value the new value
+   * @return the changed copy
+   */
   public SamplerInfo withUniform(boolean value) {
     return new SamplerInfo(id, name, version, latin, value, options);
   }
 
-  /** Returns a copy that honours exactly these options. */
+  /**
+   * Returns a copy that honours exactly these options.
+   *
+   * @param values the options
+   * @return the changed copy
+   */
   public SamplerInfo withOptions(SampleOption... values) {
     return new SamplerInfo(id, name, version, latin, uniform, Set.copyOf(List.of(values)));
   }
 
-  /** Returns the name used in filters, study files and commands. */
+  /** {@return the name used in filters, study files and commands} */
   public String id() {
     return id;
   }
 
-  /** Returns a short name for people. */
+  /** {@return a short name for people} */
   public String name() {
     return name;
   }
 
-  /** Returns the version of the implementation, or "unknown". */
+  /** {@return the version of the implementation, or "unknown"} */
   public String version() {
     return version;
   }
 
-  /** Returns whether every design is a Latin hypercube. */
+  /** {@return whether every design is a Latin hypercube} */
   public boolean isLatin() {
     return latin;
   }
 
-  /** Returns whether, over many designs, every region is visited in proportion to its volume. */
+  /** {@return whether, over many designs, every region is visited in proportion to its volume} */
   public boolean isUniform() {
     return uniform;
   }
 
-  /** Returns whether the sampler honours an option. */
+  /**
+   * Returns whether the sampler honours an option.
+   *
+   * @param option the option
+   * @return true if it does
+   */
   public boolean supports(SampleOption option) {
     return options.contains(option);
   }
@@ -109,6 +146,7 @@ public final class SamplerInfo {
   /**
    * Refuses a request that sets an option that the sampler does not honour.
    *
+   * @param request the request to check
    * @throws InvalidInputException naming the option
    */
   public void check(SampleRequest request) {
@@ -124,7 +162,7 @@ public final class SamplerInfo {
     }
   }
 
-  /** Returns the service properties, for registering a sampler without Declarative Services. */
+  /** {@return the service properties, for registering a sampler without Declarative Services} */
   public Map<String, Object> serviceProperties() {
     String prefix = SamplerProperties.PREFIX_;
     return Map.of(
