@@ -3,6 +3,8 @@ package org.umaxpro.api.design;
 /**
  * A measure of how well a design's points are spread, from the gaps between them in each column. A
  * periodic gap is {@code min(gap, 1 - gap)}. More may be added.
+ *
+ * @since 1.0
  */
 public enum Criterion {
   /**
@@ -27,7 +29,7 @@ public enum Criterion {
     this.lowerIsBetter = lowerIsBetter;
   }
 
-  /** Returns whether the better of two designs has the lower value. */
+  /** {@return whether the better of two designs has the lower value} */
   public boolean lowerIsBetter() {
     return lowerIsBetter;
   }

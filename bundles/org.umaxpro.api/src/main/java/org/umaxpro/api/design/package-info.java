@@ -1,4 +1,13 @@
-/** Measuring, reading and writing designs, whichever tool made them. */
+/**
+ * Measuring, reading and writing designs, whichever tool made them.
+ *
+ * <pre>{@code
+ * Design design = files.read(Path.of("design.csv"), Monitor.NONE).get(0);
+ * double psi = measures.criteria(design, Monitor.NONE).get(Criterion.UMAXPRO);
+ * }</pre>
+ *
+ * @since 1.0
+ */
 @Export
 @Version("1.1.0")
 @NullMarked

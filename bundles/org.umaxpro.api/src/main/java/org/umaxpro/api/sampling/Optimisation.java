@@ -76,8 +76,8 @@ public final class Optimisation {
   }
 
   /**
-   * Returns the criterion's value as optimised: at midpoints, before any random placement. It is
-   * NaN for a single point, and if a time limit left no time to compute it.
+   * Returns the criterion's value as optimised: before any random placement. It is NaN for a single
+   * point, and if a time limit left no time to compute it.
    *
    * @return the value, or NaN
    */

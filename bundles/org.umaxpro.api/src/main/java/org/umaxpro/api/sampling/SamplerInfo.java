@@ -123,7 +123,10 @@ public final class SamplerInfo {
     return version;
   }
 
-  /** {@return whether every design is a Latin hypercube} */
+  /**
+   * {@return whether every fresh, unrestricted design is a Latin hypercube, unless its placement is
+   * optimised}
+   */
   public boolean isLatin() {
     return latin;
   }

@@ -8,6 +8,7 @@ import org.umaxpro.api.design.DesignFormat;
 import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.Kernel;
 import org.umaxpro.api.sampling.Placement;
+import org.umaxpro.api.sampling.SearchMethod;
 import picocli.CommandLine;
 
 /** Reads the values of options by the rules, and with the messages, of a study file. */
@@ -21,6 +22,7 @@ final class Values {
     register(line, Duration.class, Setting::asDuration);
     register(line, Placement.class, value -> value.asChoice(Placement.class));
     register(line, Effort.class, value -> value.asChoice(Effort.class));
+    register(line, SearchMethod.class, value -> value.asChoice(SearchMethod.class));
     register(line, Kernel.class, value -> value.asChoice(Kernel.class));
     register(line, DesignFormat.class, value -> value.asChoice(DesignFormat.class));
   }
