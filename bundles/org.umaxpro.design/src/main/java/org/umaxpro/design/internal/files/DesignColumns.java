@@ -13,7 +13,7 @@ import org.umaxpro.internal.text.Figures;
 /** Tells a table's coordinates from its run numbers, remarks and responses. */
 final class DesignColumns {
   private static final Pattern BOOKKEEPING =
-      Pattern.compile("eval_id|interface|run|id|index", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("eval_id|interface|run|role|id|index", Pattern.CASE_INSENSITIVE);
   private static final Pattern PLAIN_NAME = Pattern.compile("[xX]\\d+");
   private static final Pattern DAKOTA_RESPONSE =
       Pattern.compile("(response_fn|obj_fn|least_sq_term|nln_(in)?eq_con)(_\\d+)?");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.table.Table;
@@ -12,6 +13,9 @@ import org.umaxpro.api.table.Table;
 final class DesignTables {
   /** The column that says which of several designs a row belongs to. */
   static final String REPLICATE = "replicate";
+
+  /** The column that marks points which are no sample of the whole cube. */
+  static final String ROLE = "role";
 
   private DesignTables() {}
 
@@ -35,7 +39,19 @@ final class DesignTables {
       }
       designs.computeIfAbsent(key, unused -> new ArrayList<>()).add(point);
     }
-    return designs.values().stream().map(rows -> Design.of(rows.toArray(double[][]::new))).toList();
+    boolean restricted = !names.contains(ROLE) && hasChosenRows(table);
+    return designs.values().stream()
+        .map(rows -> Design.of(rows.toArray(double[][]::new)))
+        .map(design -> restricted ? design.asRestricted() : design)
+        .toList();
+  }
+
+  private static boolean hasChosenRows(Table table) {
+    int role = table.find(List.of(ROLE))[0];
+    return role >= 0
+        && IntStream.range(0, table.rowCount())
+            .filter(row -> !table.isMissing(row, role) && !table.isNumber(row, role))
+            .anyMatch(row -> !table.text(row, role).equalsIgnoreCase("design"));
   }
 
   /** Says what is wrong with a coordinate, and what it is likely to be instead. */

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
@@ -30,7 +31,11 @@ final class TextFormats {
     if (several) {
       table.text(DesignTables.REPLICATE);
     }
-    table.row(export.names());
+    export.names().forEach(table::text);
+    boolean roles =
+        export.designs().stream().anyMatch(Design::isRestricted)
+            && !export.names().contains(DesignTables.ROLE);
+    table.row(roles ? List.of(DesignTables.ROLE) : List.of());
     export.forEachRow(
         (replicate, values) -> {
           if (several) {
@@ -43,6 +48,9 @@ final class TextFormats {
             } else {
               table.number(values[v]);
             }
+          }
+          if (roles) {
+            table.text(export.designs().get(replicate).isRestricted() ? "chosen" : "design");
           }
           table.endRow();
         });
