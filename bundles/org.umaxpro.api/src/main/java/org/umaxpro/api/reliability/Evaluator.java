@@ -1,6 +1,5 @@
 package org.umaxpro.api.reliability;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -38,7 +37,10 @@ public interface Evaluator {
     return new MemoryEvaluator(problem, model, true);
   }
 
-  /** {@return every run so far, whoever chose it, in the order in which they were chosen} */
+  /**
+   * {@return every run so far, whoever chose it, in the order in which they were chosen} One that
+   * was chosen but has not ended is {@link Runs.Status#MISSING}.
+   */
   Runs runs();
 
   /**
@@ -58,30 +60,9 @@ public interface Evaluator {
    *
    * @param role why the points were chosen: the id of the method
    * @param points physical inputs
-   * @param checkpoint what the method needs to go on after these points, as JSON-like maps, lists,
-   *     strings and finite numbers; it is stored atomically with them, unless it is empty
    * @return one run for each point, in their order, each either OK or failed
    */
-  Runs evaluate(String role, double[][] points, Map<String, Object> checkpoint);
-
-  /**
-   * Runs points for a method that keeps no checkpoint.
-   *
-   * @param role why the points were chosen: the id of the method
-   * @param points physical inputs
-   * @return one run for each point, in their order, each either OK or failed
-   */
-  default Runs evaluate(String role, double[][] points) {
-    return evaluate(role, points, Map.of());
-  }
-
-  /**
-   * {@return the last checkpoint that was stored, or an empty map} A number may come back as any
-   * kind of {@link Number}.
-   *
-   * @param role the role that it was stored with
-   */
-  Map<String, Object> checkpoint(String role);
+  Runs evaluate(String role, double[][] points);
 
   /**
    * Receives the result so far. A method calls this before it evaluates, so that there is something

@@ -15,7 +15,6 @@ final class MemoryEvaluator implements Evaluator {
   private final boolean free;
   private final Runs.Builder runs;
   private final Map<List<Double>, double[]> outcomes = new HashMap<>();
-  private final Map<String, Map<String, Object>> checkpoints = new HashMap<>();
 
   MemoryEvaluator(ReliabilityProblem problem, UnaryOperator<double[]> model, boolean free) {
     this.problem = problem;
@@ -41,20 +40,13 @@ final class MemoryEvaluator implements Evaluator {
   }
 
   @Override
-  public Runs evaluate(String role, double[][] points, Map<String, Object> checkpoint) {
-    if (!checkpoint.isEmpty()) {
-      checkpoints.put(role, Map.copyOf(checkpoint));
-    }
-    Runs.Builder batch = table();
+  public Runs evaluate(String role, double[][] points) {
+    runs.role(role);
+    Runs.Builder batch = table().role(role);
     for (double[] point : points) {
       batch.add(0, point, outcomes.computeIfAbsent(key(point), unused -> run(point)));
     }
     return batch.build();
-  }
-
-  @Override
-  public Map<String, Object> checkpoint(String role) {
-    return checkpoints.getOrDefault(role, Map.of());
   }
 
   @Override
