@@ -1,0 +1,40 @@
+package org.umaxpro.reliability.internal;
+
+import java.util.List;
+import org.umaxpro.api.analysis.DesignPoint;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.normal.StandardNormal;
+
+/** What every method does alike to its results. */
+public final class Results {
+  /** A variable with a smaller importance factor does not drive failure. */
+  private static final double IDLE = 0.01;
+
+  private Results() {}
+
+  /** Sets a probability with its interval, and the reliability index that goes with them. */
+  public static FailureReliability.Builder probability(
+      FailureReliability.Builder result, double value, double low, double high) {
+    return result.probability(value, low, high).beta(beta(value), beta(high), beta(low));
+  }
+
+  /** Sets the design points, and warns of each important variable whose data end too early. */
+  public static FailureReliability.Builder designPoints(
+      FailureReliability.Builder result, InputModel inputs, List<DesignPoint> points) {
+    FailureReliability soFar = result.designPoints(points).build();
+    for (Variable variable : inputs.variables()) {
+      if (soFar.importance().getOrDefault(variable.name(), 1.0) > IDLE) {
+        variable.tailCaveat(soFar.probability().value()).ifPresent(result::note);
+      }
+    }
+    return result;
+  }
+
+  private static double beta(double probability) {
+    return Double.isNaN(probability)
+        ? probability
+        : 0 - StandardNormal.quantile(Math.max(0, Math.min(1, probability)));
+  }
+}
