@@ -87,7 +87,7 @@ public interface Table {
   boolean isMissing(int row, int column);
 
   /**
-   * {@return whether a cell holds a number, which may be infinite}
+   * {@return whether a cell holds a number, which may be infinite, or a percentage: 7% is 0.07}
    *
    * @param row the row
    * @param column the column
@@ -123,7 +123,7 @@ public interface Table {
   double value(int row, int column, Variable variable);
 
   /**
-   * {@return the unit of the last digit of a cell's number: 0.01 for 1.25, and 100 for 1.2e3}
+   * {@return the unit of a number's last digit that is not 0: 0.01 for 1.250, and 100 for 1200}
    *
    * @param row the row
    * @param column the column

@@ -30,7 +30,7 @@ public interface Workbook extends Closeable {
   }
 
   /**
-   * Returns the names of the sheets that hold cells and are not hidden.
+   * Returns the names of the sheets that are not hidden.
    *
    * @return the names, in their order
    */

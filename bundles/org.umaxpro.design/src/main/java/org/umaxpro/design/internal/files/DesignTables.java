@@ -29,6 +29,9 @@ final class DesignTables {
       double[] point = new double[columns.length];
       for (int v = 0; v < point.length; v++) {
         point[v] = table.number(row, columns[v]);
+        if (table.text(row, columns[v]).endsWith("%")) {
+          throw table.invalid(row, columns[v], "which is no number of a unit design; write 0.5 for 50%");
+        }
         if (point[v] < 0 || point[v] > 1) {
           throw table.invalid(row, columns[v], outsideTheCube(point[v], table.rowCount()));
         }

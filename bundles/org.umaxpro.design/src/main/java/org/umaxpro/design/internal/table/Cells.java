@@ -1,5 +1,6 @@
 package org.umaxpro.design.internal.table;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -8,7 +9,6 @@ import java.util.Objects;
 final class Cells {
   private final int width;
   private final StringBuilder text;
-  private final BitSet filled = new BitSet();
   private boolean commas;
   private int[] ends = new int[1];
   private int[] lines = new int[0];
@@ -29,7 +29,6 @@ final class Cells {
       String cell = column < line.width() ? line.cells().get(column) : "";
       if (!cell.isEmpty()) {
         text.append(cell);
-        filled.set(column);
         commas = commas || (cell.indexOf(',') >= 0 && Numerals.isNumber(cell));
       }
       ends[rows * width + column + 1] = text.length();
@@ -59,7 +58,7 @@ final class Cells {
   }
 
   boolean isEmpty(int column) {
-    return !filled.get(column);
+    return IntStream.range(0, rows).allMatch(row -> get(row, column).isEmpty());
   }
 
   /** Returns whether any number has a comma in it. */

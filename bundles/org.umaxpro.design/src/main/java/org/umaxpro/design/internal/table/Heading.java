@@ -1,5 +1,6 @@
 package org.umaxpro.design.internal.table;
 
+import java.util.Collections;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +17,29 @@ import org.umaxpro.internal.literal.Spelling;
  * @param names a name for each cell of a row, empty where a column has none; none without a header
  * @param headerLine the line of the names, or 0
  * @param lastLine the last line that is no data, or 0
+ * @param units the cells of a row of units, or none
  */
-record Heading(List<String> names, int headerLine, int lastLine) {
+record Heading(List<String> names, int headerLine, int lastLine, List<String> units) {
   private static final Pattern UNIT =
       Pattern.compile(
-          "[-–—%°]|[(\\[].*[)\\]]|(?:(?:[GMkcmµμn]?(?:Pa|N|Nm|Nmm|m|g|s|Hz|J|W|V|A|K)"
-              + "|°[CF]|deg|rad|psi|ksi|lbf?|kip|in|ft|bar|min|h|t)(?:\\^?-?[1-4]|[²³⁴])?[/*·. ]?){1,4}");
+          "[-–—]+|[%‰°]|[(\\[].*[)\\]]|(?:1/)?(?:(?:[GMkcmµμn]?(?:Pa|N|Nm|Nmm|m|g|s|Hz|J|W|V|A|K)"
+              + "|°[CF]|deg|rad|psi|ksi|lbf?|kip|in|ft|bar|min|h|t|days?|years?|rpm)(?:\\^?-?[1-4]|[²³⁴])?[/*·. ]?){1,4}");
+
+  private Heading(List<String> names, int headerLine, int lastLine) {
+    this(names, headerLine, lastLine, List.of());
+  }
+
+  /** Adds unnamed columns for what a spreadsheet has to the right of its table. */
+  Heading widenedFor(Sample sample) {
+    List<String> wide = new ArrayList<>(names);
+    for (Line header : sample.lines()) {
+      if (header.number() == headerLine) {
+        int widest = sample.lines().stream().mapToInt(Line::width).max().orElse(0);
+        wide.addAll(Collections.nCopies(Math.max(0, Math.min(widest, header.span()) - names.size()), ""));
+      }
+    }
+    return new Heading(wide, headerLine, lastLine, units);
+  }
 
   static Heading find(Sample sample, Path file) {
     List<Line> lines = sample.lines().stream().filter(line -> !line.comment()).toList();
@@ -35,7 +53,7 @@ record Heading(List<String> names, int headerLine, int lastLine) {
     List<Line> fitting =
         texts.stream().filter(line -> line.isText() && fits(line, width, sample)).toList();
     if (!fitting.isEmpty()) {
-      return choose(fitting, width, file);
+      return choose(fitting, above, width, file);
     }
     int title = texts.isEmpty() ? 0 : texts.get(texts.size() - 1).number();
     if (title > 0 && texts.get(texts.size() - 1).isText()) {
@@ -70,11 +88,11 @@ record Heading(List<String> names, int headerLine, int lastLine) {
   }
 
   /** Tells the header from a title or group names above it, and from units below it. */
-  private static Heading choose(List<Line> fitting, int width, Path file) {
+  private static Heading choose(List<Line> fitting, List<Line> above, int width, Path file) {
     // A row of categories whose run failed has no number either, but it has gaps.
     int most = fitting.stream().mapToInt(line -> countNames(line, width)).max().orElseThrow();
     int index = fitting.size() - 1;
-    while (index > 0 && (countNames(fitting.get(index), width) < most || isUnits(fitting, index))) {
+    while (index > 0 && (countNames(fitting.get(index), width) < most || isUnits(fitting.get(index), fitting.get(index - 1)))) {
       index--;
     }
     Line header = fitting.get(index);
@@ -87,8 +105,11 @@ record Heading(List<String> names, int headerLine, int lastLine) {
               + Spelling.quote(header.filled().get(0))
               + ", and follows another that looks like the header; keep one of the two");
     }
-    Line last = isUnits(fitting, index + 1) ? fitting.get(index + 1) : header;
-    return new Heading(namesOf(header), header.number(), last.number());
+    return above.stream()
+        .filter(line -> isUnits(line, header))
+        .findFirst()
+        .map(units -> new Heading(namesOf(header), header.number(), units.number(), units.cells()))
+        .orElse(new Heading(namesOf(header), header.number(), header.number()));
   }
 
   /** The first column, of row labels, needs no name. */
@@ -105,12 +126,18 @@ record Heading(List<String> names, int headerLine, int lastLine) {
     return upper.number() + 1 == lower.number();
   }
 
-  /** Names such as h, t and N pass for units, so only a line right below another is taken so. */
-  private static boolean isUnits(List<Line> lines, int index) {
-    return index > 0
-        && index < lines.size()
-        && isAbove(lines.get(index - 1), lines.get(index))
-        && lines.get(index).filled().stream().allMatch(cell -> UNIT.matcher(cell).matches());
+  /**
+   * Units stand right below a line that names each of their columns. Not all need be known, but
+   * names such as h, t and N pass for units, so single letters prove nothing about the others.
+   */
+  private static boolean isUnits(Line line, Line upper) {
+    List<String> cells = line.filled();
+    List<String> known = cells.stream().filter(cell -> UNIT.matcher(cell).matches()).toList();
+    long certain = known.stream().filter(unit -> !unit.matches("\\p{L}")).count();
+    return isAbove(upper, line)
+        && !line.hasNumber()
+        && Set.copyOf(upper.filled()).size() >= cells.size()
+        && (known.size() == cells.size() || 2 * certain >= cells.size());
   }
 
   private static boolean isNames(Line line, int width) {

@@ -63,11 +63,9 @@ final class Lines {
       if (separator == BLANKS) {
         cells.removeIf(String::isEmpty);
       }
-      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-        cells.remove(cells.size() - 1);
-      }
-      if (!cells.isEmpty() && !isMarkup(offset)) {
-        return new Line(start, cells, comment);
+      Line line = Line.of(start, cells, cells.size(), comment);
+      if (line.width() > 0 && !isMarkup(offset)) {
+        return line;
       }
     }
   }

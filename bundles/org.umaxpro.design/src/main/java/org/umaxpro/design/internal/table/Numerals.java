@@ -1,5 +1,7 @@
 package org.umaxpro.design.internal.table;
 
+import java.util.Optional;
+import java.math.BigDecimal;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +21,7 @@ final class Numerals {
   private static final int LONGEST = 400;
   private static final Pattern MISSING =
       Pattern.compile(
-          "|[-+]?nan(\\(\\w*\\))?|n/?a|<na>|null|none|missing|#n/?[av]|#\\p{L}[\\p{L}/0]*[!?]"
+          "|-{1,3}|—|[-+]?nan(\\(\\w*\\))?|n/?a|<na>|null|none|missing|#n/?[av]|#\\p{L}[\\p{L}/0]*[!?]"
               + "|-?1\\.#(ind|qnan)0*",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern INFINITE =
@@ -55,6 +57,10 @@ final class Numerals {
       return NumberInput.parseDouble(cell, true);
     }
     String text = tidy(cell);
+    if (text.endsWith("%")) {
+      // Moving the point gives the number that was meant, which dividing may miss by a bit.
+      return decimal(text).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    }
     String plain = plain(text);
     if (plain != null) {
       return NumberInput.parseDouble(plain, true);
@@ -65,12 +71,25 @@ final class Numerals {
     return Double.NaN;
   }
 
-  /** Returns the unit of a number's last digit; NaN if there is no finite number. */
+  static boolean isPercentage(String cell) {
+    return cell.endsWith("%") && isNumber(cell);
+  }
+
+  /**
+   * Returns the unit of a number's last digit that is not 0, since 35700 and 35729.0 may have been
+   * rounded before it; NaN if there is no finite number.
+   */
   static double resolution(String cell) {
-    String plain = plain(tidy(cell));
-    return plain == null
-        ? Double.NaN
-        : Literals.decimal(plain).map(number -> number.ulp().doubleValue()).orElse(Double.NaN);
+    return decimal(tidy(cell))
+        .map(number -> number.stripTrailingZeros().ulp().doubleValue())
+        .orElse(Double.NaN);
+  }
+
+  private static Optional<BigDecimal> decimal(String text) {
+    boolean percent = text.endsWith("%");
+    return Optional.ofNullable(plain(percent ? text.substring(0, text.length() - 1).strip() : text))
+        .flatMap(Literals::decimal)
+        .map(number -> percent ? number.scaleByPowerOfTen(-2) : number);
   }
 
   static Mark markOf(String cell) {

@@ -1,5 +1,7 @@
 package org.umaxpro.design.internal.table;
 
+import java.util.Optional;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
@@ -120,7 +122,9 @@ final class ParsedTable implements Table {
       throw invalid(
           row,
           column,
-          "which is no number; write it as in -1.5 or 2.9e7, with no unit" + orSummary);
+          cell.startsWith("=")
+              ? "a formula with no stored value; open the file in a spreadsheet, and save it there"
+              : "which is no number; write it as in -1.5 or 2.9e7, with no unit" + orSummary);
     }
     if (!marks.isClear(cell, columns[column])) {
       throw invalid(
@@ -134,7 +138,7 @@ final class ParsedTable implements Table {
 
   int category(int row, int column, List<String> labels) {
     String text = text(row, column);
-    int exact = labels.indexOf(text);
+    int exact = labels.contains(text) ? labels.indexOf(text) : labels.indexOf(cell(row, column));
     if (exact >= 0) {
       return exact;
     }
@@ -149,7 +153,13 @@ final class ParsedTable implements Table {
   @Override
   public double value(int row, int column, Variable variable) {
     List<String> labels = variable.marginal().labels();
-    return labels.isEmpty() ? number(row, column) : category(row, column, labels);
+    if (!labels.isEmpty()) {
+      return category(row, column, labels);
+    }
+    boolean inPercent = Numerals.isPercentage(cell(row, column)) && variable.unit().equals("%");
+    return inPercent
+        ? BigDecimal.valueOf(number(row, column)).movePointRight(2).doubleValue()
+        : number(row, column);
   }
 
   @Override

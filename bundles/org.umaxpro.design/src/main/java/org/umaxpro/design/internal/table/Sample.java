@@ -16,7 +16,7 @@ import org.umaxpro.internal.literal.Spelling;
 
 /** The first records of a file, as one separator splits them. */
 record Sample(char separator, List<Line> lines) {
-  private static final int RECORDS = 200;
+  static final int RECORDS = 200;
   private static final int CELLS = 50_000;
   private static final int CHARACTERS = 4 * TableLimits.LINE_LENGTH;
 

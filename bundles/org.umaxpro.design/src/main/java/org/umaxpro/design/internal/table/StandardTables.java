@@ -1,5 +1,7 @@
 package org.umaxpro.design.internal.table;
 
+import java.util.HexFormat;
+import org.umaxpro.api.table.Workbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -51,6 +53,14 @@ public final class StandardTables implements Tables {
 
   @Override
   public Table parse(byte[] content, Path file, Monitor monitor) throws IOException {
+    for (WorkbookFormat format : formats) {
+      if (format.recognises(content)) {
+        try (Workbook workbook = format.open(content, file)) {
+          return new Sheets(workbook, file, monitor).read();
+        }
+      }
+    }
+    refuseOtherWorkbooks(content, file);
     TableLimits.checkLineEnds(content, file);
     return TableParser.parse(TextFiles.decode(content, file), file, monitor);
   }
@@ -83,6 +93,20 @@ public final class StandardTables implements Tables {
       throw new InvalidInputException(
           Location.of(file),
           "a table is not written as ." + extension + "; end the name in .csv, .tsv or .xlsx");
+    }
+  }
+
+  private static void refuseOtherWorkbooks(byte[] content, Path file) {
+    String start = HexFormat.of().formatHex(content, 0, Math.min(content.length, 4));
+    if (start.equals("504b0304")) {
+      throw new InvalidInputException(
+          Location.of(file),
+          "this is a workbook or an archive; install the bundle org.umaxpro.table.xlsx, or save it as CSV");
+    }
+    if (start.equals("d0cf11e0")) {
+      throw new InvalidInputException(
+          Location.of(file),
+          "this is an old .xls workbook, or one with a password; save it as .xlsx without one, or as CSV");
     }
   }
 

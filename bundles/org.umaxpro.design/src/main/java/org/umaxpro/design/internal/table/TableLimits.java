@@ -20,6 +20,7 @@ public final class TableLimits {
 
   static final int LINE_LENGTH = 1 << 20;
   private static final int LINES_BESIDE_ROWS = 1000;
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final long BYTES = 1L << 30;
 
   /** The file's bytes, its text and its cells are in memory together. */
@@ -30,21 +31,23 @@ public final class TableLimits {
 
   private TableLimits() {}
 
-  /** Reads a file or pipe whole, unless it is past the limit or too large for the heap. */
-  public static byte[] readBytes(Path file) throws IOException {
+  /** Reads a table's file or pipe whole, unless it is past the limit or too large for the heap. */
+  public static byte[] readBytes(Path name) throws IOException {
+    Path file = Sheets.fileOf(name);
     long size = Files.isRegularFile(file) ? Files.size(file) : -1;
     if (size <= BYTES) {
       requireHeap(size * HEAP_PER_BYTE, file);
     }
-    long forPipe = Math.min(BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+    long forPipe = Math.min(BYTES, HEAP / HEAP_PER_BYTE);
     return TextFiles.readBytes(file, size < 0 ? forPipe : BYTES);
   }
 
   /** Refuses a table of too many rows, columns or cells. */
   public static void checkShape(long rows, long columns, Path file) {
-    require(rows, ROWS, "rows", Location.of(file));
-    require(columns, COLUMNS, "columns", Location.of(file));
-    require(rows * columns, CELLS, "cells", Location.of(file));
+    Location where = Location.of(file);
+    require(rows, ROWS, "rows", where);
+    require(columns, COLUMNS, "columns", where);
+    require(rows * columns, CELLS, "cells", where);
     requireHeap(rows * (columns * HEAP_PER_CELL + HEAP_PER_ROW), file);
   }
 
@@ -85,12 +88,11 @@ public final class TableLimits {
   }
 
   private static void requireHeap(long bytes, Path file) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
+    if (bytes > HEAP) {
       throw new InvalidInputException(
           Location.of(file),
           "this table is past the limit that Java's heap of "
-              + (heap >> 20)
+              + (HEAP >> 20)
               + " MiB sets; raise it, as with JAVA_OPTS=-Xmx"
               + ((bytes >> 30) + 2)
               + "g");

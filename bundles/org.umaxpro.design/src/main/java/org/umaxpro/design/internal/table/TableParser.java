@@ -1,37 +1,34 @@
 package org.umaxpro.design.internal.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
-import org.umaxpro.api.Location;
+import java.util.List;
+import java.io.UncheckedIOException;
 import org.umaxpro.api.Monitor;
+import java.nio.file.Path;
 import org.umaxpro.api.table.Table;
-import org.umaxpro.internal.literal.Spelling;
+import org.umaxpro.api.Location;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.Arrays;
 import org.umaxpro.internal.text.Figures;
-
-/** Turns a file's text into a table: finds its separator and header, and collects its rows. */
+/** Collects the lines of a file or sheet into a table, laid out as its first lines show. */
 final class TableParser {
-  private static final Pattern TOTAL =
-      Pattern.compile("(grand )?totals?:?|sum:?|mean:?|average:?", Pattern.CASE_INSENSITIVE);
-
   private final Path file;
   private final Monitor monitor;
   private final char separator;
   private final Heading heading;
-  private final int width;
+  private final Cells cells;
+  private List<String> header = List.of();
+  private boolean padded = true;
 
-  private TableParser(Sample sample, Path file, Monitor monitor) {
+  TableParser(Sample sample, Path file, int characters, Monitor monitor) {
     this.file = file;
     this.monitor = monitor;
     this.separator = sample.separator();
-    this.heading = Heading.find(sample, file);
-    this.width = heading.names().isEmpty() ? sample.usualWidth() : heading.names().size();
+    this.heading = Heading.find(sample, file).widenedFor(sample);
+    int width = heading.names().isEmpty() ? sample.usualWidth() : heading.names().size();
+    this.cells = new Cells(width, characters);
   }
 
   static Table parse(String text, Path file, Monitor monitor) throws IOException {
@@ -44,48 +41,69 @@ final class TableParser {
               ? "there is no table in the file, or a quote in its first line is never closed"
               : "the file is empty; it should hold a table");
     }
-    var parser = new TableParser(sample, file, monitor);
+    var parser = new TableParser(sample, file, text.length(), monitor);
     int above = (int) sample.lines().stream().filter(parser::isAboveData).count();
-    TableLimits.checkShape(lines - above, parser.width, file);
-    return parser.table(parser.readRows(text));
+    TableLimits.checkShape(lines - above, parser.cells.width(), file);
+    var source = new Lines(text, sample.separator());
+    try {
+      for (Line line; (line = source.next()) != null; ) {
+        parser.add(line);
+      }
+    } catch (UncheckedIOException e) {
+      throw new InvalidInputException(
+          Location.of(file, source.start()), "a quote opens here and is never closed; remove it");
+    }
+    return parser.table();
+  }
+
+  /** Takes the next line that is not empty. */
+  void add(Line line) {
+    monitor.checkCancelled();
+    if (line.number() == heading.headerLine()) {
+      header = line.cells();
+    }
+    if (line.comment() || line.cells().equals(header)) { // Joined files repeat their header.
+      return;
+    }
+    if (isAboveData(line)) {
+      monitor.info(Location.of(file, line.number()) + ": skipped, as it is no row of data");
+    } else if (!line.cells().equals(heading.units())) {
+      checkWidth(line);
+      // A sheet does not tell its size beforehand.
+      TableLimits.checkShape(cells.rows() + 1L, cells.width(), file);
+      cells.add(line);
+      padded = padded && line.span() >= cells.width();
+    }
+  }
+
+  Table table() {
+    if (cells.rows() == 0) {
+      throw new InvalidInputException(
+          Location.of(file, heading.headerLine()), "the table has a header, but no rows below it");
+    }
+    Foot.remove(cells, heading.names(), padded && separator != Lines.BLANKS, file, monitor);
+    int[] used =
+        IntStream.range(0, cells.width())
+            .filter(column -> !name(column).isEmpty() || !cells.isEmpty(column))
+            .toArray();
+    boolean labelled = used.length > 1 && isRowLabels(used);
+    int[] columns = labelled ? Arrays.copyOfRange(used, 1, used.length) : used;
+    List<String> names =
+        heading.names().isEmpty() ? List.of() : IntStream.of(columns).mapToObj(this::name).toList();
+    return new ParsedTable(
+        new Header(names, Location.of(file, heading.headerLine()), monitor),
+        cells,
+        columns,
+        labelled ? used[0] : -1,
+        new DecimalMarks(cells, separator));
   }
 
   private boolean isAboveData(Line line) {
     return line.number() <= heading.lastLine();
   }
 
-  private Cells readRows(String text) throws IOException {
-    var cells = new Cells(width, text.length());
-    var source = new Lines(text, separator);
-    List<String> header = List.of();
-    try {
-      for (Line line; (line = source.next()) != null; ) {
-        monitor.checkCancelled();
-        if (line.number() == heading.headerLine()) {
-          header = line.cells();
-        }
-        if (line.comment() || line.cells().equals(header)) { // Joined files repeat their header.
-          continue;
-        }
-        if (isAboveData(line)) {
-          monitor.info(Location.of(file, line.number()) + ": skipped, as it is no row of data");
-        } else {
-          checkWidth(line);
-          cells.add(line);
-        }
-      }
-    } catch (UncheckedIOException e) {
-      throw new InvalidInputException(
-          Location.of(file, source.start()), "a quote opens here and is never closed; remove it");
-    }
-    if (cells.rows() == 0) {
-      throw new InvalidInputException(
-          Location.of(file, heading.headerLine()), "the table has a header, but no rows below it");
-    }
-    return cells;
-  }
-
   private void checkWidth(Line line) {
+    int width = cells.width();
     // Without separators to mark it, nothing tells which cell of a short row is the empty one.
     if (line.width() == width || (line.width() < width && separator != Lines.BLANKS)) {
       return;
@@ -109,28 +127,12 @@ final class TableParser {
             + remedy);
   }
 
-  private Table table(Cells cells) {
-    int[] used =
-        IntStream.range(0, width).filter(c -> !cells.isEmpty(c) || !name(c).isEmpty()).toArray();
-    boolean labelled = used.length > 1 && isRowLabels(cells, used);
-    dropTotal(cells, used[0], labelled);
-    int[] columns = labelled ? Arrays.copyOfRange(used, 1, used.length) : used;
-    List<String> names =
-        heading.names().isEmpty() ? List.of() : IntStream.of(columns).mapToObj(this::name).toList();
-    return new ParsedTable(
-        new Header(names, Location.of(file, heading.headerLine()), monitor),
-        cells,
-        columns,
-        labelled ? used[0] : -1,
-        new DecimalMarks(cells, separator));
-  }
-
   private String name(int column) {
     return heading.names().isEmpty() ? "" : heading.names().get(column);
   }
 
   /** Recognises R's row names, pandas' index, and the names down the side of a square matrix. */
-  private boolean isRowLabels(Cells cells, int[] used) {
+  private boolean isRowLabels(int[] used) {
     String corner = name(used[0]);
     if (!heading.names().isEmpty() && (corner.isEmpty() || corner.equals("Unnamed: 0"))) {
       // Unless a name was merely left out: labels are never fractions.
@@ -154,19 +156,5 @@ final class TableParser {
                 .skip(1)
                 .mapToObj(column -> Header.fold(name(column)))
                 .collect(Collectors.toSet()));
-  }
-
-  /** A spreadsheet's closing row of sums must not count as a run. */
-  private void dropTotal(Cells cells, int column, boolean labelled) {
-    int last = cells.rows() - 1;
-    String label = cells.get(last, column);
-    if (last > 0
-        && TOTAL.matcher(label).matches()
-        && !heading.names().contains(label)
-        && (labelled || Numerals.isNumber(cells.get(0, column)))) {
-      monitor.warning(
-          Location.of(file, cells.line(last)) + ": skipped the row " + Spelling.quote(label));
-      cells.removeLast();
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.umaxpro.design.internal.table;
 
+import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -38,7 +39,7 @@ class TableCellsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "NA", "nan", "-nan(ind)", "#N/A", "#DIV/0!", "#WERT!", "n/a", "NULL"})
+  @ValueSource(strings = {"", "NA", "nan", "-nan(ind)", "#N/A", "#DIV/0!", "#WERT!", "n/a", "NULL", "-"})
   void missingValuesAreNotBadText(String cell) throws IOException {
     Table table = TestTables.of("a,b\n1," + cell);
     assertThat(table.isMissing(0, 1)).isTrue();
@@ -57,6 +58,14 @@ class TableCellsTest {
     Table table = TestTables.of("a;b\n1,25;1,2D+03");
     assertThat(table.resolution(0, 0)).isEqualTo(0.01);
     assertThat(table.resolution(0, 1)).isEqualTo(100);
+    assertThat(TestTables.of("a\n35700.0").resolution(0, 0)).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t.xls", "t.JSON", "t.npy", "t.xlsx"})
+  void noTextIsWrittenUnderAnotherFormatsName(String name) {
+    assertThatThrownBy(() -> TestTables.TABLES.writer(Path.of(name), new ByteArrayOutputStream()))
+        .hasMessageContainingAll(name, ".csv");
   }
 
   @Test

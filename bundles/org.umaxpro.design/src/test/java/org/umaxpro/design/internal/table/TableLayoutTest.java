@@ -55,6 +55,12 @@ class TableLayoutTest {
         "# a,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
         "%a b\n0.5 1250.25\n-0.125 3\n1e-5 0.75\n",
         ",,,\n,a,b,\n,０.５,1250.25,\n,-0.125,3,\n,1e-5,0.75,\n",
+        "a,b\n-,\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
+        "a,b\nMPa,widgets\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
+        "a,b\n-,mm\n0.5,1250.25\na,b\n-,mm\n-0.125,3\n1e-5,0.75\n",
+        "a;b\n50%;1250,25\n-12,5 %;3\n0,001%;0,75\n",
+        "a,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n,\nMean:,418\nSt. dev.,720\nChecked,\n",
+        ",a,b\n,0.5,1250.25\n,-0.125,3\n,1e-5,0.75\nMax,0.5,1250.25\n",
         "a,b\n0.5,1250.25\na,b\n-0.125,3\n1e-5,0.75\n",
         "a,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\nTotal,1254\n"
       })
@@ -114,6 +120,31 @@ class TableLayoutTest {
     Table table = TestTables.of(text);
     assertThat(table.rowLabels()).containsExactly("M", "P");
     assertThat(TestTables.numbers(table)).isDeepEqualTo(new double[][] {{1, 0.5}, {0.5, 1}});
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      value = {
+        "case,w/A,1/B,2/C,3/D,4/E,5/Mean,3/St.dev,1.6 => 5",
+        "load,w/min,1/mean,2/max,3 => 3",
+        "load,w/low,1/low,2/low,3/low,4/low,5/max,6 => 6",
+        "wood,w/oak,1/ash,2/elm, => 3",
+        "t,u/1,0.5/2,0.7/diverged => 3",
+        "t u/1 0.5/2 0.7/not converged => 3"
+      })
+  void onlyStatisticsAndNotesAreTakenOffTheFoot(String text, int rows) throws IOException {
+    assertThat(TestTables.of(text.replace('/', '\n')).rowCount()).isEqualTo(rows);
+  }
+
+  @Test
+  void namesThatLookLikeUnitsAreStillTheHeader() throws IOException {
+    assertThat(TestTables.of("Inputs,,Results\nh,t,N\n1,2,3").names()).containsExactly("h", "t", "N");
+  }
+
+  @Test
+  void remarksBesideASavedSheetAreAnUnnamedColumn() throws IOException {
+    assertThat(TestTables.of("a,b,,\n1,2,,\n3,4,,odd\n5,6,,").names()).containsExactly("a", "b", "");
   }
 
   @Test
@@ -183,7 +214,7 @@ class TableLayoutTest {
   void anyTextGivesATableOrOurOwnError() throws IOException {
     String[] pieces = {
       ",", ";", "\t", " ", "\n", "\n", "\"", "# ", "%", "0", "1", "0.5", "1,234", "a", "b", "NaN",
-      "-", "'", "sep=", "Total", "|", "\u00a0", "```"
+      "-", "'", "sep=", "Total", "Mean", "5%", "mm", "|", "\u00a0", "```"
     };
     var random = new Random(1);
     int tables = 0;
