@@ -19,6 +19,7 @@
     <module>org.umaxpro.sampler.maxpro.vector</module>
     <module>org.umaxpro.sampler.classic</module>
     <module>org.umaxpro.design</module>
+    <module>org.umaxpro.table.xlsx</module>
     <module>org.umaxpro.input</module>
     <module>org.umaxpro.model.formula</module>
     <module>org.umaxpro.model.solver</module>

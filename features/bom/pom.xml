@@ -115,6 +115,11 @@
       </dependency>
       <dependency>
         <groupId>org.umaxpro</groupId>
+        <artifactId>org.umaxpro.table.xlsx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.umaxpro</groupId>
         <artifactId>org.umaxpro.reliability</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -110,6 +110,11 @@
     </dependency>
     <dependency>
       <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.table.xlsx</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
       <artifactId>org.umaxpro.reliability</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -50,6 +50,11 @@
     <bundle>mvn:org.umaxpro/org.umaxpro.compare/${project.version}</bundle>
   </feature>
 
+  <feature name="umaxpro-workbooks" version="${project.version}" description="The study stack, with Excel workbooks as tables">
+    <feature version="${project.version}">umaxpro-study</feature>
+    <bundle>mvn:org.umaxpro/org.umaxpro.table.xlsx/${project.version}</bundle>
+  </feature>
+
   <feature name="umaxpro-shell" version="${project.version}" description="The whole study stack, with console commands">
     <feature version="${project.version}">umaxpro-study</feature>
     <bundle>mvn:org.umaxpro/org.umaxpro.shell/${project.version}</bundle>

@@ -30,7 +30,8 @@ final class DesignTables {
       for (int v = 0; v < point.length; v++) {
         point[v] = table.number(row, columns[v]);
         if (table.text(row, columns[v]).endsWith("%")) {
-          throw table.invalid(row, columns[v], "which is no number of a unit design; write 0.5 for 50%");
+          throw table.invalid(
+              row, columns[v], "which is no number of a unit design; write 0.5 for 50%");
         }
         if (point[v] < 0 || point[v] > 1) {
           throw table.invalid(row, columns[v], outsideTheCube(point[v], table.rowCount()));

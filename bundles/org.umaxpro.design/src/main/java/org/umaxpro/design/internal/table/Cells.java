@@ -1,9 +1,8 @@
 package org.umaxpro.design.internal.table;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A grid of text in one buffer, since a string for each of 10^7 cells would not fit in memory. */
 final class Cells {

@@ -1,17 +1,18 @@
 package org.umaxpro.design.internal.table;
 
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Deque;
-import java.util.Optional;
-import org.umaxpro.api.Monitor;
 import java.nio.file.Path;
-import java.util.Set;
-import org.umaxpro.api.Location;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.umaxpro.internal.literal.Spelling;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.umaxpro.api.Location;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.literal.Spelling;
+
 /** Finds what a spreadsheet has below its data: rows of statistics, and notes. */
 final class Foot {
   private static final Pattern STATISTIC =
@@ -58,7 +59,8 @@ final class Foot {
     boolean statistic =
         STATISTIC.matcher(word).matches()
             && !names.contains(label)
-            && (holdsNoCategories(cells, column, names) || (row > FEW_ROWS && isOfCases(cells, column)));
+            && (holdsNoCategories(cells, column, names)
+                || (row > FEW_ROWS && isOfCases(cells, column)));
     return statistic ? Optional.of(label) : Optional.empty();
   }
 
@@ -69,7 +71,8 @@ final class Foot {
         cells.width() > 1
             && filled(cells, row).noneMatch(column -> Numerals.isNumber(cells.get(row, column)))
             && !Numerals.isMissing(cells.get(row, first))
-            && (holdsNoCategories(cells, first, names) || cells.line(row) > cells.line(row - 1) + 1);
+            && (holdsNoCategories(cells, first, names)
+                || cells.line(row) > cells.line(row - 1) + 1);
     return note ? Optional.of(cells.get(row, first)) : Optional.empty();
   }
 

@@ -1,8 +1,8 @@
 package org.umaxpro.design.internal.table;
 
-import java.util.Collections;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,7 +35,8 @@ record Heading(List<String> names, int headerLine, int lastLine, List<String> un
     for (Line header : sample.lines()) {
       if (header.number() == headerLine) {
         int widest = sample.lines().stream().mapToInt(Line::width).max().orElse(0);
-        wide.addAll(Collections.nCopies(Math.max(0, Math.min(widest, header.span()) - names.size()), ""));
+        wide.addAll(
+            Collections.nCopies(Math.max(0, Math.min(widest, header.span()) - names.size()), ""));
       }
     }
     return new Heading(wide, headerLine, lastLine, units);
@@ -92,7 +93,9 @@ record Heading(List<String> names, int headerLine, int lastLine, List<String> un
     // A row of categories whose run failed has no number either, but it has gaps.
     int most = fitting.stream().mapToInt(line -> countNames(line, width)).max().orElseThrow();
     int index = fitting.size() - 1;
-    while (index > 0 && (countNames(fitting.get(index), width) < most || isUnits(fitting.get(index), fitting.get(index - 1)))) {
+    while (index > 0
+        && (countNames(fitting.get(index), width) < most
+            || isUnits(fitting.get(index), fitting.get(index - 1)))) {
       index--;
     }
     Line header = fitting.get(index);

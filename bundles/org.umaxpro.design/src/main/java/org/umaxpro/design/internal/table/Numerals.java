@@ -1,8 +1,8 @@
 package org.umaxpro.design.internal.table;
 
-import java.util.Optional;
-import java.math.BigDecimal;
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

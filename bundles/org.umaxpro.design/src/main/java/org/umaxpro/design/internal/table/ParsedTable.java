@@ -1,6 +1,5 @@
 package org.umaxpro.design.internal.table;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,19 +1,20 @@
 package org.umaxpro.design.internal.table;
 
-import org.umaxpro.internal.decimal.Decimals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umaxpro.api.InvalidInputException;
-import java.nio.file.Files;
-import java.util.List;
-import org.umaxpro.api.table.Workbook;
-import org.umaxpro.api.Monitor;
-import java.nio.file.Path;
-import org.umaxpro.api.table.Table;
 import org.umaxpro.api.Location;
-import java.io.IOException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Workbook;
+import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
-import java.util.ArrayList;
-import java.util.regex.Matcher;
+
 /** Chooses a workbook's sheet, and hands its rows to the parser as if they were lines of text. */
 final class Sheets {
   private static final Pattern WITH_SHEET =
@@ -65,8 +66,12 @@ final class Sheets {
             () ->
                 new InvalidInputException(
                     Location.of(file),
-                    "there is no sheet " + Spelling.quote(typed) + "; the workbook shows "
-                        + Header.list(sheets) + "." + Spelling.suggest(typed, sheets)));
+                    "there is no sheet "
+                        + Spelling.quote(typed)
+                        + "; the workbook shows "
+                        + Header.list(sheets)
+                        + "."
+                        + Spelling.suggest(typed, sheets)));
   }
 
   /** Never guesses between sheets of numbers: they may be two batches, or old and new results. */
@@ -89,12 +94,17 @@ final class Sheets {
     if (candidates.size() > 1) {
       throw new InvalidInputException(
           Location.of(file),
-          "the sheets " + Header.list(candidates) + " could each be the table; choose one, as in "
+          "the sheets "
+              + Header.list(candidates)
+              + " could each be the table; choose one, as in "
               + Spelling.quote(file.getFileName() + "#" + candidates.get(0)));
     }
     if (filled.size() > 1) {
       monitor.info(
-          file + ": read the sheet " + Spelling.quote(candidates.get(0)) + ", as no other holds numbers");
+          file
+              + ": read the sheet "
+              + Spelling.quote(candidates.get(0))
+              + ", as no other holds numbers");
     }
     return candidates.get(0);
   }

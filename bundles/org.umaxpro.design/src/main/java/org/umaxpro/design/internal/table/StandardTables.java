@@ -1,10 +1,9 @@
 package org.umaxpro.design.internal.table;
 
-import java.util.HexFormat;
-import org.umaxpro.api.table.Workbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.api.table.Tables;
+import org.umaxpro.api.table.Workbook;
 import org.umaxpro.api.table.WorkbookFormat;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.text.TextFiles;

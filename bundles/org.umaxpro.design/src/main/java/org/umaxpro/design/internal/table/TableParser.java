@@ -1,17 +1,18 @@
 package org.umaxpro.design.internal.table;
 
-import org.umaxpro.api.InvalidInputException;
-import java.util.List;
-import java.io.UncheckedIOException;
-import org.umaxpro.api.Monitor;
-import java.nio.file.Path;
-import org.umaxpro.api.table.Table;
-import org.umaxpro.api.Location;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Location;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.internal.text.Figures;
+
 /** Collects the lines of a file or sheet into a table, laid out as its first lines show. */
 final class TableParser {
   private final Path file;

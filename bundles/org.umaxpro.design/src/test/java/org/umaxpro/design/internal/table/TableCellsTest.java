@@ -1,12 +1,12 @@
 package org.umaxpro.design.internal.table;
 
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -39,7 +39,8 @@ class TableCellsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "NA", "nan", "-nan(ind)", "#N/A", "#DIV/0!", "#WERT!", "n/a", "NULL", "-"})
+  @ValueSource(
+      strings = {"", "NA", "nan", "-nan(ind)", "#N/A", "#DIV/0!", "#WERT!", "n/a", "NULL", "-"})
   void missingValuesAreNotBadText(String cell) throws IOException {
     Table table = TestTables.of("a,b\n1," + cell);
     assertThat(table.isMissing(0, 1)).isTrue();

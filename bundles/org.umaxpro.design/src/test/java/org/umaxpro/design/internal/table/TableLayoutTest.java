@@ -139,12 +139,14 @@ class TableLayoutTest {
 
   @Test
   void namesThatLookLikeUnitsAreStillTheHeader() throws IOException {
-    assertThat(TestTables.of("Inputs,,Results\nh,t,N\n1,2,3").names()).containsExactly("h", "t", "N");
+    assertThat(TestTables.of("Inputs,,Results\nh,t,N\n1,2,3").names())
+        .containsExactly("h", "t", "N");
   }
 
   @Test
   void remarksBesideASavedSheetAreAnUnnamedColumn() throws IOException {
-    assertThat(TestTables.of("a,b,,\n1,2,,\n3,4,,odd\n5,6,,").names()).containsExactly("a", "b", "");
+    assertThat(TestTables.of("a,b,,\n1,2,,\n3,4,,odd\n5,6,,").names())
+        .containsExactly("a", "b", "");
   }
 
   @Test
