@@ -6,6 +6,7 @@ import org.umaxpro.benchmarks.data.DataBenchmark;
 import org.umaxpro.benchmarks.estimates.Estimates;
 import org.umaxpro.benchmarks.paper.PaperStudies;
 import org.umaxpro.benchmarks.paper.SamplerChoice;
+import org.umaxpro.benchmarks.reliability.ReliabilityBenchmark;
 import org.umaxpro.benchmarks.runs.Growth;
 import org.umaxpro.benchmarks.runs.RunCosts;
 import org.umaxpro.benchmarks.sampling.KernelBenchmark;
@@ -26,6 +27,10 @@ public final class Benchmarks {
           new Entry("choice", "every sampler on a few kinds of problem", SamplerChoice::main),
           new Entry("calibration", "how often the test of uniformity rejects", Calibration::main),
           new Entry("estimates", "errors, coverage and cost of the estimates", Estimates::main),
+          new Entry(
+              "reliability",
+              "the reliability methods on problems with known answers",
+              ReliabilityBenchmark::main),
           new Entry("kernels", "the annealer's kernels, by JMH", KernelBenchmark::main),
           new Entry("runs", "the cost of a formula run and of an external run", RunCosts::main),
           new Entry("growth", "whole commands at ten times a large size", Growth::main),

@@ -9,6 +9,7 @@ import org.umaxpro.api.Provider;
 import org.umaxpro.api.execution.ExecutorType;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.api.model.ModelType;
+import org.umaxpro.api.reliability.ReliabilityMethod;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.sampling.SamplerInfo;
 import org.umaxpro.cli.internal.console.TextTable;
@@ -16,7 +17,9 @@ import org.umaxpro.internal.tree.Tree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "List the installed samplers, distributions, model types and executors.")
+@Command(
+    description =
+        "List the installed samplers, distributions, model types, executors and reliability methods.")
 final class ListCommand extends Subcommand {
   @Option(names = "--json", description = "Print the lists as JSON.")
   boolean json;
@@ -25,10 +28,16 @@ final class ListCommand extends Subcommand {
   int run() throws IOException {
     Map<String, Object> lists =
         Tree.of(
-            "samplers", describe(Sampler.class),
-            "distributions", describe(MarginalFamily.class),
-            "model_types", describe(ModelType.class),
-            "executors", describe(ExecutorType.class));
+            "samplers",
+            describe(Sampler.class),
+            "distributions",
+            describe(MarginalFamily.class),
+            "model_types",
+            describe(ModelType.class),
+            "executors",
+            describe(ExecutorType.class),
+            "reliability_methods",
+            describe(ReliabilityMethod.class));
     if (json) {
       console().printJson(lists);
       return ExitCode.DONE;

@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The time and the resident memory of one whole {@code umaxpro} process. */
-record Cost(double seconds, double peakMegabytes) {
+public record Cost(double seconds, double peakMegabytes) {
   static final Path ROOT = Path.of(System.getProperty("umaxpro.root", "."));
 
   /** Runs the command in a folder, where it leaves its output as {@code log}. */
-  static Cost of(Path folder, String... arguments) throws IOException, InterruptedException {
+  public static Cost of(Path folder, String... arguments) throws IOException, InterruptedException {
     List<String> line =
         new ArrayList<>(List.of(ROOT.toAbsolutePath().resolve("umaxpro").toString()));
     line.addAll(List.of(arguments));

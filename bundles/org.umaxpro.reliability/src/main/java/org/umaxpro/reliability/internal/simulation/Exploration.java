@@ -1,0 +1,152 @@
+package org.umaxpro.reliability.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.reliability.internal.DesignPoints;
+import org.umaxpro.reliability.internal.direct.ModelCalls;
+import org.umaxpro.reliability.internal.direct.Score;
+import org.umaxpro.reliability.internal.search.FailureRegions;
+import org.umaxpro.reliability.internal.search.Margins;
+import org.umaxpro.reliability.internal.search.Probes;
+import org.umaxpro.reliability.internal.search.Region;
+import org.umaxpro.reliability.internal.search.Vectors;
+
+/**
+ * Looks for every region in which a condition is met, to start importance sampling there. Each way
+ * of looking has its blind spot: gradients stop at kinks and jumps, probes miss in many dimensions,
+ * and subset simulation follows whichever mode falls first.
+ */
+final class Exploration {
+  /** Above this probability, plain sampling is as good, and its interval is exact. */
+  static final double FREQUENT = 0.2;
+
+  private final ModelCalls calls;
+  private final LimitState limitState;
+  private final Margins samples;
+  private final FailureRegions found;
+  private final Thoroughness effort;
+  private final UniformRandomProvider random;
+  private @Nullable SubsetPass pass;
+
+  Exploration(
+      ModelCalls calls,
+      LimitState limitState,
+      Score score,
+      Thoroughness effort,
+      UniformRandomProvider random) {
+    this.calls = calls;
+    this.limitState = limitState;
+    this.samples = calls.forSamples(score);
+    this.found = new FailureRegions(calls.inputs(), limitState, calls.forSearch(score));
+    this.effort = effort;
+    this.random = random;
+  }
+
+  FailureRegions found() {
+    return found;
+  }
+
+  Optional<SubsetPass> pass() {
+    return Optional.ofNullable(pass);
+  }
+
+  /** Returns the margin of the whole at each point. */
+  double[] margins(double[][] points) {
+    return Arrays.stream(samples.at(points)).mapToDouble(limitState::combine).toArray();
+  }
+
+  /** Returns the density to start from, or nothing if no failure was found. */
+  Optional<Mixture> explore() {
+    if (limitState.isGraded()) {
+      found.searchFromOrigin();
+      found.searchFromProbes(effort.starts());
+    }
+    if (effort.alwaysDescends() || !isMapped()) {
+      pass =
+          new SubsetPass(limitState, samples, random).toFailure(calls.dimension(), effort.level());
+    }
+    Cloud failing = cloud(p -> p.margin() < 0 && !p.isUnknown());
+    Cloud unknown = cloud(SubsetPass.Particle::isUnknown);
+    found.searchFrom(Arrays.asList(failing.points()), effort.starts());
+    if (failing.total() > FREQUENT) {
+      return Optional.of(Mixture.plain());
+    }
+    found.searchFrom(failingProbes(), effort.starts());
+    return mixture(failing, unknown);
+  }
+
+  /** Whether the searches alone are to be trusted, which they cannot be across discrete levels. */
+  private boolean isMapped() {
+    return !found.regions().isEmpty()
+        && found.regions().get(0).beta() > 0
+        && calls.failedRuns() == 0
+        && calls.inputs().variables().stream()
+            .allMatch(v -> v.isFixed() || !v.marginal().factor().isDiscrete());
+  }
+
+  private Cloud cloud(Predicate<SubsetPass.Particle> test) {
+    return pass == null ? Cloud.EMPTY : pass.cloud(test);
+  }
+
+  private List<double[]> failingProbes() {
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double radius = Probes.radius(found.regions());
+    List<double[]> probes = new ArrayList<>();
+    for (double factor : effort.radii()) {
+      for (int i = 0; i < effort.directions(); i++) {
+        probes.add(
+            Vectors.withLength(factor * radius, Vectors.gaussian(calls.dimension(), normal)));
+      }
+    }
+    double[] margins = margins(probes.toArray(double[][]::new));
+    return IntStream.range(0, margins.length)
+        .filter(i -> margins[i] < 0)
+        .mapToObj(probes::get)
+        .toList();
+  }
+
+  /** Gives each region a bump at its design point, and one at the failing points that it holds. */
+  private Optional<Mixture> mixture(Cloud failing, Cloud unknown) {
+    List<Region> regions = found.regions();
+    List<Bump> bumps = new ArrayList<>();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    double total = 0;
+    for (int k = 0; k < regions.size(); k++) {
+      int index = k;
+      Cloud held = failing.where(i -> DesignPoints.deepest(regions, failing.points()[i]) == index);
+      double firstOrder =
+          regions.get(k).beta() > 0 ? StandardNormal.cdf(-regions.get(k).beta()) : 0;
+      double weight = held.size() > 0 ? held.total() : firstOrder;
+      if (held.size() > 0) {
+        bumps.add(Bump.at(held.mean()).fittedTo(held));
+        weights.add(weight);
+      }
+      if (firstOrder > 1e-4 * total) {
+        bumps.add(Bump.beyond(regions.get(k)));
+        weights.add(Math.min(weight, firstOrder));
+      }
+      total += weight;
+    }
+    if (unknown.size() > 0) {
+      bumps.add(Bump.at(unknown.mean()));
+      weights.add(total > 0 ? Math.min(unknown.total(), total / 2) : 1);
+    }
+    if (total > FREQUENT) {
+      return Optional.of(Mixture.plain());
+    }
+    return bumps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Mixture(bumps, weights.build().toArray()));
+  }
+}

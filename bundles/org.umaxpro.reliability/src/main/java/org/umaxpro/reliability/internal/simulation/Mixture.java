@@ -1,0 +1,130 @@
+package org.umaxpro.reliability.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.umaxpro.reliability.internal.search.Vectors;
+
+/**
+ * The density that importance sampling draws from: a {@link Bump} for each region, each with a
+ * wider twin. It is fitted to the failing points by expectation maximisation, which lowers its
+ * cross-entropy with the ideal density. Immutable.
+ */
+final class Mixture {
+  /** The share of the twins. It costs at most that share of the runs. */
+  private static final double DEFENSIVE = 0.25;
+
+  /** The share that is spread evenly, so that a region that was underrated can recover. */
+  private static final double EVEN = 0.1;
+
+  /** A point with this many times the mean weight lies where a bump is lacking. */
+  private static final double HEAVY = 30;
+
+  private static final int MOST_GROWN = 24;
+
+  private final List<Bump> bumps;
+  private final Bump[] parts;
+  private final double[] shares;
+
+  /** Mixes bumps in proportion to some weights. */
+  Mixture(List<Bump> bumps, double[] weights) {
+    int count = bumps.size();
+    double total = Arrays.stream(weights).sum();
+    this.bumps = List.copyOf(bumps);
+    this.parts = new Bump[2 * count];
+    this.shares = new double[2 * count];
+    for (int k = 0; k < count; k++) {
+      double share = (1 - EVEN) * weights[k] / total + EVEN / count;
+      parts[k] = bumps.get(k);
+      parts[count + k] = bumps.get(k).widened();
+      shares[k] = (1 - DEFENSIVE) * share;
+      shares[count + k] = DEFENSIVE * share;
+    }
+  }
+
+  /** Returns the standard normal distribution itself, which is best for a frequent event. */
+  static Mixture plain() {
+    return new Mixture(List.of(), new double[0]);
+  }
+
+  boolean isPlain() {
+    return bumps.isEmpty();
+  }
+
+  double[][] draw(int count, int dimension, UniformRandomProvider random) {
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double[][] points = new double[count][];
+    for (int i = 0; i < count; i++) {
+      points[i] =
+          isPlain() ? Vectors.gaussian(dimension, normal) : pick(random.nextDouble()).draw(normal);
+    }
+    return points;
+  }
+
+  /** Returns the standard normal density over this one. */
+  double weight(double[] u) {
+    double square = Vectors.dot(u, u);
+    double ratio = 0;
+    for (int k = 0; k < parts.length; k++) {
+      ratio += shares[k] * parts[k].ratio(u, square);
+    }
+    return isPlain() ? 1 : 1 / ratio;
+  }
+
+  /** Takes one step of expectation maximisation, and adds a bump where one is lacking. */
+  Mixture fittedTo(Cloud cloud) {
+    if (isPlain() || cloud.size() == 0) {
+      return this;
+    }
+    double[][] claims = claims(cloud.times(1 / cloud.total()));
+    List<Bump> fitted = new ArrayList<>();
+    double[] weights = new double[claims.length + 1];
+    for (int k = 0; k < claims.length; k++) {
+      fitted.add(bumps.get(k).fittedTo(new Cloud(cloud.points(), claims[k])));
+      // The old share counts as a few points, so that a small sample cannot erase a region.
+      weights[k] = Arrays.stream(claims[k]).sum() + shares[k] * 10 / cloud.size();
+    }
+    int heaviest = 0;
+    for (int i = 0; i < cloud.size(); i++) {
+      heaviest = cloud.weights()[i] > cloud.weights()[heaviest] ? i : heaviest;
+    }
+    double part = cloud.weights()[heaviest] / cloud.total();
+    if (part * cloud.size() > HEAVY && bumps.size() < MOST_GROWN) {
+      weights[fitted.size()] = part;
+      fitted.add(Bump.at(cloud.points()[heaviest]));
+    }
+    return new Mixture(fitted, Arrays.copyOf(weights, fitted.size()));
+  }
+
+  /** Divides each point's weight between the bumps, as each would have drawn it. */
+  private double[][] claims(Cloud cloud) {
+    int count = bumps.size();
+    double[][] claims = new double[count][cloud.size()];
+    for (int i = 0; i < cloud.size(); i++) {
+      double[] u = cloud.points()[i];
+      double square = Vectors.dot(u, u);
+      double sum = Double.MIN_NORMAL;
+      for (int k = 0; k < parts.length; k++) {
+        double ratio = shares[k] * parts[k].ratio(u, square);
+        claims[k % count][i] += ratio;
+        sum += ratio;
+      }
+      for (double[] claim : claims) {
+        claim[i] = claim[i] / sum * cloud.weights()[i];
+      }
+    }
+    return claims;
+  }
+
+  private Bump pick(double uniform) {
+    double left = uniform;
+    int k = 0;
+    while (k < parts.length - 1 && left >= shares[k]) {
+      left -= shares[k++];
+    }
+    return parts[k];
+  }
+}
