@@ -22,6 +22,7 @@ public final class Analysis {
     long seed;
     @Nullable UnaryOperator<double[]> freeModel;
     @Nullable String unrepresentative;
+    @Nullable Reliability reliability;
   }
 
   private final Parts parts;
@@ -38,6 +39,7 @@ public final class Analysis {
     copy.seed = parts.seed;
     copy.freeModel = parts.freeModel;
     copy.unrepresentative = parts.unrepresentative;
+    copy.reliability = parts.reliability;
     change.accept(copy);
     return new Analysis(copy);
   }
@@ -117,6 +119,26 @@ public final class Analysis {
    */
   public Analysis withUnrepresentativeRuns(String reason) {
     return with(copy -> copy.unrepresentative = reason);
+  }
+
+  /**
+   * Adds what a reliability method found, for the summary to hold and to weigh against the rest.
+   *
+   * @param result for conditions of this analysis, by their names
+   * @return a copy
+   * @since 1.1
+   */
+  public Analysis withReliability(Reliability result) {
+    return with(copy -> copy.reliability = result);
+  }
+
+  /**
+   * {@return what a reliability method found, if there was one}
+   *
+   * @since 1.1
+   */
+  public Optional<Reliability> reliability() {
+    return Optional.ofNullable(parts.reliability);
   }
 
   /** {@return the percentiles, in percent} */

@@ -4,20 +4,42 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.umaxpro.api.InvalidInputException;
 
 /**
- * The estimates that one method gives. Asking for something that was not analysed throws {@link
- * InvalidInputException}. Immutable.
+ * The estimates that one method gives. Immutable.
+ *
+ * @since 1.0
  */
 @ProviderType
 public interface Estimates {
-  /** Returns the mean of a response. */
+  /**
+   * {@return the mean of a response}
+   *
+   * @param response its name
+   * @throws InvalidInputException if it was not analysed
+   */
   Estimate mean(String response);
 
-  /** Returns the standard deviation of a response. */
+  /**
+   * {@return the standard deviation of a response}
+   *
+   * @param response its name
+   * @throws InvalidInputException if it was not analysed
+   */
   Estimate std(String response);
 
-  /** Returns a percentile of a response; {@code percent} is 95 for the 95th. */
+  /**
+   * {@return a percentile of a response}
+   *
+   * @param response its name
+   * @param percent 95 for the 95th
+   * @throws InvalidInputException if it was not analysed
+   */
   Estimate percentile(String response, double percent);
 
-  /** Returns the probability of a failure condition. */
+  /**
+   * {@return the probability of a failure condition}
+   *
+   * @param condition its name
+   * @throws InvalidInputException if it was not analysed
+   */
   Estimate failureProbability(String condition);
 }

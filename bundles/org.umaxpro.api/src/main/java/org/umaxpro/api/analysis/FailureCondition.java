@@ -32,8 +32,8 @@ public final class FailureCondition {
    * Names a condition that only says yes or no. Prefer {@link #ofMargin}: a margin also says how
    * near failure is, which the search for a rare failure needs.
    *
-   * <p>An analyzer may call the indicator with responses that no run gave, and catches what it then
-   * throws. Any value but 0, 1 or NaN counts as failure, with a warning.
+   * <p>An analyzer may call the indicator with responses that no run gave, or with {@code null},
+   * and catches what it then throws. Any value but 0, 1 or NaN counts as failure, with a warning.
    *
    * @param name its key in the results
    * @param text how reports show it

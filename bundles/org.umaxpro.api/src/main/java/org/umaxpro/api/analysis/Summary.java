@@ -5,21 +5,78 @@ import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What one analysis found. Its own estimates are those from the runs alone. Immutable. */
+/**
+ * What one analysis found. Start with {@link #answers()}: the estimates that it inherits are those
+ * from the design runs alone. Immutable.
+ *
+ * @since 1.0
+ */
 @ProviderType
 public interface Summary extends Estimates {
+  /** The recommended estimate of each number. Immutable. */
+  @ProviderType
+  interface Answers extends Estimates {
+    @Override
+    Answer mean(String response);
+
+    @Override
+    Answer std(String response);
+
+    @Override
+    Answer percentile(String response, double percent);
+
+    @Override
+    Answer failureProbability(String condition);
+  }
+
   /**
-   * Returns the estimates through the surrogates. Each one's notes say if a surrogate is poor or
+   * {@return the recommended estimates, which say whether runs support them}
+   *
+   * @since 1.1
+   */
+  Answers answers();
+
+  /**
+   * {@return all that was found for each response, by name and in their order}
+   *
+   * @since 1.1
+   */
+  Map<String, ResponseSummary> responses();
+
+  /**
+   * {@return all that was found for each failure condition, by name and in their order}
+   *
+   * @since 1.1
+   */
+  Map<String, FailureSummary> failures();
+
+  /**
+   * {@return the number of design runs, whatever their status} Without any, there are no direct
+   * estimates to show.
+   *
+   * @since 1.1
+   */
+  int designRuns();
+
+  /**
+   * {@return what the reliability method found, if there was one}
+   *
+   * @since 1.1
+   */
+  Optional<Reliability> reliability();
+
+  /**
+   * {@return the estimates through the surrogates} Each one's notes say if a surrogate is poor or
    * extrapolates. Empty if none was asked for, or if none could be fitted: {@link #notes} says why.
    */
   Optional<Estimates> throughSurrogates();
 
-  /** Returns the surrogates that were fitted, by response. */
+  /** {@return the surrogates that were fitted, by response} */
   Map<String, Surrogate> surrogates();
 
-  /** Returns what a reader must know about the whole analysis, as sentences. */
+  /** {@return what a reader must know about the whole analysis, as sentences} */
   List<String> notes();
 
-  /** Returns everything as maps, lists, strings, numbers and booleans, keyed as in summary.json. */
+  /** {@return a view as maps, lists, strings, numbers and booleans, keyed as in summary.json} */
   Map<String, Object> toMap();
 }

@@ -5,103 +5,109 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.Estimates;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.Reliability;
+import org.umaxpro.api.analysis.ResponseEstimates;
+import org.umaxpro.api.analysis.ResponseSummary;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.statistics.internal.direct.FailureCount;
 import org.umaxpro.statistics.internal.estimate.Description;
-import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 
 /** Everything that one analysis found. */
 record Findings(
-    Map<String, Response> responses, Map<String, Failure> failures, @Override List<String> notes)
+    @Override Map<String, ResponseSummary> responses,
+    @Override Map<String, FailureSummary> failures,
+    @Override int designRuns,
+    @Override Optional<Reliability> reliability,
+    @Override List<String> notes)
     implements Summary {
+  /** Looks up the estimates from one source by name. */
+  private static class View<E extends Estimate> implements Estimates {
+    private final Findings all;
+    private final Function<ResponseSummary, ResponseEstimates<? extends E>> ofResponse;
+    private final Function<FailureSummary, E> ofFailure;
 
-  record Response(
-      Description direct,
-      Map<String, Double> rankCorrelations,
-      Optional<SurrogateEstimates.Response> predicted) {
-    Map<String, Object> toMap() {
-      Map<String, Object> map = direct.toMap();
-      map.put("rank_correlations", rankCorrelations);
-      predicted.ifPresent(found -> map.put("surrogate", found.toMap()));
-      return map;
+    View(
+        Findings all,
+        Function<ResponseSummary, ResponseEstimates<? extends E>> ofResponse,
+        Function<FailureSummary, E> ofFailure) {
+      this.all = all;
+      this.ofResponse = ofResponse;
+      this.ofFailure = ofFailure;
     }
-  }
 
-  record Failure(
-      String condition, FailureCount direct, Optional<SurrogateEstimates.Failure> predicted) {
-    Map<String, Object> toMap() {
-      Map<String, Object> map = Tree.of("condition", condition);
-      map.putAll(direct.toMap());
-      predicted.ifPresent(found -> map.put("surrogate", found.toMap()));
-      return map;
-    }
-  }
-
-  /** Surrogates are fitted to every response or to none. */
-  private record Predicted(Findings all) implements Estimates {
     @Override
-    public Estimate mean(String response) {
+    public E mean(String response) {
       return describe(response).mean();
     }
 
     @Override
-    public Estimate std(String response) {
+    public E std(String response) {
       return describe(response).std();
     }
 
     @Override
-    public Estimate percentile(String response, double percent) {
-      return describe(response).percentile(percent);
+    public E percentile(String response, double percent) {
+      return Description.percentileOf(describe(response), percent);
     }
 
     @Override
-    public Estimate failureProbability(String condition) {
-      return find("failure condition", condition, all.failures)
-          .predicted()
-          .orElseThrow()
-          .probability();
+    public E failureProbability(String condition) {
+      return ofFailure.apply(find("failure condition", condition, all.failures));
     }
 
-    private Description describe(String response) {
-      return find("response", response, all.responses).predicted().orElseThrow().estimates();
+    private ResponseEstimates<? extends E> describe(String response) {
+      return ofResponse.apply(find("response", response, all.responses));
     }
   }
 
-  Findings noting(String note) {
-    return new Findings(
-        responses, failures, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  private static final class AnswerView extends View<Answer> implements Summary.Answers {
+    AnswerView(Findings all) {
+      super(all, ResponseSummary::answer, FailureSummary::answer);
+    }
   }
 
   @Override
   public Estimate mean(String response) {
-    return find("response", response, responses).direct().mean();
+    return direct().mean(response);
   }
 
   @Override
   public Estimate std(String response) {
-    return find("response", response, responses).direct().std();
+    return direct().std(response);
   }
 
   @Override
   public Estimate percentile(String response, double percent) {
-    return find("response", response, responses).direct().percentile(percent);
+    return direct().percentile(response, percent);
   }
 
   @Override
   public Estimate failureProbability(String condition) {
-    return find("failure condition", condition, failures).direct().probability();
+    return direct().failureProbability(condition);
   }
 
   @Override
+  public Summary.Answers answers() {
+    return new AnswerView(this);
+  }
+
+  /** Surrogates are fitted to every response or to none. */
+  @Override
   public Optional<Estimates> throughSurrogates() {
-    return surrogates().isEmpty() ? Optional.empty() : Optional.of(new Predicted(this));
+    return surrogates().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new View<Estimate>(
+                this,
+                response -> response.predicted().orElseThrow().estimates(),
+                failure -> failure.predicted().orElseThrow().estimate()));
   }
 
   @Override
@@ -114,11 +120,11 @@ record Findings(
 
   @Override
   public Map<String, Object> toMap() {
-    Map<String, Object> byResponse = new LinkedHashMap<>();
-    responses.forEach((name, response) -> byResponse.put(name, response.toMap()));
-    Map<String, Object> byCondition = new LinkedHashMap<>();
-    failures.forEach((name, failure) -> byCondition.put(name, failure.toMap()));
-    return Tree.of("responses", byResponse, "failure", byCondition, "notes", notes);
+    return SummaryJson.of(this);
+  }
+
+  private Estimates direct() {
+    return new View<Estimate>(this, ResponseSummary::direct, found -> found.direct().estimate());
   }
 
   private static <T> T find(String kind, String name, Map<String, T> analysed) {

@@ -1,9 +1,6 @@
 package org.umaxpro.statistics.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -22,11 +19,6 @@ import org.umaxpro.api.analysis.SurrogateFitter;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.service.Services;
-import org.umaxpro.statistics.internal.direct.DirectEstimates;
-import org.umaxpro.statistics.internal.direct.FailureCount;
-import org.umaxpro.statistics.internal.direct.Successes;
-import org.umaxpro.statistics.internal.estimate.Description;
-import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 
 /** The service that turns runs into estimates. It works with or without a surrogate bundle. */
 @Component
@@ -51,57 +43,7 @@ public final class RunAnalyzer implements Analyzer {
   @Override
   public Summary analyze(InputModel inputs, Runs runs, Analysis analysis, Monitor monitor) {
     checkNames(inputs, runs, analysis);
-    var successes = new Successes(runs);
-    if (!analysis.usesSurrogate() || runs.responseNames().isEmpty()) {
-      return findings(successes, analysis, Optional.empty(), monitor);
-    }
-    String obstacle = "the bundle org.umaxpro.surrogate is not installed";
-    if (fitter != null) {
-      try {
-        var predicted = new SurrogateEstimates(fitter, inputs, successes, analysis, monitor);
-        return findings(successes, analysis, Optional.of(predicted), monitor);
-      } catch (InvalidInputException e) {
-        obstacle = e.getMessage();
-      }
-    }
-    // Paid-for runs keep their direct estimates, whatever stands in the way of a surrogate.
-    return findings(successes, analysis, Optional.empty(), monitor)
-        .noting("There is no surrogate: " + obstacle + ".");
-  }
-
-  private static Findings findings(
-      Successes successes,
-      Analysis analysis,
-      Optional<SurrogateEstimates> predicted,
-      Monitor monitor) {
-    var direct = new DirectEstimates(successes);
-    List<Map<String, Double>> ranks = direct.rankCorrelations(monitor);
-    int steps = ranks.size() + analysis.failures().size();
-
-    Map<String, Findings.Response> responses = new LinkedHashMap<>();
-    for (String name : successes.runs().responseNames()) {
-      monitor.checkCancelled();
-      int index = responses.size();
-      Description described = direct.describe(index, analysis.percentiles());
-      responses.put(
-          name,
-          new Findings.Response(
-              described, ranks.get(index), predicted.map(p -> p.describe(index, described))));
-      monitor.progress("Estimating", responses.size(), steps);
-    }
-    Map<String, Findings.Failure> failures = new LinkedHashMap<>();
-    for (FailureCondition condition : analysis.failures()) {
-      monitor.checkCancelled();
-      FailureCount count = direct.count(condition);
-      failures.put(
-          condition.name(),
-          new Findings.Failure(
-              condition.text(),
-              count,
-              predicted.map(p -> p.estimate(condition, count.probability()))));
-      monitor.progress("Estimating", (long) responses.size() + failures.size(), steps);
-    }
-    return new Findings(responses, failures, List.copyOf(direct.notes()));
+    return new Investigation(inputs, runs, analysis, fitter, monitor).summary();
   }
 
   private static void checkNames(InputModel inputs, Runs runs, Analysis analysis) {

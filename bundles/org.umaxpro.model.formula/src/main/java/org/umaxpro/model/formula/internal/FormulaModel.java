@@ -1,5 +1,6 @@
 package org.umaxpro.model.formula.internal;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,12 @@ import org.umaxpro.api.model.RunFailedException;
 final class FormulaModel implements InProcessModel {
   private final List<String> responses;
   private final List<Expression> formulas;
+  private final Map<String, String> texts;
   private final String fingerprint;
 
-  FormulaModel(List<String> responses, List<Expression> formulas, String fingerprint) {
-    this.responses = List.copyOf(responses);
+  FormulaModel(Map<String, String> texts, List<Expression> formulas, String fingerprint) {
+    this.responses = List.copyOf(texts.keySet());
+    this.texts = Collections.unmodifiableMap(new LinkedHashMap<>(texts));
     this.formulas = List.copyOf(formulas);
     this.fingerprint = fingerprint;
   }
@@ -48,6 +51,25 @@ final class FormulaModel implements InProcessModel {
   @Override
   public String fingerprint() {
     return fingerprint;
+  }
+
+  @Override
+  public Map<String, String> runParts() {
+    Map<String, String> parts = new LinkedHashMap<>();
+    texts.forEach((name, text) -> parts.put("the formula of " + name, text));
+    // Stored values go by position.
+    parts.put("the list of responses", String.join(",", responses));
+    return parts;
+  }
+
+  @Override
+  public String description() {
+    return "Formulas";
+  }
+
+  @Override
+  public Map<String, String> definitions() {
+    return texts;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.umaxpro.model.formula.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
@@ -37,13 +38,15 @@ public final class FormulaModelType implements ModelType {
             section.allowOnly("type", "responses").get("responses"), context, language, "g: R - S");
     List<String> names = List.copyOf(written.keySet());
     List<Expression> formulas = new ArrayList<>();
+    Map<String, String> texts = new LinkedHashMap<>();
     var fingerprint = new Fingerprint(ID);
     written.forEach(
         (name, formula) -> {
           formulas.add(compile(formula, context, names, formulas.size()));
-          fingerprint.add(name, formula.asText().strip());
+          texts.put(name, formula.asText().strip());
         });
-    return new FormulaModel(names, formulas, fingerprint.digest());
+    texts.forEach(fingerprint::add);
+    return new FormulaModel(texts, formulas, fingerprint.digest());
   }
 
   /** Later responses are in scope only so that using one gets a message of its own. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.Runs;
@@ -22,29 +24,32 @@ public final class DirectEstimates {
   private final Replicates replicates;
   private final List<String> conditional;
 
-  /** Prepares to estimate from the successful runs. */
-  public DirectEstimates(Successes successes) {
+  /** Prepares to estimate from the successful design runs, which may be known to mislead. */
+  public DirectEstimates(Successes successes, Optional<String> unrepresentative) {
     this.successes = successes;
     Replicates numbered = Replicates.of(successes.replicates());
     sharedStrata = numbered.areSeveral() && valuesRepeat(successes);
     replicates = sharedStrata ? replicatesOf(successes) : numbered;
-    conditional = conditional(successes.runs());
+    conditional =
+        Stream.concat(conditional(successes.runs()).stream(), unrepresentative.stream()).toList();
   }
 
   /** Describes one response. */
-  public Description describe(int response, List<Double> percents) {
+  public Description<Interval> describe(int response, List<Double> percents) {
+    return estimate(response, percents).map(estimate -> estimate.noting(conditional));
+  }
+
+  private Description<Interval> estimate(int response, List<Double> percents) {
     double[] values = successes.response(response);
     if (values.length == 0) {
       Interval none = Interval.unbounded(Double.NaN, Replicates.NONE);
-      return Description.of(none, none, percents, percent -> Percentiles.flagged(none, percent, 0))
-          .noting(conditional);
+      return Description.of(none, none, percents, percent -> Percentiles.flagged(none, percent, 0));
     }
     var percentiles = new Percentiles(values, replicates);
     double first = values[0];
     if (Arrays.stream(values).anyMatch(value -> value != first)) {
       var moments = new Moments(values, replicates);
-      return Description.of(moments.mean(), moments.std(), percents, percentiles::at)
-          .noting(conditional);
+      return Description.of(moments.mean(), moments.std(), percents, percentiles::at);
     }
     Interval mean;
     Interval std;
@@ -62,8 +67,7 @@ public final class DirectEstimates {
               + ". If it should vary, check that the inputs reach the model; a rare other value"
               + " would not show in these intervals.";
     }
-    return Description.of(mean.noting(note), std.noting(note), percents, percentiles::at)
-        .noting(conditional);
+    return Description.of(mean.noting(note), std.noting(note), percents, percentiles::at);
   }
 
   /** Counts the runs that meet a condition. */
@@ -92,6 +96,9 @@ public final class DirectEstimates {
 
   /** Returns what holds for all the estimates. */
   public List<String> notes() {
+    if (successes.runs().size() == 0) {
+      return List.of();
+    }
     List<String> notes = new ArrayList<>(conditional);
     if (sharedStrata) {
       notes.add(
@@ -151,6 +158,9 @@ public final class DirectEstimates {
   private static List<String> conditional(Runs runs) {
     int failed = runs.count(Runs.Status.FAILED);
     int missing = runs.count(Runs.Status.MISSING);
+    if (runs.size() == 0) {
+      return List.of("No run belongs to a design, so none is counted.");
+    }
     if (failed + missing == runs.size()) {
       return List.of("No run succeeded, so nothing can be estimated.");
     }

@@ -2,12 +2,11 @@ package org.umaxpro.statistics.internal.direct;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.statistics.internal.estimate.Interval;
-import org.umaxpro.statistics.internal.estimate.Reliability;
 
 /**
  * A failure probability from counting runs.
@@ -34,14 +33,16 @@ public record FailureCount(Interval probability, int count, int unknown, int tot
     return new FailureCount(probability.noting(notes), count, unknown, total);
   }
 
-  /** Returns the JSON form. */
-  public Map<String, Object> toMap() {
-    Map<String, Object> map = Tree.of("count", count);
-    map.putAll(Reliability.toMap(probability));
-    if (unknown > 0) {
-      map.put("bracket", Tree.of("low", share(count), "high", share(count + unknown)));
-    }
-    return map;
+  /** Returns the share that meets the condition, counted both ways, if outcomes are unknown. */
+  public Optional<FailureSummary.Bracket> bracket() {
+    return unknown == 0
+        ? Optional.empty()
+        : Optional.of(new FailureSummary.Bracket(share(count), share(count + unknown)));
+  }
+
+  /** Returns the share of the runs whose outcome is unknown. */
+  public double unknownShare() {
+    return unknown == 0 ? 0 : share(unknown);
   }
 
   private double share(int runs) {

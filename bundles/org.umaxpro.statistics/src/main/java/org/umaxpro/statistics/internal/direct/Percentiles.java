@@ -1,6 +1,7 @@
 package org.umaxpro.statistics.internal.direct;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.statistics.internal.estimate.Description;
@@ -13,7 +14,7 @@ import org.umaxpro.statistics.internal.estimate.Interval;
  * would only narrow the interval around that bias. The share of runs below a value has no bias, so
  * its scatter between replicates sets how many ranks the interval spans (Woodruff's method).
  */
-final class Percentiles {
+public final class Percentiles {
   private static final double RISK = 2 * Interval.TAIL;
 
   private final double[] values;
@@ -39,9 +40,16 @@ final class Percentiles {
 
   /** Adds what a reader must know of a percentile that has too few runs. */
   static Interval flagged(Interval estimate, double percent, int runs) {
+    return shortage(percent, runs)
+        .map(note -> estimate.needing(runsNeeded(percent)).noting(note))
+        .orElse(estimate);
+  }
+
+  /** Says so if a percentile has too few runs. */
+  public static Optional<String> shortage(double percent, int runs) {
     long needed = runsNeeded(percent);
     if (runs >= needed) {
-      return estimate;
+      return Optional.empty();
     }
     String note =
         Figures.count(runs, "run")
@@ -56,14 +64,27 @@ final class Percentiles {
               ? " The value shown is only the smallest run, and probably too high."
               : " The value shown is only the largest run, and probably too low.";
     }
-    return estimate.flagging("runs_needed", needed, note);
+    return Optional.of(note);
+  }
+
+  /** Returns a percentile of one or more sorted values. */
+  public static double valueOf(double[] sorted, double percent) {
+    double rank = position(sorted.length, percent / 100);
+    double below = sorted[(int) rank - 1];
+    double above = sorted[Math.min(sorted.length - 1, (int) rank)];
+    double share = rank - Math.floor(rank);
+    return below == above ? below : (1 - share) * below + share * above;
+  }
+
+  /** Hazen's position: run i stands in the middle of the i-th of n strata. */
+  private static double position(int n, double p) {
+    return Math.max(1, Math.min(n, n * p + 0.5));
   }
 
   Interval at(double percent) {
     int n = sorted.length;
     double p = percent / 100;
-    // Hazen's position: run i stands in the middle of the i-th of n strata.
-    double centre = Math.max(1, Math.min(n, n * p + 0.5));
+    double centre = position(n, p);
     int low = lowerRank(p);
     int high = n + 1 - lowerRank(1 - p);
     double effect =
@@ -73,7 +94,7 @@ final class Percentiles {
     double to = ranked((int) Math.ceil(centre + width * (high - centre) - 1e-9));
     Interval estimate =
         Interval.of(
-            interpolated(centre),
+            valueOf(sorted, percent),
             low < 1 ? Double.NEGATIVE_INFINITY : from,
             high > n ? Double.POSITIVE_INFINITY : to,
             replicates.method());
@@ -97,13 +118,6 @@ final class Percentiles {
   private double designEffect(int rank) {
     double threshold = ranked(rank);
     return replicates.designEffect(run -> values[run] <= threshold);
-  }
-
-  private double interpolated(double rank) {
-    double below = ranked((int) rank);
-    double above = ranked((int) rank + 1);
-    double share = rank - Math.floor(rank);
-    return below == above ? below : (1 - share) * below + share * above;
   }
 
   private double ranked(int rank) {

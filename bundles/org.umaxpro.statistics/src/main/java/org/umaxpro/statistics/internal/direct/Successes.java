@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.statistics.internal.estimate.Guard;
 
 /** The runs that gave an answer, as columns. */
 public final class Successes {
@@ -65,7 +66,7 @@ public final class Successes {
 
   /** Returns 1 for each that meets a condition, 0 if it does not, and NaN if that is undefined. */
   public double[] indicator(FailureCondition condition) {
-    return column(row -> condition.indicator(runs.inputs(row), runs.responses(row)));
+    return column(row -> Guard.indicator(condition, runs.inputs(row), runs.responses(row)));
   }
 
   /** Returns the replicate of each. */

@@ -1,21 +1,26 @@
 package org.umaxpro.statistics.internal.estimate;
 
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.umaxpro.api.InvalidInputException;
-import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.ResponseEstimates;
 
 /** The estimates that describe one response's distribution. */
-public record Description(Interval mean, Interval std, Map<Double, Interval> percentiles) {
+public record Description<E extends Estimate>(
+    @Override E mean, @Override E std, @Override Map<Double, E> percentiles)
+    implements ResponseEstimates<E> {
   /** Estimates each of the percentiles, and keeps their order. */
-  public static Description of(
-      Interval mean, Interval std, List<Double> percents, Function<Double, Interval> percentile) {
-    Map<Double, Interval> percentiles = new LinkedHashMap<>();
+  public static <E extends Estimate> Description<E> of(
+      E mean, E std, Collection<Double> percents, Function<Double, E> percentile) {
+    Map<Double, E> percentiles = new LinkedHashMap<>();
     percents.forEach(percent -> percentiles.put(percent, percentile.apply(percent)));
-    return new Description(mean, std, percentiles);
+    return new Description<>(mean, std, Collections.unmodifiableMap(percentiles));
   }
 
   /** Returns the key of a percentile, such as "5" or "99.9". */
@@ -24,37 +29,35 @@ public record Description(Interval mean, Interval std, Map<Double, Interval> per
   }
 
   /** Returns a percentile, and refuses one that was not analysed. */
-  public Interval percentile(double percent) {
-    Interval found = percentiles.get(percent);
+  public E percentile(double percent) {
+    return percentileOf(this, percent);
+  }
+
+  /** Returns a percentile of any estimates, and refuses one that was not analysed. */
+  public static <E extends Estimate> E percentileOf(ResponseEstimates<E> all, double percent) {
+    E found = all.percentiles().get(percent);
     if (found == null) {
       throw new InvalidInputException(
-          "the percentile " + percent + " was not analysed; these were: " + percentiles.keySet());
+          "the percentile "
+              + percent
+              + " was not analysed; these were: "
+              + all.percentiles().keySet());
     }
     return found;
   }
 
-  /** Returns this with the same notes on every estimate. */
-  public Description noting(List<String> notes) {
-    return of(
-        mean.noting(notes),
-        std.noting(notes),
-        List.copyOf(percentiles.keySet()),
-        percent -> percentile(percent).noting(notes));
+  /** Changes every estimate alike. */
+  public <R extends Estimate> Description<R> map(Function<E, R> change) {
+    return with(this, (own, same) -> change.apply(own));
   }
 
-  /** Returns this with intervals that take in those of another. */
-  public Description spanning(Description other) {
+  /** Joins every estimate with the same one of another description. */
+  public <O extends Estimate, R extends Estimate> Description<R> with(
+      Description<O> other, BiFunction<E, O, R> join) {
     return of(
-        mean.spanning(other.mean),
-        std.spanning(other.std),
-        List.copyOf(percentiles.keySet()),
-        percent -> percentile(percent).spanning(other.percentile(percent)));
-  }
-
-  /** Returns the JSON form. */
-  public Map<String, Object> toMap() {
-    Map<String, Object> byKey = new LinkedHashMap<>();
-    percentiles.forEach((percent, estimate) -> byKey.put(key(percent), estimate.toMap()));
-    return Tree.of("mean", mean.toMap(), "std", std.toMap(), "percentiles", byKey);
+        join.apply(mean, other.mean),
+        join.apply(std, other.std),
+        percentiles.keySet(),
+        percent -> join.apply(percentile(percent), other.percentile(percent)));
   }
 }

@@ -1,32 +1,34 @@
 package org.umaxpro.statistics.internal.estimate;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.umaxpro.api.analysis.Estimate;
-import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.api.analysis.Probability;
+import org.umaxpro.internal.normal.StandardNormal;
 
-/**
- * An estimate with its 95% interval.
- *
- * @param flags further keys of its JSON form, which let a script see what the notes say
- */
+/** An estimate with its 95% interval. */
 public record Interval(
     @Override double value,
     @Override double low,
     @Override double high,
     @Override String method,
     @Override List<String> notes,
-    Map<String, Object> flags)
+    @Override OptionalLong runsNeeded,
+    @Override boolean extrapolated,
+    @Override boolean reliable)
     implements Estimate {
-
   /** The chance that the truth lies beyond one given end of an interval. */
   public static final double TAIL = 0.025;
 
   /** Returns an estimate that needs no remark. */
   public static Interval of(double value, double low, double high, String method) {
-    return new Interval(value, low, high, method, List.of(), Map.of());
+    return new Interval(value, low, high, method, List.of(), OptionalLong.empty(), false, true);
+  }
+
+  /** Returns the numbers and notes of another estimate. */
+  public static Interval of(Estimate other) {
+    return of(other.value(), other.low(), other.high(), other.method()).noting(other.notes());
   }
 
   /** Returns an estimate that the runs cannot bound. */
@@ -37,7 +39,7 @@ public record Interval(
   /** Returns this with more notes. */
   public Interval noting(List<String> more) {
     List<String> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
-    return new Interval(value, low, high, method, all, flags);
+    return new Interval(value, low, high, method, all, runsNeeded, extrapolated, reliable);
   }
 
   /** Returns this with one more note. */
@@ -45,11 +47,20 @@ public record Interval(
     return noting(List.of(note));
   }
 
-  /** Returns this with a note, and the key that stands for it. */
-  public Interval flagging(String key, Object flag, String note) {
-    Map<String, Object> all = new TreeMap<>(flags);
-    all.put(key, flag);
-    return new Interval(value, low, high, method, notes, all).noting(note);
+  /** Returns this percentile, marked as one that takes more runs. */
+  public Interval needing(long runs) {
+    return new Interval(
+        value, low, high, method, notes, OptionalLong.of(runs), extrapolated, reliable);
+  }
+
+  /** Returns this, marked as resting on predictions where there are no runs. */
+  public Interval extrapolating() {
+    return new Interval(value, low, high, method, notes, runsNeeded, true, reliable);
+  }
+
+  /** Returns this, marked as not to be relied on. */
+  public Interval unreliable() {
+    return new Interval(value, low, high, method, notes, runsNeeded, extrapolated, false);
   }
 
   /** Returns this with an interval that takes in another's. */
@@ -59,14 +70,27 @@ public record Interval(
 
   /** Returns this with an interval that takes in a range. */
   public Interval spanning(double from, double to) {
-    return new Interval(value, Math.min(low, from), Math.max(high, to), method, notes, flags);
+    double least = Math.min(low, from);
+    double greatest = Math.max(high, to);
+    return new Interval(value, least, greatest, method, notes, runsNeeded, extrapolated, reliable);
   }
 
-  /** Returns the JSON form. */
-  public Map<String, Object> toMap() {
-    Map<String, Object> map =
-        Tree.of("value", value, "low", low, "high", high, "method", method, "notes", notes);
-    map.putAll(flags);
-    return map;
+  /** Returns this probability with an upper end that counts a further share as failure. */
+  public Interval orFailing(double share) {
+    return spanning(low, Math.min(1, high + share));
+  }
+
+  /** Returns whether the two intervals have a value in common. */
+  public boolean meets(Estimate other) {
+    return !(low > other.high() || high < other.low());
+  }
+
+  /** Returns this probability with its generalised reliability index, -Φ⁻¹(probability). */
+  public Probability withBeta() {
+    return new Probability(this, of(beta(value), beta(high), beta(low), method));
+  }
+
+  private static double beta(double probability) {
+    return Double.isNaN(probability) ? Double.NaN : 0 - StandardNormal.quantile(probability);
   }
 }

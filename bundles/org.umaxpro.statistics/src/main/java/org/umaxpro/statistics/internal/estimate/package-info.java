@@ -1,4 +1,4 @@
-/** Estimates as values, and the keys under which summary.json holds them. */
+/** Estimates as values. */
 @NullMarked
 package org.umaxpro.statistics.internal.estimate;
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.umaxpro.api.analysis.FailureCondition;
-import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.statistics.internal.direct.Successes;
 import org.umaxpro.statistics.internal.estimate.Description;
+import org.umaxpro.statistics.internal.estimate.Guard;
 import org.umaxpro.statistics.internal.estimate.Interval;
 
 /**
@@ -32,9 +32,8 @@ final class CrossCheck {
   static Interval doubted(Interval estimate, Interval direct, String what, String reason) {
     return estimate
         .spanning(direct)
-        .flagging(
-            "reliable",
-            false,
+        .unreliable()
+        .noting(
             "Do not rely on the surrogate for "
                 + what
                 + ", because "
@@ -42,8 +41,27 @@ final class CrossCheck {
                 + ". Use the estimate from the runs. The interval is widened to take in theirs.");
   }
 
+  /**
+   * Holds an estimate against the same one from the model itself.
+   *
+   * @param spread of the response, a millionth of which is no difference
+   */
+  static Interval against(Interval estimate, Interval model, String name, double spread) {
+    double slack = Plateau.NEGLIGIBLE * spread;
+    return estimate.meets(model.spanning(model.low() - slack, model.high() + slack))
+        ? estimate
+        : estimate
+            .spanning(model)
+            .unreliable()
+            .noting(
+                "The model itself contradicts the surrogate for "
+                    + name
+                    + ". Its interval is widened to take in the model's.");
+  }
+
   /** Returns the estimates, with those marked that fall on a plateau or contradict the runs. */
-  Description checked(Fit fit, Description predicted, Description direct) {
+  Description<Interval> checked(
+      Fit fit, Description<Interval> predicted, Description<Interval> direct) {
     return Description.of(
         mean(fit, predicted, direct),
         predicted.std(),
@@ -57,7 +75,7 @@ final class CrossCheck {
    */
   Optional<String> objection(
       FailureCondition condition, List<Fit> fits, Interval predicted, Interval direct) {
-    if (overlap(predicted, direct)) {
+    if (all.size() == 0 || predicted.meets(direct)) {
       return Optional.empty();
     }
     double[] met = Arrays.stream(all.indicator(condition)).filter(x -> !Double.isNaN(x)).toArray();
@@ -68,14 +86,14 @@ final class CrossCheck {
         : Optional.empty();
   }
 
-  private Interval mean(Fit fit, Description predicted, Description direct) {
+  private Interval mean(Fit fit, Description<Interval> predicted, Description<Interval> direct) {
     Interval mean = predicted.mean();
-    if (overlap(mean, direct.mean())) {
+    if (all.size() == 0 || mean.meets(direct.mean())) {
       return mean;
     }
     double std = Math.max(predicted.std().value(), direct.std().value());
     double gap = Math.max(mean.low() - direct.mean().value(), direct.mean().value() - mean.high());
-    return gap > STANDARD_ERRORS * (std / Math.sqrt(Variety.values(all)))
+    return gap > STANDARD_ERRORS * (std / Math.sqrt(DistinctInputs.values(all)))
         ? doubted(mean, direct.mean(), "the mean of " + fit.name(), CONTRADICTED)
         : mean;
   }
@@ -86,7 +104,7 @@ final class CrossCheck {
         fit.plateaus().stream()
             .filter(level -> level.value() == direct.value() || level.holds(predicted.value()))
             .toList();
-    double slack = Plateau.NEGLIGIBLE * Scale.of(fit.surrogate().observed()).spread();
+    double slack = Plateau.NEGLIGIBLE * fit.spread();
     for (Plateau plateau : near) {
       double value = plateau.value();
       if (value >= predicted.low() - slack && value <= predicted.high() + slack) {
@@ -101,7 +119,7 @@ final class CrossCheck {
           what,
           plateau.describe(fit.name()) + ", a plateau that a smooth surrogate cannot follow");
     }
-    if (overlap(predicted, direct)) {
+    if (all.size() == 0 || predicted.meets(direct)) {
       return predicted;
     }
     double[] values = all.response(fit.response());
@@ -113,7 +131,7 @@ final class CrossCheck {
 
   /** The binomial test. Runs that share the values of an input count as fewer. */
   private boolean tooMany(double[] values, DoublePredicate event, double probability) {
-    double worth = Math.min(1, (double) Variety.values(all) / values.length);
+    double worth = Math.min(1, (double) DistinctInputs.values(all) / values.length);
     double count = worth * (double) Arrays.stream(values).filter(event).count();
     return count > 0
         && BetaDistribution.of(count, worth * values.length - count + 1)
@@ -127,14 +145,11 @@ final class CrossCheck {
     for (int i = 0; i < met.length; i++) {
       double[] responses = fit.runs().responses(i);
       responses[fit.response()] = leftOut[i];
-      if (Double.compare(condition.indicator(fit.runs().inputs(i), responses) + 0.0, met[i]) != 0) {
+      if (Double.compare(Guard.indicator(condition, fit.runs().inputs(i), responses), met[i])
+          != 0) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean overlap(Interval a, Interval b) {
-    return !(a.low() > b.high() || a.high() < b.low());
   }
 }

@@ -7,14 +7,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Surrogate;
-import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.statistics.internal.direct.Successes;
+import org.umaxpro.statistics.internal.estimate.Student;
 
 /** The surrogate of one response, with the runs that it has seen and how good it is. */
 final class Fit {
   private static final int MOST_RUNS = 1000;
   private static final int FIRST_TRY = 250;
   private static final double GOOD_ENOUGH_Q2 = 0.999;
+  private static final int DRAWS = 200;
 
   private final String name;
   private final int response;
@@ -22,6 +24,8 @@ final class Fit {
   private final Successes runs;
   private final Surrogate surrogate;
   private final Quality quality;
+  private final Calibration calibration;
+  private final double spread;
   private final List<Plateau> plateaus;
   private final double[] least;
   private final double[] greatest;
@@ -37,8 +41,10 @@ final class Fit {
     name = runs.runs().responseNames().get(response);
     surrogate = fitter.fit(runs.points(), runs.response(response));
     int d = runs.runs().variables().size();
-    distinct = Variety.points(runs);
+    distinct = DistinctInputs.points(runs);
     quality = Quality.of(surrogate, d, distinct);
+    calibration = new Calibration(surrogate, d, distinct);
+    spread = Scale.of(surrogate.observed()).spread();
     plateaus = Plateau.find(runs, surrogate);
     least = new double[d];
     greatest = new double[d];
@@ -122,27 +128,32 @@ final class Fit {
         .anyMatch(v -> physical[v] < least[v] || physical[v] > greatest[v]);
   }
 
-  /** Returns {@link Margins#DRAWS} possible true responses at some points. */
-  double[][] draw(double[][] points, double[] predicted, long seed, Monitor monitor) {
-    var calibration = new Calibration(surrogate, least.length, distinct);
-    double[] factors = Arrays.stream(predicted, 0, points.length).map(calibration::at).toArray();
-    double[][] draws = surrogate.drawErrors(points, Margins.DRAWS, seed, monitor);
+  /** Draws possible errors of the surrogate at some points. */
+  double[][] drawErrors(double[][] points, double[] predicted, long seed, Monitor monitor) {
+    double[] factors = Arrays.stream(predicted).map(calibration::at).toArray();
+    double[][] draws = surrogate.drawErrors(points, DRAWS, seed, monitor);
     for (double[] draw : draws) {
-      Arrays.setAll(draw, i -> predicted[i] + factors[i] * draw[i]);
+      Arrays.setAll(draw, i -> factors[i] * draw[i]);
     }
     return draws;
   }
 
-  /** Returns the direction of normal space in which the response grows. */
-  double[] slope(InputModel inputs) {
-    double[] slope = new double[least.length];
-    for (int v = 0; v < slope.length; v++) {
-      for (int side = -1; side <= 1; side += 2) {
-        double[] z = new double[slope.length];
-        z[v] = side;
-        slope[v] += side * surrogate.mean(inputs.fromStandardNormal(z));
-      }
+  /** Returns how far the truth may lie from the prediction at a point, with 95% confidence. */
+  double doubt(double[] physical) {
+    double predicted = surrogate.mean(physical);
+    double doubt = Student.LIMIT * calibration.at(predicted) * surrogate.std(physical);
+    for (Plateau plateau : plateaus) {
+      doubt = plateau.holds(predicted) ? Math.max(doubt, plateau.ripple()) : doubt;
     }
-    return slope;
+    return doubt;
+  }
+
+  /** Returns the std of the response in its runs. */
+  double spread() {
+    return spread;
+  }
+
+  Unseen unseen() {
+    return new Unseen(1.0 / distinct);
   }
 }

@@ -33,7 +33,9 @@ record Plateau(double value, int runs, double ripple) {
             .collect(Collectors.groupingBy(i -> observed[i], TreeMap::new, Collectors.toList()));
     return byValue.values().stream()
         .filter(tied -> tied.size() >= FEWEST_RUNS)
-        .filter(tied -> Variety.values(runs.select(tied.stream().mapToInt(i -> i))) >= FEWEST_RUNS)
+        .filter(
+            tied ->
+                DistinctInputs.values(runs.select(tied.stream().mapToInt(i -> i))) >= FEWEST_RUNS)
         .map(
             tied -> {
               double value = observed[tied.get(0)];

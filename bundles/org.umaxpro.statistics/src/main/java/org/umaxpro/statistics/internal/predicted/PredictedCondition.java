@@ -1,124 +1,151 @@
 package org.umaxpro.statistics.internal.predicted;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.parallel.Parallel;
-import org.umaxpro.statistics.internal.direct.Successes;
+import org.umaxpro.statistics.internal.estimate.Guard;
+import org.umaxpro.statistics.internal.estimate.Interval;
+import org.umaxpro.statistics.internal.integral.FailureRegion;
+import org.umaxpro.statistics.internal.integral.Particles;
+import org.umaxpro.statistics.internal.integral.SystemMargin;
 
-/** A failure condition on predicted responses: which of them it uses, and where it is met. */
+/**
+ * The probability of a failure condition, through the surrogates of the responses that it reads.
+ */
 final class PredictedCondition {
-  private static final int SCOUTS = 4096;
-  private static final int TESTED_POINTS = 256;
-
   private final FailureCondition condition;
   private final InputModel inputs;
-  private final List<Fit> fits;
-  private final ShiftedSobol scouts;
-  private final double[] typical;
-  private final int[] used;
-  private final boolean undetected;
+  private final List<Fit> all;
+  private final List<Fit> read;
+  private final List<Fit> needed;
+  private final FailureRegion region;
 
   PredictedCondition(
-      FailureCondition condition, InputModel inputs, List<Fit> fits, UniformRandomProvider random) {
+      FailureCondition condition,
+      InputModel inputs,
+      List<Fit> fits,
+      UniformRandomProvider random,
+      Monitor monitor) {
     this.condition = condition;
     this.inputs = inputs;
-    this.fits = fits;
-    int d = inputs.variables().size();
-    scouts = new ShiftedSobol(1, SCOUTS, d, random);
-    typical = predictAll(inputs.fromStandardNormal(new double[d]));
-    BitSet found = findUsed();
-    undetected = found.isEmpty();
-    used = (undetected ? IntStream.range(0, fits.size()) : found.stream()).toArray();
+    LimitState state = condition.limitState();
+    all = fits;
+    read =
+        Arrays.stream(Readings.of(state, fits.get(0).runs(), inputs, random))
+            .mapToObj(fits::get)
+            .toList();
+    // Trying a function out may overlook a response, which must not change the number.
+    needed = state.declaresResponses() ? read : all;
+    var margin = new SystemMargin(state, inputs, this::predict, this::doubts, random);
+    region = new FailureRegion(margin, inputs, random, monitor);
   }
 
-  /** Returns the condition as one on the inputs alone, if no use of a response has shown. */
-  Optional<InputCondition> onInputs() {
-    return undetected ? Optional.of(new InputCondition(condition, typical)) : Optional.empty();
-  }
-
-  /** Returns the surrogates on which the condition depends, so that only their faults count. */
+  /** Returns the surrogates on which it rests: none for a condition on the inputs alone. */
   List<Fit> fits() {
-    return Arrays.stream(used).mapToObj(fits::get).toList();
+    return read;
   }
 
-  /** Returns 1, 0 or NaN at a point, for predicted responses. */
-  double at(double[] physical) {
-    return at(physical, k -> fits.get(used[k]).surrogate().mean(physical));
+  Map<String, Double> importance() {
+    return region.importance();
   }
 
-  /** Returns 1, 0 or NaN at a point, for responses given in the order of {@link #fits()}. */
-  double at(double[] physical, IntToDoubleFunction response) {
-    double[] responses = typical.clone();
-    for (int k = 0; k < used.length; k++) {
-      responses[used[k]] = response.applyAsDouble(k);
+  /** Estimates the probability, with a population of some size and to some precision. */
+  Interval estimate(int size, double precision) {
+    Interval estimate = region.probability(size, precision, Answer.SURROGATE);
+    if (Double.isNaN(estimate.value())) {
+      estimate =
+          estimate.noting("The surrogate finds no failure, so there is only an upper bound.");
+    } else if (estimate.value() == 1) {
+      estimate =
+          estimate.noting("The surrogate finds only failure, so rely on the lower bound only.");
     }
-    double met = condition.indicator(physical, responses);
-    return Double.isNaN(met) ? met : met == 0 ? 0 : 1;
+    Optional<String> why = read.isEmpty() ? Optional.empty() : extrapolation();
+    return why.isEmpty()
+        ? estimate
+        : estimate
+            .extrapolating()
+            .noting(
+                "The probability of "
+                    + condition.name()
+                    + " rests on extrapolation: "
+                    + why.get()
+                    + ". It holds only if the response goes on as smoothly there.");
   }
 
-  /** Returns the direction of normal space that best parts failure from safety. */
-  double[] direction(Monitor monitor) {
-    List<Boolean> met =
-        Parallel.map(SCOUTS, 1, monitor, i -> at(inputs.fromStandardNormal(scout(i))) == 1);
-    double share = (double) Collections.frequency(met, true) / SCOUTS;
-    if (share == 0 || share == 1) {
-      return fits.get(used[0]).slope(inputs);
-    }
-    double[] direction = new double[inputs.variables().size()];
-    for (int i = 0; i < SCOUTS; i++) {
-      double[] z = scout(i);
-      double pull = (met.get(i) ? 1 : 0) - share;
-      Arrays.setAll(direction, v -> direction[v] + pull * z[v]);
-    }
-    return direction;
+  /** Says why not to rely on the estimate, if a plateau next to the boundary decides it. */
+  Optional<String> plateau() {
+    return read.stream()
+        .flatMap(
+            fit ->
+                fit.plateaus().stream()
+                    .filter(
+                        plateau ->
+                            shareWhere(x -> decides(fit, plateau, x)) > Boundary.OF_PREDICTIONS)
+                    .map(plateau -> plateau.describe(fit.name())))
+        .map(
+            level ->
+                level + ", which is closer to the condition's boundary than the surrogate can tell")
+        .findFirst();
   }
 
-  /**
-   * A condition does not say which responses it reads, so each is replaced in turn. Formulas pass
-   * NaN on, and a host's own comparison shows at the extremes, or at a run that meets it.
-   */
-  private BitSet findUsed() {
-    var found = new BitSet();
-    for (int i = 0; i < TESTED_POINTS && found.cardinality() < fits.size(); i++) {
-      double[] physical = inputs.fromStandardNormal(scout(i));
-      markUsed(physical, predictAll(physical), found);
+  private boolean decides(Fit fit, Plateau plateau, double[] physical) {
+    double[] responses = predict(physical);
+    if (!plateau.holds(responses[fit.response()])) {
+      return false;
     }
-    Successes runs = fits.get(0).runs();
-    for (int i = 0; i < runs.size() && found.cardinality() < fits.size(); i++) {
-      markUsed(runs.inputs(i), runs.responses(i), found);
-    }
-    return found;
+    double predicted = Guard.indicator(condition, physical, responses);
+    responses[fit.response()] = plateau.value();
+    return Boundary.flips(condition, physical, responses, fit, predicted);
   }
 
-  private void markUsed(double[] physical, double[] responses, BitSet found) {
-    double before = condition.indicator(physical, responses);
-    for (int r = 0; r < responses.length; r++) {
-      double kept = responses[r];
-      for (double other : new double[] {Double.NaN, 1e300, -1e300, typical[r]}) {
-        responses[r] = other;
-        if (Double.compare(condition.indicator(physical, responses), before) != 0) {
-          found.set(r);
-        }
-      }
-      responses[r] = kept;
+  /** Says why, if the rarer outcome is known from predictions alone. */
+  private Optional<String> extrapolation() {
+    Fit leastInformed = Collections.min(read, Comparator.comparingInt(fit -> fit.runs().size()));
+    int rarer = region.mostlyFails() ? 0 : 1;
+    if (Arrays.stream(leastInformed.runs().indicator(condition)).noneMatch(x -> x == rarer)) {
+      return Optional.of(
+          (rarer == 1 ? "none" : "each") + " of the surrogate's runs meets the condition");
     }
+    return shareWhere(leastInformed::isOutside) > 0.5
+        ? Optional.of("it is mostly decided at inputs beyond the surrogate's runs")
+        : Optional.empty();
   }
 
-  private double[] predictAll(double[] physical) {
-    return fits.stream().mapToDouble(fit -> fit.surrogate().mean(physical)).toArray();
+  /** Returns the share of the region that has, or may have, the rarer outcome. */
+  private double shareWhere(Predicate<double[]> ofPhysical) {
+    List<TailIntegral.Particle> particles = region.particles();
+    List<TailIntegral.Particle> chosen =
+        particles.stream()
+            .filter(p -> ofPhysical.test(inputs.fromStandardNormal(p.point())))
+            .toList();
+    return chosen.isEmpty() ? 0 : Particles.mass(chosen) / Particles.mass(particles);
   }
 
-  /** Scouts spread far in every direction, so that some meet even a rare condition. */
-  private double[] scout(int index) {
-    return Arrays.stream(scouts.point(index)).map(z -> Population.STRETCH * z).toArray();
+  private double[] predict(double[] physical) {
+    double[] responses = new double[all.size()];
+    Arrays.fill(responses, Double.NaN);
+    for (Fit fit : needed) {
+      responses[fit.response()] = fit.surrogate().mean(physical);
+    }
+    return responses;
+  }
+
+  private double[] doubts(double[] physical) {
+    double[] doubts = new double[all.size()];
+    for (Fit fit : read) {
+      doubts[fit.response()] = fit.doubt(physical);
+    }
+    return doubts;
   }
 }

@@ -3,97 +3,112 @@ package org.umaxpro.statistics.internal.predicted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.statistics.internal.estimate.Description;
 import org.umaxpro.statistics.internal.estimate.Interval;
+import org.umaxpro.statistics.internal.integral.Distribution;
+import org.umaxpro.statistics.internal.integral.Population;
+import org.umaxpro.statistics.internal.integral.Weighted;
 
 /** The distribution of one response, through its surrogate. */
 final class PredictedResponse {
-  /** The key of an estimate that rests on predictions where there are no runs. */
-  static final String EXTRAPOLATED = "extrapolated";
-
   private final Fit fit;
-  private final Weighted whole;
-  private final List<Weighted> copies;
+  private final Distribution distribution;
   private final Weighted probed;
   private final List<Weighted> draws;
+  private final double error;
   private final double varianceOutside;
 
-  PredictedResponse(Fit fit, InputModel inputs, UniformRandomProvider random, Monitor monitor) {
+  PredictedResponse(
+      Fit fit, InputModel inputs, int size, UniformRandomProvider random, Monitor monitor) {
     this.fit = fit;
-    var population = new Population(inputs, fit.slope(inputs), fit.runs().size(), random);
-    double[] values = population.evaluate(fit.surrogate()::mean, monitor);
-    whole = population.weigh(values);
-    copies = population.copies(values);
+    ToDoubleFunction<double[]> mean = fit.surrogate()::mean;
+    var population = new Population(inputs, Population.slope(inputs, mean), size, random);
+    double[] values = population.evaluate(mean, monitor);
+    distribution = new Distribution(population, values, Answer.SURROGATE);
     double[][] probes = population.probes();
-    probed = population.weigh(Arrays.copyOf(values, probes.length));
-    draws =
-        Arrays.stream(fit.draw(probes, values, random.nextLong(), monitor))
-            .map(population::weigh)
-            .toList();
-    double[] deviations =
-        new Scale(probed.mean(), probed.std()).standardise(Arrays.copyOf(values, probes.length));
+    double[] predicted = Arrays.copyOf(values, probes.length);
+    probed = population.weigh(predicted);
+    double[][] errors = fit.drawErrors(probes, predicted, random.nextLong(), monitor);
+    error = range(Arrays.stream(errors).mapToDouble(draw -> population.weigh(draw).std()))[1];
+    for (double[] draw : errors) {
+      Arrays.setAll(draw, i -> predicted[i] + draw[i]);
+    }
+    draws = Arrays.stream(errors).map(population::weigh).toList();
+    double[] deviations = new Scale(probed.mean(), probed.std()).standardise(predicted);
     varianceOutside =
         probed.average(i -> fit.isOutside(probes[i]) ? deviations[i] * deviations[i] : 0);
   }
 
-  Description describe(List<Double> percents) {
+  Distribution distribution() {
+    return distribution;
+  }
+
+  /** Returns how large the std of the surrogate's error may be, over that of the response. */
+  double relativeError() {
+    return error > 0 ? error / probed.std() : 0;
+  }
+
+  Description<Interval> describe(List<Double> percents) {
+    Description<Interval> exact = distribution.describe(percents);
     return Description.of(
-        heavyTailed(estimate(Weighted::mean, whole.mean(), Double.NEGATIVE_INFINITY)),
-        heavyTailed(estimate(Weighted::std, whole.std(), 0)),
+        heavyTailed(doubted(exact.mean(), Weighted::mean, Double.NEGATIVE_INFINITY)),
+        heavyTailed(doubted(exact.std(), Weighted::std, 0)),
         percents,
-        this::percentile);
+        percent -> percentile(percent, exact.percentile(percent)));
   }
 
   private Interval heavyTailed(Interval moment) {
     return varianceOutside <= 0.5
         ? moment
-        : moment.flagging(
-            EXTRAPOLATED,
-            true,
-            "The mean and std of "
-                + fit.name()
-                + " rest on extrapolation: most of its variance arises at inputs beyond the"
-                + " surrogate's runs.");
+        : moment
+            .extrapolating()
+            .noting(
+                "The mean and std of "
+                    + fit.name()
+                    + " rest on extrapolation: most of its variance arises at inputs beyond the"
+                    + " surrogate's runs.");
   }
 
-  private Interval percentile(double percent) {
-    Interval estimate =
-        estimate(
-            values -> values.percentile(percent),
-            whole.smoothedPercentile(percent),
-            Double.NEGATIVE_INFINITY);
+  private Interval percentile(double percent, Interval exact) {
+    Interval estimate = doubted(exact, all -> all.percentile(percent), Double.NEGATIVE_INFINITY);
     var seen = Arrays.stream(fit.surrogate().observed()).summaryStatistics();
     // Where a response has levels, the last digits of a prediction may pass the outermost.
     double slack = 1e-3 * (seen.getMax() - seen.getMin());
     if (estimate.value() >= seen.getMin() - slack && estimate.value() <= seen.getMax() + slack) {
       return estimate;
     }
-    return estimate.flagging(
-        EXTRAPOLATED,
-        true,
-        "Percentile "
-            + Description.key(percent)
-            + " of "
-            + fit.name()
-            + " rests on extrapolation: it lies beyond every run, and holds only if the response"
-            + " goes on as smoothly there.");
+    return estimate
+        .extrapolating()
+        .noting(
+            "Percentile "
+                + Description.key(percent)
+                + " of "
+                + fit.name()
+                + " rests on extrapolation: it lies beyond every run, and holds only if the"
+                + " response goes on as smoothly there.");
   }
 
-  /** A refined value is taken as far as the error of integration could explain the difference. */
-  private Interval estimate(ToDoubleFunction<Weighted> statistic, double refined, double floor) {
-    double plain = statistic.applyAsDouble(whole);
-    double integration = Margins.ofIntegration(copies.stream().mapToDouble(statistic).toArray());
+  /** Joins the error of integration with how far possible true responses move a statistic. */
+  private Interval doubted(Interval exact, ToDoubleFunction<Weighted> statistic, double floor) {
     double undisturbed = statistic.applyAsDouble(probed);
-    var margins =
-        Margins.of(
-            integration,
-            draws.stream().mapToDouble(statistic).map(drawn -> drawn - undisturbed).toArray());
-    double value = Math.max(plain - integration, Math.min(plain + integration, refined));
-    return Interval.of(
-        value, Math.max(floor, value - margins.below()), value + margins.above(), Margins.METHOD);
+    double[] shifts =
+        range(draws.stream().mapToDouble(statistic).map(drawn -> drawn - undisturbed));
+    double value = exact.value();
+    double below = StrictMath.hypot(value - exact.low(), Math.min(0, shifts[0]));
+    double above = StrictMath.hypot(exact.high() - value, Math.max(0, shifts[1]));
+    return Interval.of(value, Math.max(floor, value - below), value + above, exact.method());
+  }
+
+  /** Returns the ends of the middle 95% of some draws. */
+  private static double[] range(DoubleStream drawn) {
+    double[] sorted = drawn.sorted().toArray();
+    int outside = (int) (Interval.TAIL * sorted.length) - 1;
+    return new double[] {sorted[outside], sorted[sorted.length - 1 - outside]};
   }
 }

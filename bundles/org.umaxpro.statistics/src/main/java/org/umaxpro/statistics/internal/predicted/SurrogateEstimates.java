@@ -1,85 +1,85 @@
 package org.umaxpro.statistics.internal.predicted;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
+import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.ResponseSummary;
 import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.SobolIndex;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.analysis.SurrogateFitter;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.statistics.internal.direct.Successes;
 import org.umaxpro.statistics.internal.estimate.Description;
 import org.umaxpro.statistics.internal.estimate.Interval;
-import org.umaxpro.statistics.internal.estimate.Reliability;
+import org.umaxpro.statistics.internal.integral.SobolIndices;
+import org.umaxpro.statistics.internal.integral.Step;
 
 /** Fits a surrogate to each response, and estimates through them. */
 public final class SurrogateEstimates {
-  /** The steps that draw random numbers. */
-  private enum Step {
-    SELECTION,
-    RESPONSE,
-    SENSITIVITY,
-    FAILURE
-  }
+  /** About how many kernel evaluations one response's Sobol indices may cost. */
+  private static final int SOBOL_BUDGET = 1 << 24;
 
   private final InputModel inputs;
   private final Successes successes;
+  private final CrossCheck crossCheck;
   private final Analysis analysis;
+  private final boolean secondary;
   private final Monitor monitor;
   private final List<Fit> fits = new ArrayList<>();
 
-  /** What a surrogate says of its response. */
+  /**
+   * What a surrogate says of its response.
+   *
+   * @param cautious the estimates with an allowance for what no run has seen
+   */
   public record Response(
-      Surrogate surrogate,
-      boolean reliable,
-      Description estimates,
-      List<Map<String, Object>> sobol,
-      List<String> notes) {
-    /** Returns the JSON form. */
-    public Map<String, Object> toMap() {
-      Map<String, Object> map =
-          Tree.of("q2", surrogate.q2(), "reliable", reliable, "runs", surrogate.observed().length);
-      map.putAll(estimates.toMap());
-      map.put("sobol", sobol.stream().map(LinkedHashMap::new).toList());
-      map.put("notes", notes);
-      return map;
-    }
-  }
+      @Override Surrogate surrogate,
+      @Override boolean reliable,
+      @Override Description<Interval> estimates,
+      Description<Interval> cautious,
+      @Override List<SobolIndex> sobol,
+      @Override List<String> notes)
+      implements ResponseSummary.Predicted {}
 
-  /** What the surrogates say of a failure condition. */
-  public record Failure(Interval probability, boolean reliable) {
-    /** Returns the JSON form, which reads both as an estimate and like the direct result. */
-    public Map<String, Object> toMap() {
-      Map<String, Object> map = probability.toMap();
-      map.putAll(Reliability.toMap(probability));
-      map.put("reliable", reliable);
-      return map;
-    }
-  }
+  /**
+   * What the surrogates say of a failure condition.
+   *
+   * @param cautious the probability with an allowance for what no run has seen
+   * @param onInputs whether it reads no response, and so owes nothing to a surrogate
+   */
+  public record Failure(
+      Interval probability, Interval cautious, Map<String, Double> importance, boolean onInputs) {}
 
   /**
    * Fits the surrogates.
    *
+   * @param sample those of the runs that are a sample of the inputs, and so can contradict them
+   * @param secondary whether a free model gives the answers, so that fewer predictions will do
    * @throws InvalidInputException if these runs or inputs allow none
    */
   public SurrogateEstimates(
       SurrogateFitter fitter,
       InputModel inputs,
       Successes successes,
+      Successes sample,
       Analysis analysis,
+      boolean secondary,
       Monitor monitor) {
     this.inputs = inputs;
     this.successes = successes;
+    this.crossCheck = new CrossCheck(sample);
     this.analysis = analysis;
+    this.secondary = secondary;
     this.monitor = monitor;
     Fit.Fitter seeded =
         (points, values) ->
@@ -87,63 +87,110 @@ public final class SurrogateEstimates {
     int responses = successes.runs().responseNames().size();
     for (int r = 0; r < responses; r++) {
       monitor.progress("Fitting surrogates", r, responses);
-      fits.add(Fit.of(successes, r, seeded, random(Step.SELECTION)));
+      fits.add(Fit.of(successes, r, seeded, Step.SELECTION.random(analysis)));
     }
     monitor.progress("Fitting surrogates", responses, responses);
   }
 
-  /** Describes a response. A poor surrogate's intervals take in the direct ones. */
-  public Response describe(int response, Description direct) {
+  /**
+   * Describes a response. A poor surrogate's intervals take in the direct ones.
+   *
+   * @param model the estimates from a free model, with its Sobol indices
+   */
+  public Response describe(
+      int response,
+      Description<Interval> direct,
+      Optional<Description<Interval>> model,
+      Optional<List<SobolIndex>> sobol) {
     Fit fit = fits.get(response);
-    Description estimates =
-        new PredictedResponse(fit, inputs, random(Step.RESPONSE), monitor)
-            .describe(analysis.percentiles())
-            .noting(caveats(List.of(fit)));
-    List<String> notes = new ArrayList<>(caveats(List.of(fit)));
-    if (fit.runs().size() < successes.size()) {
-      notes.add(
-          "The surrogate of "
-              + fit.name()
-              + " is fitted to "
-              + fit.runs().size()
-              + " of the "
-              + successes.size()
-              + " successful runs: the lowest, the highest and a random choice.");
-    }
+    var predicted =
+        new PredictedResponse(fit, inputs, size(fit), Step.RESPONSE.random(analysis), monitor);
+    List<String> caveats = caveats(List.of(fit));
+    Description<Interval> plain =
+        predicted.describe(List.copyOf(direct.percentiles().keySet())).map(e -> e.noting(caveats));
     boolean reliable = fit.quality().isReliable();
+    Description<Interval> checked =
+        reliable
+            ? crossCheck.checked(fit, plain, direct)
+            : plain.with(direct, (own, counted) -> own.spanning(counted).unreliable());
+    Description<Interval> estimates =
+        model
+            .map(
+                truth ->
+                    checked.with(
+                        truth,
+                        (own, real) -> CrossCheck.against(own, real, fit.name(), fit.spread())))
+            .orElse(checked);
     return new Response(
         fit.surrogate(),
         reliable,
-        reliable
-            ? new CrossCheck(successes).checked(fit, estimates, direct)
-            : estimates.spanning(direct),
-        SobolIndices.of(fit, inputs, random(Step.SENSITIVITY), monitor),
-        List.copyOf(notes));
+        estimates,
+        fit.unseen().allow(estimates, predicted.distribution()),
+        sobol.orElseGet(() -> sobol(fit, predicted.relativeError())),
+        Stream.concat(caveats.stream(), selection(fit).stream()).toList());
   }
 
   /** Estimates a condition's probability. An unreliable one takes in the direct interval. */
-  public Failure estimate(FailureCondition condition, Interval direct) {
-    UniformRandomProvider random = random(Step.FAILURE);
-    var predicted = new PredictedCondition(condition, inputs, fits, random);
-    var through = new PredictedProbability(condition, predicted, inputs, random, monitor);
-    List<Fit> used = through.fits();
+  public Failure estimate(FailureCondition condition, Interval direct, Optional<Interval> model) {
+    var predicted =
+        new PredictedCondition(condition, inputs, fits, Step.FAILURE.random(analysis), monitor);
+    List<Fit> used = predicted.fits();
+    Fit coarsest =
+        Collections.min(
+            used.isEmpty() ? fits : used, Comparator.comparingInt(f -> f.runs().size()));
+    Interval plain = predicted.estimate(size(coarsest), secondary ? 0.03 : 0.01);
     if (used.isEmpty()) {
-      return new Failure(through.estimate(), true);
+      return new Failure(plain, plain, predicted.importance(), true);
     }
-    Interval probability = through.estimate().noting(caveats(used));
-    if (!used.stream().allMatch(fit -> fit.quality().isReliable())) {
-      return new Failure(probability.spanning(direct), false);
-    }
-    Optional<String> doubt =
-        used.stream()
-            .flatMap(fit -> Boundary.amongRuns(condition, fit, successes).stream())
-            .findFirst()
-            .or(through::plateau)
-            .or(() -> new CrossCheck(successes).objection(condition, used, probability, direct));
-    String what = "the probability of " + condition.name();
+    Interval checked = checked(condition, predicted, plain.noting(caveats(used)), direct);
+    Interval probability =
+        model.map(real -> CrossCheck.against(checked, real, condition.name(), 0)).orElse(checked);
     return new Failure(
-        doubt.map(why -> CrossCheck.doubted(probability, direct, what, why)).orElse(probability),
-        doubt.isEmpty());
+        probability,
+        coarsest.unseen().allow(probability),
+        probability.reliable() ? predicted.importance() : Map.of(),
+        false);
+  }
+
+  private Interval checked(
+      FailureCondition condition, PredictedCondition predicted, Interval found, Interval direct) {
+    List<Fit> used = predicted.fits();
+    if (!used.stream().allMatch(fit -> fit.quality().isReliable())) {
+      return found.spanning(direct).unreliable();
+    }
+    return used.stream()
+        .flatMap(fit -> Boundary.amongRuns(condition, fit, successes).stream())
+        .findFirst()
+        .or(predicted::plateau)
+        .or(() -> crossCheck.objection(condition, used, found, direct))
+        .map(
+            why -> CrossCheck.doubted(found, direct, "the probability of " + condition.name(), why))
+        .orElse(found);
+  }
+
+  private List<SobolIndex> sobol(Fit fit, double error) {
+    int calls = SOBOL_BUDGET / fit.runs().size();
+    return new SobolIndices(
+            fit.surrogate()::mean, calls, inputs, Step.SENSITIVITY.random(analysis), monitor)
+        .withIntervals(error, fit.unseen().share(), Answer.SURROGATE);
+  }
+
+  /** A prediction costs in proportion to the number of runs. */
+  private int size(Fit fit) {
+    return 1 << (secondary ? 15 : fit.runs().size() <= 128 ? 18 : 17);
+  }
+
+  private Optional<String> selection(Fit fit) {
+    return fit.runs().size() == successes.size()
+        ? Optional.empty()
+        : Optional.of(
+            "The surrogate of "
+                + fit.name()
+                + " is fitted to "
+                + fit.runs().size()
+                + " of the "
+                + successes.size()
+                + " successful runs: the lowest, the highest and a random choice.");
   }
 
   private List<String> caveats(List<Fit> used) {
@@ -156,10 +203,5 @@ public final class SurrogateEstimates {
               + " wrong.");
     }
     return caveats;
-  }
-
-  /** Each step starts afresh, so asking for one more estimate changes none of the others. */
-  private UniformRandomProvider random(Step step) {
-    return RandomSource.XO_SHI_RO_256_PP.create(31 * analysis.seed() + step.name().hashCode());
   }
 }

@@ -23,7 +23,8 @@ public final class AnalysisSection {
   private final ModelContext context;
   private final ExpressionLanguage language;
 
-  AnalysisSection(
+  /** Reads the section. */
+  public AnalysisSection(
       Setting section, ModelContext context, ExpressionLanguage language, Monitor monitor) {
     section.allowOnly("percentiles", "failure", "surrogate");
     Analysis analysis =
@@ -66,7 +67,7 @@ public final class AnalysisSection {
   }
 
   /** Returns the names that failure conditions refer to. */
-  Set<String> namesUsed(List<String> responses) {
+  public Set<String> namesUsed(List<String> responses) {
     return failures.values().stream()
         .flatMap(text -> compile(text, responses).names().stream())
         .collect(Collectors.toSet());

@@ -1,15 +1,19 @@
-package org.umaxpro.statistics.internal.predicted;
+package org.umaxpro.statistics.internal.integral;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.internal.scale.Scale;
+import org.umaxpro.statistics.internal.estimate.Student;
 
 /**
  * Weighted points that stand for the inputs' distribution. One Sobol axis is turned onto the
@@ -17,9 +21,14 @@ import org.umaxpro.internal.parallel.Parallel;
  * one-dimensional. That axis is also stretched, so that rare values are met often. The weights undo
  * the stretch and never exceed it, so a badly chosen direction costs accuracy but adds no bias.
  */
-final class Population {
+public final class Population {
   static final int COPIES = 8;
-  static final double STRETCH = 2.5;
+
+  /** How many times wider than the inputs the points spread along their axis. */
+  public static final double STRETCH = 2.5;
+
+  /** Half as much again as 95% asks for: the error is small, and need not use up the risk. */
+  static final double STUDENT = 1.5 * Student.factor(COPIES - 1);
 
   /** The surrogate's errors are drawn at the first points only, which are a net themselves. */
   static final int PROBED = 2048;
@@ -40,11 +49,11 @@ final class Population {
    * Lays out the points.
    *
    * @param direction in independent standard normal space, of any length
-   * @param runs how many runs the surrogates have, to which a prediction's cost is proportional
+   * @param size a power of two, at least {@link #PROBED}
    */
-  Population(InputModel inputs, double[] direction, int runs, UniformRandomProvider random) {
+  public Population(InputModel inputs, double[] direction, int size, UniformRandomProvider random) {
     this.inputs = inputs;
-    size = 1 << (runs <= 128 ? 18 : 17);
+    this.size = size;
     sobol = new ShiftedSobol(COPIES, size / COPIES, direction.length, random);
     // A discrete input keeps its own axis, on which its levels stay balanced.
     mirror = new double[direction.length];
@@ -63,27 +72,35 @@ final class Population {
   }
 
   /** Returns a function's value at every point, the same for any number of threads. */
-  double[] evaluate(ToDoubleFunction<double[]> ofPhysical, Monitor monitor) {
-    double[] values = new double[size];
+  public double[] evaluate(ToDoubleFunction<double[]> ofPhysical, Monitor monitor) {
+    return evaluateAll(x -> new double[] {ofPhysical.applyAsDouble(x)}, 1, monitor)[0];
+  }
+
+  /** Returns a column of values for each of a function's results. */
+  public double[][] evaluateAll(UnaryOperator<double[]> ofPhysical, int results, Monitor monitor) {
+    double[][] values = new double[results][size];
     Parallel.forEach(
         size / BLOCK,
         Parallel.defaultThreads(),
         monitor,
         block -> {
           for (int i = block * BLOCK; i < (block + 1) * BLOCK; i++) {
-            values[i] = ofPhysical.applyAsDouble(physical(i));
+            double[] found = ofPhysical.apply(physical(i));
+            for (int r = 0; r < results; r++) {
+              values[r][i] = found[r];
+            }
           }
         });
     return values;
   }
 
   /** Returns the physical inputs of the first {@link #PROBED} points. */
-  double[][] probes() {
+  public double[][] probes() {
     return IntStream.range(0, PROBED).mapToObj(this::physical).toArray(double[][]::new);
   }
 
   /** Weighs values at all the points, or at the first of them. */
-  Weighted weigh(double[] values) {
+  public Weighted weigh(double[] values) {
     return new Weighted(values, Arrays.copyOf(weights, values.length));
   }
 
@@ -97,6 +114,36 @@ final class Population {
                     Arrays.copyOfRange(values, copy * each, (copy + 1) * each),
                     Arrays.copyOfRange(weights, copy * each, (copy + 1) * each)))
         .toList();
+  }
+
+  /** Returns the margin of integration, from the estimates of the copies. */
+  static double margin(double[] copies) {
+    return STUDENT * Scale.of(copies).spread() / Math.sqrt(copies.length);
+  }
+
+  /** Returns the direction of normal space in which a function grows. */
+  public static double[] slope(InputModel inputs, ToDoubleFunction<double[]> ofPhysical) {
+    double[] slope = new double[inputs.variables().size()];
+    for (int v = 0; v < slope.length; v++) {
+      for (int side = -1; side <= 1; side += 2) {
+        double[] z = new double[slope.length];
+        z[v] = side;
+        slope[v] += side * ofPhysical.applyAsDouble(inputs.fromStandardNormal(z));
+      }
+      slope[v] = Double.isFinite(slope[v]) ? slope[v] : 0;
+    }
+    return slope;
+  }
+
+  /**
+   * Returns the coefficient of variation with which as many independent points would measure a
+   * region. Unlike the scatter of the copies, it knows of the parts that no point meets.
+   */
+  double scatter(List<TailIntegral.Particle> region) {
+    double squares =
+        Particles.sum(
+            region, u -> weight((u[axis] - 2 * Particles.dot(mirror, u) * mirror[axis]) / STRETCH));
+    return Math.sqrt(squares / size) / Particles.mass(region);
   }
 
   /** Returns the 95% upper bound of the probability of an event that no point meets. */

@@ -1,12 +1,13 @@
-package org.umaxpro.statistics.internal.predicted;
+package org.umaxpro.statistics.internal.integral;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.statistics.internal.estimate.Order;
 
 /** The distribution of weighted values. Not thread-safe. */
-final class Weighted {
+public final class Weighted {
   private static final int NEIGHBOURS = 50;
 
   /** How far smoothing reaches to each side, in normal scores. */
@@ -24,12 +25,24 @@ final class Weighted {
     total = sum(i -> 1);
   }
 
-  double mean() {
+  /** Returns this without the values that are NaN. */
+  Weighted defined() {
+    int[] kept = IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).toArray();
+    return kept.length == values.length
+        ? this
+        : new Weighted(
+            Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
+            Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());
+  }
+
+  /** Returns the mean. */
+  public double mean() {
     double origin = values[0];
     return origin + average(i -> values[i] - origin);
   }
 
-  double std() {
+  /** Returns the standard deviation. */
+  public double std() {
     double mean = mean();
     double unit = Arrays.stream(values).map(x -> Math.abs(x - mean)).max().orElseThrow();
     return unit == 0
@@ -38,16 +51,17 @@ final class Weighted {
   }
 
   /** Returns the weighted mean of a function of the points' indices. */
-  double average(IntToDoubleFunction term) {
+  public double average(IntToDoubleFunction term) {
     return sum(term) / total;
   }
 
   /** Returns the share of the weight whose value is {@code value}, which may be NaN. */
-  double share(double value) {
+  public double share(double value) {
     return average(i -> Double.compare(values[i], value) == 0 ? 1 : 0);
   }
 
-  double percentile(double percent) {
+  /** Returns the least value with a given percentage of the weight up to it. */
+  public double percentile(double percent) {
     if (order.length == 0) {
       order = Order.of(values);
       cumulative = new double[values.length];

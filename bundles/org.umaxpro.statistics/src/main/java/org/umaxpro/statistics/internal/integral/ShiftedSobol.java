@@ -1,4 +1,4 @@
-package org.umaxpro.statistics.internal.predicted;
+package org.umaxpro.statistics.internal.integral;
 
 import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
@@ -9,13 +9,14 @@ import org.umaxpro.internal.normal.StandardNormal;
  * Standard normal points from copies of one Sobol net. Each copy has its own random digital shift,
  * so the copies' scatter measures the error of an integral.
  */
-final class ShiftedSobol {
+public final class ShiftedSobol {
   private static final double CELLS = 0x1p31;
 
   private final int[][] net;
   private final int[][] shifts;
 
-  ShiftedSobol(int copies, int sizeOfEach, int dimension, UniformRandomProvider random) {
+  /** Lays out the net and draws the shifts. */
+  public ShiftedSobol(int copies, int sizeOfEach, int dimension, UniformRandomProvider random) {
     var sobol = new SobolSequenceGenerator(dimension);
     net = new int[sizeOfEach][dimension];
     for (int[] digits : net) {
@@ -29,7 +30,7 @@ final class ShiftedSobol {
   }
 
   /** Returns a point. The copies follow one another. */
-  double[] point(int index) {
+  public double[] point(int index) {
     double[] point = new double[shifts[0].length];
     for (int v = 0; v < point.length; v++) {
       point[v] = coordinate(index, v);

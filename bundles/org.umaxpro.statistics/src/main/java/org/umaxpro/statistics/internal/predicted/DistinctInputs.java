@@ -7,8 +7,8 @@ import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.statistics.internal.direct.Successes;
 
 /** How many different inputs some runs have. A repeat tells nothing new. */
-final class Variety {
-  private Variety() {}
+final class DistinctInputs {
+  private DistinctInputs() {}
 
   /** Counts the distinct points, or every run if they hold all the points that there can be. */
   static int points(Successes runs) {

@@ -1,0 +1,203 @@
+package org.umaxpro.statistics.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.RefinedPercentile;
+import org.umaxpro.api.analysis.ResponseSummary;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.analysis.SurrogateFitter;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.text.Figures;
+import org.umaxpro.statistics.internal.answer.Answers;
+import org.umaxpro.statistics.internal.answer.Recommended;
+import org.umaxpro.statistics.internal.direct.DirectEstimates;
+import org.umaxpro.statistics.internal.direct.FailureCount;
+import org.umaxpro.statistics.internal.direct.Successes;
+import org.umaxpro.statistics.internal.estimate.Description;
+import org.umaxpro.statistics.internal.estimate.Guard;
+import org.umaxpro.statistics.internal.estimate.Interval;
+import org.umaxpro.statistics.internal.free.FreeModel;
+import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
+
+/** One analysis: it gathers the estimates from every source, and lets {@link Answers} choose. */
+final class Investigation {
+  private final InputModel inputs;
+  private final Analysis analysis;
+  private final Monitor monitor;
+  private final Successes all;
+  private final Successes design;
+  private final DirectEstimates direct;
+  private final Answers answers;
+  private final List<String> notes;
+  private final Optional<FreeModel> free;
+  private final Optional<SurrogateEstimates> surrogates;
+
+  Investigation(
+      InputModel inputs,
+      Runs runs,
+      Analysis analysis,
+      @Nullable SurrogateFitter fitter,
+      Monitor monitor) {
+    this.inputs = inputs;
+    this.analysis = analysis;
+    this.monitor = monitor;
+    all = new Successes(runs);
+    design = new Successes(runs.withRole(Runs.DESIGN));
+    direct = new DirectEstimates(design, analysis.unrepresentativeRuns());
+    answers = new Answers(runs, design.runs(), analysis);
+    notes = new ArrayList<>(direct.notes());
+    free = analysis.freeModel().flatMap(unused -> freeModel());
+    surrogates = analysis.usesSurrogate() ? fit(fitter) : Optional.empty();
+  }
+
+  Summary summary() {
+    List<Map<String, Double>> ranks = direct.rankCorrelations(monitor);
+    int steps = ranks.size() + analysis.failures().size();
+    Map<String, ResponseSummary> responses = new LinkedHashMap<>();
+    for (String name : all.runs().responseNames()) {
+      monitor.checkCancelled();
+      responses.put(name, response(name, responses.size(), ranks.get(responses.size())));
+      monitor.progress("Estimating", responses.size(), steps);
+    }
+    Map<String, FailureSummary> failures = new LinkedHashMap<>();
+    for (FailureCondition condition : analysis.failures()) {
+      monitor.checkCancelled();
+      failures.put(condition.name(), failure(condition));
+      monitor.progress("Estimating", (long) responses.size() + failures.size(), steps);
+    }
+    return new Findings(
+        Collections.unmodifiableMap(responses),
+        Collections.unmodifiableMap(failures),
+        design.runs().size(),
+        analysis.reliability(),
+        List.copyOf(notes));
+  }
+
+  private ResponseSummary response(String name, int index, Map<String, Double> ranks) {
+    Stream<Double> refined =
+        analysis.reliability().stream()
+            .flatMap(found -> found.percentiles().stream())
+            .filter(percentile -> percentile.response().equals(name))
+            .map(RefinedPercentile::percent);
+    List<Double> percents =
+        Stream.concat(analysis.percentiles().stream(), refined).distinct().toList();
+    Description<Interval> counted = direct.describe(index, percents);
+    Optional<Description<Interval>> model = free.flatMap(m -> m.describe(index, percents));
+    Optional<Description<Interval>> truth = model.filter(found -> found.mean().reliable());
+    Optional<SurrogateEstimates.Response> predicted =
+        surrogates.map(
+            s ->
+                s.describe(
+                    index, counted, truth, truth.flatMap(t -> free).map(m -> m.sobol(index))));
+    return new ResponseFindings(
+        answers.describe(
+            name, counted, predicted.map(SurrogateEstimates.Response::cautious), model),
+        counted,
+        predicted,
+        ranks);
+  }
+
+  private FailureSummary failure(FailureCondition condition) {
+    Optional<FailureReliability> method =
+        analysis.reliability().flatMap(found -> found.failure(condition.name()));
+    // A method that made more calls than there are runs has asked the free model already.
+    boolean asked = method.filter(m -> m.verified() && m.runs() > all.runs().size()).isPresent();
+    Optional<FreeModel.Failure> model = free.filter(m -> !asked).map(m -> m.estimate(condition));
+    Optional<Interval> real = model.map(FreeModel.Failure::probability);
+    Optional<Interval> truth = asked ? method.map(m -> Interval.of(m.probability())) : real;
+    FailureCount count = direct.count(condition);
+    Optional<SurrogateEstimates.Failure> predicted =
+        surrogates.map(s -> s.estimate(condition, count.probability(), truth));
+    Recommended answer = answers.probability(condition.name(), count, predicted, real);
+    Map<String, Double> importance =
+        Stream.of(
+                method
+                    .filter(m -> m.method().equals(answer.source()))
+                    .map(FailureReliability::importance),
+                model.map(FreeModel.Failure::importance),
+                method.map(FailureReliability::importance),
+                predicted.map(SurrogateEstimates.Failure::importance))
+            .flatMap(Optional::stream)
+            .filter(parts -> !parts.isEmpty())
+            .findFirst()
+            .orElse(Map.of());
+    Optional<String> misuse = misuse(condition);
+    misuse.ifPresent(monitor::warning);
+    misuse.ifPresent(notes::add);
+    return new FailureFindings(
+        condition,
+        misuse.map(why -> answer.unsupported(Interval.of(0, 0, 1, ""), why)).orElse(answer),
+        importance,
+        count,
+        predicted.map(found -> found.probability().withBeta()),
+        method);
+  }
+
+  /** Finds a margin that was given as a condition of 0 or 1, which makes everything fail. */
+  private Optional<String> misuse(FailureCondition condition) {
+    if (condition.limitState().isGraded()) {
+      return Optional.empty();
+    }
+    double[] median = inputs.fromStandardNormal(new double[inputs.variables().size()]);
+    return DoubleStream.concat(
+            IntStream.range(0, all.size())
+                .mapToDouble(
+                    i -> Guard.orNaN(() -> condition.indicator(all.inputs(i), all.responses(i)))),
+            free.stream()
+                .mapToDouble(m -> Guard.orNaN(() -> condition.indicator(median, m.at(median)))))
+        .filter(value -> value != 0 && value != 1 && !Double.isNaN(value))
+        .mapToObj(
+            value ->
+                "The condition "
+                    + condition.name()
+                    + " gave "
+                    + Figures.of(value)
+                    + ", but must give 1, 0 or NaN, and any other value counts as failure; if it"
+                    + " is a margin, make it with FailureCondition.ofMargin.")
+        .findFirst();
+  }
+
+  private Optional<FreeModel> freeModel() {
+    var model = new FreeModel(inputs, all.runs().responseNames().size(), analysis, monitor);
+    Optional<String> obstacle = model.obstacle(all);
+    obstacle.ifPresent(
+        why -> notes.add("The estimates are not checked against the model: " + why + "."));
+    return obstacle.isEmpty() ? Optional.of(model) : Optional.empty();
+  }
+
+  /** Paid-for runs keep their direct estimates, whatever stands in the way of a surrogate. */
+  private Optional<SurrogateEstimates> fit(@Nullable SurrogateFitter fitter) {
+    if (all.runs().responseNames().isEmpty()) {
+      return Optional.empty();
+    }
+    String obstacle = "the bundle org.umaxpro.surrogate is not installed";
+    if (fitter != null) {
+      Successes sample =
+          analysis.unrepresentativeRuns().isEmpty() ? design : design.select(IntStream.empty());
+      try {
+        return Optional.of(
+            new SurrogateEstimates(
+                fitter, inputs, all, sample, analysis, free.isPresent(), monitor));
+      } catch (InvalidInputException e) {
+        obstacle = e.getMessage();
+      }
+    }
+    notes.add("There is no surrogate: " + obstacle + ".");
+    return Optional.empty();
+  }
+}
