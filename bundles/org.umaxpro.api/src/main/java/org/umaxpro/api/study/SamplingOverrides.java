@@ -6,7 +6,11 @@ import java.util.function.UnaryOperator;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.sampling.SampleRequest;
 
-/** Choices that replace those of a study file's {@code sampling} section. Immutable. */
+/**
+ * Choices that replace those of a study file's {@code sampling} section. Immutable.
+ *
+ * @since 1.0
+ */
 public final class SamplingOverrides {
   private final Map<String, Setting> settings;
   private final UnaryOperator<SampleRequest> tuning;
@@ -16,42 +20,76 @@ public final class SamplingOverrides {
     this.tuning = tuning;
   }
 
-  /** Leaves the file as it is. */
+  /**
+   * Leaves the file as it is.
+   *
+   * @return no choices
+   */
   public static SamplingOverrides none() {
     return new SamplingOverrides(Map.of(), UnaryOperator.identity());
   }
 
-  /** Swaps the sampler. Options in the file that it cannot honour are dropped with a warning. */
+  /**
+   * Swaps the sampler. Options in the file that it cannot honour are dropped with a warning.
+   *
+   * @param id an installed sampler's id
+   * @return a copy
+   */
   public SamplingOverrides withSampler(String id) {
     return with("sampler", id);
   }
 
-  /** Sets the number of runs in each replicate. */
+  /**
+   * Sets the number of runs in each replicate.
+   *
+   * @param n at least 1
+   * @return a copy
+   */
   public SamplingOverrides withSize(int n) {
     return with("n", n);
   }
 
-  /** Sets the number of independent designs. */
+  /**
+   * Sets the number of independent designs.
+   *
+   * @param count at least 1
+   * @return a copy
+   */
   public SamplingOverrides withReplicates(int count) {
     return with("replicates", count);
   }
 
-  /** Sets the seed. */
+  /**
+   * Sets the seed.
+   *
+   * @param seed any number
+   * @return a copy
+   */
   public SamplingOverrides withSeed(long seed) {
     return with("seed", seed);
   }
 
-  /** Sets further options, such as {@code request -> request.withEffort(Effort.QUICK)}. */
+  /**
+   * Sets further options, such as {@code request -> request.withEffort(Effort.QUICK)}.
+   *
+   * @param options changes the request for the first replicate
+   * @return a copy
+   */
   public SamplingOverrides withOptions(UnaryOperator<SampleRequest> options) {
     return new SamplingOverrides(settings, options);
   }
 
-  /** Returns the replaced values, under their keys in the {@code sampling} section. */
+  /** {@return the replaced values, under their keys in the {@code sampling} section} */
   public Map<String, Setting> settings() {
     return settings;
   }
 
-  /** Applies the further options to a request. */
+  /**
+   * Applies the further options to a request.
+   *
+   * @param request the study's own
+   * @return the changed request
+   */
   public SampleRequest applyOptions(SampleRequest request) {
     return tuning.apply(request);
   }

@@ -33,6 +33,9 @@ public interface SamplingPlan {
   /** {@return the effort as a study file names it, if the sampler has that option} */
   Optional<String> effort();
 
+  /** {@return the search as a study file names it, if one was chosen} */
+  Optional<String> search();
+
   /** {@return the runs that each extension added to each replicate} */
   List<Integer> extensions();
 }

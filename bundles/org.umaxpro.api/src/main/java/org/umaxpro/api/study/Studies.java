@@ -16,6 +16,29 @@ import org.umaxpro.api.Monitor;
 @ProviderType
 public interface Studies {
   /**
+   * Validates a study that was built in code. Nothing runs.
+   *
+   * @param definition the study
+   * @param monitor receives warnings about it
+   * @return the study
+   * @throws InvalidInputException naming the part, the value and the remedy
+   * @since 1.1
+   */
+  Study define(StudyDefinition definition, Monitor monitor);
+
+  /**
+   * Validates a study that was built in code, and passes over its warnings.
+   *
+   * @param definition the study
+   * @return the study
+   * @throws InvalidInputException naming the part, the value and the remedy
+   * @since 1.1
+   */
+  default Study define(StudyDefinition definition) {
+    return define(definition, Monitor.NONE);
+  }
+
+  /**
    * Reads and validates a study file, with some of its constants replaced. Nothing runs.
    *
    * @param file the study file

@@ -28,8 +28,8 @@ public interface StudyDescription {
   /** {@return the correlations as they were asked for} */
   List<Correlation> correlations();
 
-  /** {@return the model's type and settings as they were written, but for its responses} */
-  Map<String, String> model();
+  /** {@return one line that says what is run; empty if the runs are made elsewhere} */
+  String model();
 
   /** {@return the SHA-256 digest of each of the model's files, by name} */
   Map<String, String> modelFiles();

@@ -4,35 +4,91 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.sampling.Design;
 
-/** What a study has found so far. Immutable. */
+/**
+ * What a study has found so far. Immutable.
+ *
+ * @since 1.0
+ */
 @ProviderType
 public interface StudyResult {
-  /** Returns the study's name. */
+  /** {@return the study's name} */
   String name();
 
-  /** Returns the result folder. */
+  /**
+   * Returns the problem as its author stated it.
+   *
+   * @return the description
+   * @since 1.1
+   */
+  StudyDescription description();
+
+  /**
+   * Returns how far the study is.
+   *
+   * @return the status
+   * @since 1.1
+   */
+  StudyStatus status();
+
+  /**
+   * Says whether the study has a result folder.
+   *
+   * @return false if it ran in memory
+   * @since 1.1
+   */
+  boolean isStored();
+
+  /**
+   * Returns the result folder.
+   *
+   * @return the folder, as the caller named it
+   * @throws IllegalStateException if the study ran in memory
+   */
   Path folder();
 
-  /** Returns the random inputs. */
+  /** {@return the random inputs} */
   InputModel inputs();
 
-  /** Returns the unit points of all replicates, in the order of the runs. */
+  /**
+   * Returns what was estimated.
+   *
+   * @return the analysis as the analyzer got it
+   * @since 1.1
+   */
+  Analysis analysis();
+
+  /**
+   * Returns what was asked of a reliability method.
+   *
+   * @return the options; empty if no method was used
+   * @since 1.1
+   */
+  Optional<ReliabilityOptions> reliabilityOptions();
+
+  /**
+   * Returns the unit points of the design. Runs that a method or the host chose are not among them.
+   *
+   * @return the points of all replicates, in the order of the runs
+   * @throws IllegalStateException if the study has no {@linkplain StudyStatus#sampling design}
+   */
   Design design();
 
-  /** Returns the runs, including the failed and the missing. */
+  /** {@return the runs, including the failed and the missing} */
   Runs runs();
 
-  /** Returns the estimates; empty if the study was detached or stopped with runs unmade. */
+  /** {@return the estimates; empty if the study was detached or stopped with runs unmade} */
   Optional<Summary> summary();
 
-  /** Returns the study file as it was run, with its seed. */
+  /** {@return the study file as it was run, with its seed; empty for a study built in code} */
   String studyText();
 
-  /** Returns everything as maps, lists and values, keyed as in summary.json. */
+  /** {@return a view of everything as maps, lists and values, keyed as in summary.json} */
   Map<String, Object> toMap();
 }

@@ -1,6 +1,23 @@
 /**
- * Whole studies: from a study file to a result folder. Start at {@link
- * org.umaxpro.api.study.Studies}.
+ * Whole studies, built in code or read from a file, and run in memory or in a result folder. Start
+ * at {@link org.umaxpro.api.study.Studies}.
+ *
+ * <pre>{@code
+ * var load = Variable.of("F", inputs.lognormal(10e3, 2e3));
+ * var modulus = Variable.of("E", inputs.lognormal(210e3, 10.5e3));
+ * var beam = StudyDefinition.of("Beam", List.of(load, modulus))
+ *     .withModel(FunctionModel.of("w", x -> 106.7 * x.get("F") / x.get("E")))
+ *     .withDesign(200, 1)
+ *     .withFailure("sags", "w > 7");
+ * Summary summary = studies.define(beam).run().summary().orElseThrow();
+ * Estimate p95 = summary.percentile("w", 95);
+ * Estimate probability = summary.failureProbability("sags");
+ * }</pre>
+ *
+ * <p>Here {@code inputs} is the {@link org.umaxpro.api.input.InputModelFactory} service. A {@link
+ * org.umaxpro.api.study.StudySession} lets the host choose the points, or make the runs.
+ *
+ * @since 1.0
  */
 @Export
 @Version("1.1.0")

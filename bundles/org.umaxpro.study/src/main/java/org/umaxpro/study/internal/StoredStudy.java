@@ -2,42 +2,41 @@ package org.umaxpro.study.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.analysis.SurrogateFitter;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.api.model.ModelDefinition;
-import org.umaxpro.api.sampling.Design;
+import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.study.ResultFolder;
 import org.umaxpro.api.study.RunOptions;
-import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudyStatus;
+import org.umaxpro.api.study.StudyStatus.State;
 import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.study.internal.file.Execution;
-import org.umaxpro.study.internal.file.Providers;
-import org.umaxpro.study.internal.file.Sampling;
+import org.umaxpro.study.internal.definition.Definition;
+import org.umaxpro.study.internal.definition.Execution;
+import org.umaxpro.study.internal.definition.Providers;
 import org.umaxpro.study.internal.file.StudyFile;
-import org.umaxpro.study.internal.file.StudyLimits;
-import org.umaxpro.study.internal.folder.Contents;
+import org.umaxpro.study.internal.folder.CurveFiles;
 import org.umaxpro.study.internal.folder.DerivedFiles;
 import org.umaxpro.study.internal.folder.FolderLock;
+import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Identity;
 import org.umaxpro.study.internal.folder.Layout;
-import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
-import org.umaxpro.study.internal.folder.Plan;
+import org.umaxpro.study.internal.folder.Store;
 import org.umaxpro.study.internal.folder.StoredSurrogates;
 import org.umaxpro.study.internal.run.Campaign;
-import org.umaxpro.study.internal.run.Overview;
-import org.umaxpro.study.internal.run.Publisher;
-import org.umaxpro.study.internal.run.State;
+import org.umaxpro.study.internal.run.Engine;
+import org.umaxpro.study.internal.run.Status;
 
 /** A result folder, opened without its study file. */
 final class StoredStudy implements ResultFolder {
@@ -57,49 +56,65 @@ final class StoredStudy implements ResultFolder {
   @Override
   public Analysis analysis() throws IOException {
     Manifest manifest = Manifest.read(layout);
-    return study().analysis(Monitor.NONE).of(manifest.responses()).withSeed(manifest.seed());
+    return study().questions(manifest.responses()).analysis().withSeed(manifest.seed());
   }
 
   @Override
   public Runs runs() throws IOException {
-    return load(study(), Monitor.NONE).ledger().toRuns();
+    Definition study = study();
+    return runs(study, load(study));
+  }
+
+  private static Runs runs(Definition study, Store store) {
+    return store.ledger().toRuns(study.questions(store.manifest().responses()).derived());
+  }
+
+  @Override
+  public Optional<Curve> curve(String response, int number) throws IOException {
+    return new CurveFiles(layout, Manifest.read(layout).outputs()).read(response, number - 1);
+  }
+
+  @Override
+  public StudyStatus progress() throws IOException {
+    Definition study = study();
+    boolean running = FolderLock.isHeld(layout);
+    FolderStore store = load(study);
+    Runs runs = runs(study, store);
+    boolean complete = runs.count(Runs.Status.MISSING) == 0;
+    int active = complete ? 0 : countActive(study);
+    State state;
+    if (running) {
+      state = State.RUNNING;
+    } else if (complete) {
+      // Only its summary shows that a method wants no further runs.
+      boolean ended = study.reliability().isEmpty() || "finished".equals(summary().get("state"));
+      state = ended ? State.FINISHED : State.INCOMPLETE;
+    } else if (active > 0) {
+      state = State.WAITING;
+    } else {
+      state = Campaign.hasFalseStart(store.ledger(), 0) ? State.STOPPED : State.INCOMPLETE;
+    }
+    return new Status(study.name(), state, store.manifest(), runs, active);
   }
 
   @Override
   public Map<String, Object> status() throws IOException {
-    StudyFile file = study();
-    boolean running = FolderLock.isHeld(layout);
-    Contents contents = load(file, Monitor.NONE);
-    Ledger ledger = contents.ledger();
-    Runs runs = ledger.toRuns();
-    boolean complete = runs.count(Runs.Status.MISSING) == 0;
-    int active = complete ? 0 : countActive(file);
-    State state;
-    if (running || complete) {
-      state = running ? State.RUNNING : State.FINISHED;
-    } else if (active > 0) {
-      state = State.WAITING;
-    } else {
-      state = Campaign.hasFalseStart(ledger, 0) ? State.STOPPED : State.INCOMPLETE;
-    }
-    Map<String, Object> status = Overview.of(file.name(), state, contents.manifest(), runs);
-    status.put("active", active);
-    return status;
+    return progress().toMap();
   }
 
   /**
    * Returns whether another study may take the folder: it has no result, and none is on its way.
    */
   boolean isWorthless() throws IOException {
-    StudyFile file = study();
-    Contents contents = load(file, Monitor.NONE);
-    Ledger ledger = contents.ledger();
+    Manifest manifest = Manifest.read(layout);
+    if (manifest.fromTable() || manifest.source().isEmpty()) {
+      return false;
+    }
+    Definition study = study();
+    FolderStore store = load(study);
     boolean neverRan =
-        contents.journal().lines() == 0
-            && !Files.exists(layout.work())
-            && !Files.exists(layout.executors());
-    return !contents.manifest().fromTable()
-        && (neverRan || (Campaign.hasFalseStart(ledger, 0) && countActive(file) == 0));
+        store.isBlank() && !Files.exists(layout.work()) && !Files.exists(layout.executors());
+    return neverRan || (Campaign.hasFalseStart(store.ledger(), 0) && countActive(study) == 0);
   }
 
   @Override
@@ -119,13 +134,41 @@ final class StoredStudy implements ResultFolder {
   }
 
   @Override
+  public Engine open(RunOptions options, Monitor monitor) throws IOException {
+    return FolderLock.acquire(layout).handOver(lock -> open(study(), options, true, lock, monitor));
+  }
+
+  private Engine open(
+      Definition study, RunOptions options, boolean runs, FolderLock lock, Monitor monitor)
+      throws IOException {
+    Manifest manifest = Manifest.read(layout);
+    return new Opening(
+            study, Optional.empty(), options.withRunsElsewhere(manifest.fromTable()), monitor)
+        .stored(layout, manifest, lock, runs && !options.runsElsewhere());
+  }
+
+  @Override
   public StudyResult analyze(Monitor monitor) throws IOException {
-    FolderLock lock = FolderLock.acquire(layout);
-    try (lock) {
-      StudyFile file = study();
-      Contents contents = load(file, monitor);
-      Analysis analysis = file.analysis(monitor).of(contents.manifest().responses());
-      return new Publisher(file, analysis, monitor).publish(contents, State.of(contents.ledger()));
+    try (Engine engine =
+        FolderLock.acquire(layout).handOver(lock -> openToAnalyze(lock, monitor))) {
+      return engine.result();
+    }
+  }
+
+  /** The model adds to an analysis, but the runs stand without it. */
+  private Engine openToAnalyze(FolderLock lock, Monitor monitor) throws IOException {
+    Definition study = study();
+    try {
+      return open(study, RunOptions.defaults(), false, lock, monitor);
+    } catch (InvalidInputException modelIsGone) {
+      Manifest manifest = Manifest.read(layout);
+      var store = FolderStore.load(layout, manifest, study, monitor);
+      if (Identity.predatesParts(manifest.identity())) {
+        monitor.warning(
+            "release 1.0 misread some solvers' output, and these runs could not be checked for that: "
+                + modelIsGone.getMessage());
+      }
+      return new Engine(study, Optional.empty(), Optional.empty(), store, lock, monitor);
     }
   }
 
@@ -135,111 +178,58 @@ final class StoredStudy implements ResultFolder {
       throw new InvalidInputException(
           "the number of runs to add is " + added + ", but must be at least 1");
     }
-    FolderLock lock = FolderLock.acquire(layout);
-    try (lock) {
-      StudyFile file = study();
-      Contents contents = load(file, monitor);
-      if (contents.manifest().fromTable()) {
-        return addForElsewhere(file, contents, added, monitor);
-      }
-      ModelDefinition model = unchangedModel(file, contents.manifest());
-      Execution execution = file.execution();
-      var publisher = new Publisher(file, file.analysis(monitor).of(model.responses()), monitor);
-      var campaign = new Campaign(model, execution, options, monitor);
-      boolean resumes = wasInterruptedAdding(added, contents, execution);
-      if (resumes) {
+    try (Engine engine = open(options, monitor)) {
+      if (wasInterruptedAdding(added, engine)) {
         monitor.info("finishing the last extension, which was interrupted, instead of adding more");
       } else {
-        campaign.verify();
-        contents = grow(file, contents, added, monitor);
+        engine.extendTo((int) Math.min(Integer.MAX_VALUE, (long) engine.manifest().size() + added));
       }
-      return publisher.publish(contents, campaign.carryOut(contents, !resumes));
+      return engine.run();
     }
   }
 
-  /** Adds points to a folder made from a table. They are missing until a fuller table comes. */
-  private StudyResult addForElsewhere(StudyFile file, Contents contents, int added, Monitor monitor)
-      throws IOException {
-    if (!contents.manifest().hasDrawnDesign()) {
-      throw layout.error(
-          "its inputs were taken as given, so it cannot grow in place. Export more with 'umaxpro sample STUDY --extend "
-              + layout.design()
-              + " -n N', where N is a replicate's new total, and analyse all the runs with --as-given");
-    }
-    Contents grown =
-        wasInterruptedAdding(added, contents, file.execution())
-            ? contents
-            : grow(file, contents, added, monitor);
-    monitor.warning(
-        "the new runs are the rows marked missing in "
-            + layout.runs()
-            + ". Make them, fill them into a copy of that file, and give it to 'umaxpro analyze STUDY'");
-    Analysis analysis = file.analysis(monitor).of(grown.manifest().responses());
-    return new Publisher(file, analysis, monitor).publish(grown, State.of(grown.ledger()));
-  }
-
-  private ModelDefinition unchangedModel(StudyFile file, Manifest manifest) {
-    Optional<ModelDefinition> model = file.defineModel();
-    Optional<String> conflict = manifest.conflict(Identity.of(file, model), false);
-    if (conflict.isPresent()) {
-      throw layout.error("this study cannot grow: " + conflict.get() + ". Undo the change first");
-    }
-    return model.orElseThrow();
-  }
-
-  private boolean wasInterruptedAdding(int added, Contents contents, Execution execution) {
-    List<Integer> steps = contents.manifest().extensions();
+  private boolean wasInterruptedAdding(int added, Engine engine) throws IOException {
+    List<Integer> steps = engine.manifest().extensions();
     return !steps.isEmpty()
         && steps.get(steps.size() - 1) == added
-        && (contents.ledger().unsettled(execution.retries()).length > 0
+        && (engine.ledger().unsettled(study().execution().retries()).length > 0
             || !Files.exists(layout.summary()));
-  }
-
-  private Contents grow(StudyFile file, Contents contents, int added, Monitor monitor)
-      throws IOException {
-    Manifest manifest = contents.manifest();
-    long total = (long) manifest.size() + added;
-    StudyLimits.checkRuns(
-        total * manifest.replicates(), file.variables().size() + manifest.responses().size());
-    var overrides = SamplingOverrides.none().withSize((int) total).withSeed(manifest.seed());
-    Sampling sampling = file.samplingToExtend(overrides, monitor);
-    Plan plan = contents.ledger().plan();
-    List<Design> grown =
-        sampling.sampler().extendReplicates(sampling.request(), plan.designs(), monitor);
-    List<Integer> steps = new ArrayList<>(manifest.extensions());
-    steps.add(added);
-    String text = layout.studyText();
-    return Contents.store(
-        layout, manifest.withExtensions(steps), text, file.inputs(), plan.grownTo(grown), monitor);
   }
 
   @Override
   public int cancel() throws IOException {
-    Execution execution = study().execution();
-    return execution.executor().cancel(layout.executor(execution.executorId()));
-  }
-
-  /** Refuses another executor while this one still has runs, which would share their folders. */
-  void requireHandOver(String executorId) throws IOException {
-    if (Files.exists(layout.executors())
-        && !Files.exists(layout.executor(executorId))
-        && countActive(study()) > 0) {
-      throw layout.error(
-          "its runs are still with another executor. Collect them with that one first, or end them with 'umaxpro cancel'");
+    int cancelled = 0;
+    if (Manifest.read(layout).source().isPresent()) {
+      Execution execution = study().execution();
+      return execution.executor().cancel(layout.executor(execution.executorId()));
     }
+    for (String id : layout.executorIds()) {
+      cancelled +=
+          Execution.read(Setting.of(Map.of("executor", id)), providers)
+              .executor()
+              .cancel(layout.executor(id));
+    }
+    return cancelled;
   }
 
-  private int countActive(StudyFile file) throws IOException {
-    Execution execution = file.execution();
+  private int countActive(Definition study) throws IOException {
+    Execution execution = study.execution();
     return execution.executor().countActive(layout.executor(execution.executorId()));
   }
 
-  private StudyFile study() throws IOException {
-    return new StudyFile(
-        layout.study(), Manifest.read(layout).source(), Map.of(), providers, Monitor.NONE);
+  private Definition study() throws IOException {
+    Path source =
+        Manifest.read(layout)
+            .source()
+            .orElseThrow(
+                () ->
+                    layout.error(
+                        "a program built this study in code, so only that program can open it; summary.json has its results"));
+    return StudyFile.stored(layout.study(), source, providers);
   }
 
-  private Contents load(StudyFile file, Monitor monitor) throws IOException {
-    return Contents.load(layout, Manifest.read(layout), file.inputs(), monitor);
+  /** Loads the folder to read it, which opens no file for longer than the call. */
+  private FolderStore load(Definition study) throws IOException {
+    return FolderStore.load(layout, Manifest.read(layout), study, Monitor.NONE);
   }
 }

@@ -1,6 +1,7 @@
 package org.umaxpro.study.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,14 +20,18 @@ import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.model.ModelType;
+import org.umaxpro.api.reliability.ReliabilityMethod;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.study.ReportWriter;
 import org.umaxpro.api.study.ResultFolder;
 import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.Studies;
 import org.umaxpro.api.study.Study;
+import org.umaxpro.api.study.StudyDefinition;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.service.Services;
-import org.umaxpro.study.internal.file.Providers;
+import org.umaxpro.study.internal.code.CodeDefinition;
+import org.umaxpro.study.internal.definition.Providers;
 import org.umaxpro.study.internal.file.StudyFile;
 import org.umaxpro.study.internal.folder.Layout;
 import org.umaxpro.study.internal.folder.Manifest;
@@ -37,6 +42,7 @@ public final class StudyService implements Studies {
   private final InputModelFactory inputs;
   private final ExpressionLanguage expressions;
   private final DesignFiles designFiles;
+  private final Tables tables;
   private final Analyzer analyzer;
 
   // Constructors take only static references. Declarative Services replaces these lists whenever
@@ -45,6 +51,7 @@ public final class StudyService implements Studies {
   @Reference private volatile List<MarginalFamily> families;
   @Reference private volatile List<ModelType> modelTypes;
   @Reference private volatile List<ExecutorType> executors;
+  @Reference private volatile List<ReliabilityMethod> methods;
   @Reference private volatile List<SurrogateFitter> fitters;
   @Reference private volatile List<ReportWriter> reports;
 
@@ -53,15 +60,18 @@ public final class StudyService implements Studies {
       @Reference InputModelFactory inputs,
       @Reference ExpressionLanguage expressions,
       @Reference DesignFiles designFiles,
+      @Reference Tables tables,
       @Reference Analyzer analyzer) {
     this.inputs = inputs;
     this.expressions = expressions;
     this.designFiles = designFiles;
+    this.tables = tables;
     this.analyzer = analyzer;
     samplers = List.of();
     families = List.of();
     modelTypes = List.of();
     executors = List.of();
+    methods = List.of();
     fitters = List.of();
     reports = List.of();
   }
@@ -72,11 +82,13 @@ public final class StudyService implements Studies {
         Services.required(InputModelFactory.class),
         Services.required(ExpressionLanguage.class),
         Services.required(DesignFiles.class),
+        Services.required(Tables.class),
         Services.required(Analyzer.class));
     samplers = reversed(Services.all(Sampler.class));
     families = reversed(Services.all(MarginalFamily.class));
     modelTypes = reversed(Services.all(ModelType.class));
     executors = reversed(Services.all(ExecutorType.class));
+    methods = reversed(Services.all(ReliabilityMethod.class));
     fitters = reversed(Services.all(SurrogateFitter.class));
     reports = reversed(Services.all(ReportWriter.class));
   }
@@ -94,10 +106,24 @@ public final class StudyService implements Studies {
     var around = new Layout(file.resolveSibling(""));
     Path source =
         around.study().equals(file)
-            ? Manifest.find(around).map(Manifest::source).orElse(file)
+            ? Manifest.find(around).flatMap(Manifest::source).orElse(file)
             : file;
-    return new FileStudy(
-        new StudyFile(file, source, constants, providers(), monitor), overrides, monitor);
+    Monitor once = new WarnOnce(monitor);
+    var definition = new StudyFile(file, source, overrides, constants, providers(), once);
+    var study = new DefinedStudy(definition, definition.sampling(once));
+    definition.model().ifPresent(model -> definition.warnOfUnusedVariables(model, once));
+    return study;
+  }
+
+  @Override
+  public Study define(StudyDefinition parts, Monitor monitor) {
+    Monitor once = new WarnOnce(monitor);
+    var definition = new CodeDefinition(parts, providers(), once);
+    try {
+      return new DefinedStudy(definition, definition.sampling(once));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
@@ -113,9 +139,11 @@ public final class StudyService implements Studies {
         reversed(families),
         reversed(modelTypes),
         reversed(executors),
+        reversed(methods),
         inputs,
         expressions,
         designFiles,
+        tables,
         analyzer,
         reversed(fitters).stream().findFirst(),
         reversed(reports).stream().findFirst());

@@ -3,93 +3,117 @@ package org.umaxpro.study.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.study.internal.file.AnalysisSection;
-import org.umaxpro.study.internal.file.Sampling;
+import org.umaxpro.study.internal.definition.Definition;
+import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.file.StudyFile;
-import org.umaxpro.study.internal.folder.Contents;
 import org.umaxpro.study.internal.folder.FolderLock;
-import org.umaxpro.study.internal.folder.Identity;
+import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Layout;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
-import org.umaxpro.study.internal.run.Publisher;
-import org.umaxpro.study.internal.run.State;
+import org.umaxpro.study.internal.folder.Outcome;
+import org.umaxpro.study.internal.folder.Outputs;
+import org.umaxpro.study.internal.run.Engine;
 import org.umaxpro.study.internal.table.ResultTable;
 import org.umaxpro.study.internal.table.TableImport;
 
-/**
- * Makes a result folder from a table of runs that were made elsewhere.
- *
- * @param responses the model's; empty if the table names them
- */
-record TableAnalysis(
-    StudyFile file,
-    Optional<List<String>> responses,
-    Sampling sampling,
-    AnalysisSection analysis,
-    Monitor monitor) {
-
-  Claim claim() {
-    return new Claim(Identity.of(file, Optional.empty()), true, sampling.choices());
-  }
-
+/** Makes a result folder from a table of runs that were made elsewhere. */
+record TableAnalysis(Definition study, Optional<Sampling> sampling, Monitor monitor) {
   StudyResult analyze(Path table, Layout layout, boolean asGiven) throws IOException {
-    Claim claim = claim();
+    var claim = new FolderClaim(study, sampling, true);
     claim.require(layout);
-    var results = ResultTable.read(table, file.variables(), responses, monitor);
-    Analysis wanted = analysis.of(results.responses());
-    var reader = new TableImport(results, file.inputs(), sampling, monitor);
-    Optional<Contents> earlier = load(layout);
+    var results =
+        ResultTable.read(
+            study.providers().tables(),
+            table,
+            study.inputs().variables(),
+            study.model().map(ModelDefinition::responses),
+            monitor);
+    study.questions(results.responses());
+    Sampling design =
+        sampling.orElseThrow(
+            () ->
+                study.error(
+                    "the number of runs is missing; " + study.words(Definition.Remedy.GIVE_SIZE)));
+    var reader = new TableImport(results, study.inputs(), design, monitor);
+    Optional<FolderStore> earlier = load(layout);
     TableImport.Imported imported =
         asGiven
             ? reader.asGiven()
-            : storedDesign(earlier).map(reader::matched).orElseGet(reader::matched);
+            : storedDesign(earlier, design).map(reader::matched).orElseGet(reader::matched);
     Ledger ledger = imported.ledger();
     var manifest =
         new Manifest(
-            file.source(),
+            study.source(),
             true,
-            results.responses(),
+            Outputs.of(results.responses()),
             claim.identity(),
             imported.provenance(),
             imported.extensions(),
             0);
-    FolderLock lock = FolderLock.acquire(layout);
-    try (lock) {
-      claim.require(layout);
-      earlier.ifPresent(contents -> warnOfDroppedRuns(contents.ledger(), ledger));
-      String text = file.storedText(sampling.resolved(manifest.sampling()));
-      Contents contents = Contents.replace(layout, manifest, text, ledger);
-      return new Publisher(file, wanted, monitor).publish(contents, State.of(ledger));
+    try (Engine engine =
+        FolderLock.acquire(layout)
+            .handOver(
+                lock -> {
+                  claim.require(layout);
+                  earlier.ifPresent(store -> warnOfDroppedRuns(store.ledger(), ledger));
+                  return new Engine(
+                      study,
+                      Optional.empty(),
+                      Optional.empty(),
+                      replace(layout, manifest, ledger),
+                      lock,
+                      monitor);
+                })) {
+      return engine.result();
     }
   }
 
-  /** Finds the study's design in the target folder, or in the one whose study.yaml this is. */
-  private Optional<Contents> storedDesign(Optional<Contents> earlier) throws IOException {
-    var own = new Layout(file.path().resolveSibling(""));
-    Optional<Contents> found =
-        own.study().equals(file.path()) ? load(own).or(() -> earlier) : earlier;
-    return found.filter(
-        contents ->
-            contents.manifest().hasDrawnDesign()
-                && contents.manifest().designConflict(sampling.choices()).isEmpty());
+  private FolderStore replace(Layout layout, Manifest manifest, Ledger ledger) throws IOException {
+    Files.deleteIfExists(layout.journal());
+    FolderStore store = FolderStore.create(layout, manifest, study, ledger.plan());
+    store.bufferRecords();
+    for (int run = 0; run < ledger.size(); run++) {
+      store.ledger().setInputs(run, ledger.inputs(run));
+      double[] values = ledger.values(run);
+      if (ledger.hasSucceeded(run)) {
+        store.correct(
+            run, Outcome.of(ledger.responses(), name -> values[ledger.responses().indexOf(name)]));
+      } else if (ledger.hasFailed(run)) {
+        store.correct(run, Outcome.failure(ledger.reason(run)));
+      }
+    }
+    return store;
   }
 
-  private Optional<Contents> load(Layout layout) throws IOException {
+  /** Finds the study's design in the target folder, or in the one whose study.yaml this is. */
+  private Optional<FolderStore> storedDesign(Optional<FolderStore> earlier, Sampling design)
+      throws IOException {
+    Optional<FolderStore> found = earlier;
+    if (study instanceof StudyFile file) {
+      var own = new Layout(file.path().resolveSibling(""));
+      found = own.study().equals(file.path()) ? load(own).or(() -> earlier) : earlier;
+    }
+    return found.filter(
+        store ->
+            store.manifest().hasDrawnDesign()
+                && store.manifest().designConflict(design.choices(), "").isEmpty());
+  }
+
+  private Optional<FolderStore> load(Layout layout) throws IOException {
     Optional<Manifest> manifest = Manifest.find(layout);
     if (manifest.isEmpty() || !Files.exists(layout.design())) {
       return Optional.empty();
     }
     try {
-      return Optional.of(Contents.load(layout, manifest.get(), file.inputs(), Monitor.NONE));
+      return Optional.of(FolderStore.load(layout, manifest.get(), study, Monitor.NONE));
     } catch (InvalidInputException halfReplaced) {
       // The table has all that the folder had, so the design can be drawn again.
       return Optional.empty();

@@ -7,6 +7,8 @@ import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
+import org.umaxpro.study.internal.definition.Names;
+import org.umaxpro.study.internal.definition.Settings;
 
 /** Reads {@code constants}. */
 final class ConstantsSection {

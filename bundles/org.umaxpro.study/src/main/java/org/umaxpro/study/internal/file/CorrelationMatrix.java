@@ -9,9 +9,9 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.Correlation;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.text.Figures;
 
 /** Coefficients among some variables. One triangle may be left out. */

@@ -14,9 +14,11 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.study.internal.definition.Settings;
 
 /** Reads {@code correlations}: pairs, groups that share a coefficient, and whole matrices. */
 final class CorrelationsSection {
@@ -30,10 +32,12 @@ final class CorrelationsSection {
 
   private final List<String> variables;
   private final Path base;
+  private final Tables tables;
   private final Monitor monitor;
   private final List<Object> entries = new ArrayList<>();
 
-  CorrelationsSection(List<Variable> variables, Path base, Monitor monitor) {
+  CorrelationsSection(List<Variable> variables, Path base, Tables tables, Monitor monitor) {
+    this.tables = tables;
     this.variables = variables.stream().map(Variable::name).toList();
     this.base = base;
     this.monitor = monitor;
@@ -72,7 +76,7 @@ final class CorrelationsSection {
     Setting value = entry.get(given.get(0));
     Optional<List<String>> between = entry.find("between").map(this::names);
     if (value.toPlain() instanceof String text && text.codePoints().anyMatch(Character::isLetter)) {
-      Table table = Table.read(StudyFile.resolve(base, value), monitor);
+      Table table = tables.read(Settings.path(base, value), monitor);
       if (table.columnCount() > MAX_FILE_VARIABLES) {
         throw value.error(
             "the matrix has "

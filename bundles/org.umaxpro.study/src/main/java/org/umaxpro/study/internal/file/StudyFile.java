@@ -1,48 +1,52 @@
 package org.umaxpro.study.internal.file;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
+import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
-import org.umaxpro.api.model.ModelType;
+import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.study.StudyDescription;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.study.internal.definition.Definition;
+import org.umaxpro.study.internal.definition.Derived;
+import org.umaxpro.study.internal.definition.Description;
+import org.umaxpro.study.internal.definition.Execution;
+import org.umaxpro.study.internal.definition.Names;
+import org.umaxpro.study.internal.definition.Providers;
+import org.umaxpro.study.internal.definition.Questions;
+import org.umaxpro.study.internal.definition.Sampling;
+import org.umaxpro.study.internal.definition.SamplingSection;
+import org.umaxpro.study.internal.definition.Settings;
 import org.umaxpro.study.internal.yaml.YamlReader;
 import org.umaxpro.study.internal.yaml.YamlWriter;
 
-/**
- * A study file with its inputs read. The other sections are read on demand, so that a result folder
- * opens without the model's files, or the sampler that drew its design.
- */
-public final class StudyFile {
+/** A study file, with its inputs read. Not thread-safe until {@link #model} has been called. */
+public final class StudyFile implements Definition {
   private static final int FORMAT = 1;
   private static final String[] KEYS = {
-    "format",
-    "name",
-    "description",
-    "variables",
-    "constants",
-    "correlations",
-    "repair_correlations",
-    "sampling",
-    "model",
-    "analysis",
-    "execution",
-    "$schema"
+    "format", "name", "description", "author", "date", "variables", "constants", "correlations",
+    "repair_correlations", "sampling", "model", "derived", "analysis", "reliability", "execution",
+        "$schema"
   };
 
   private final Path path;
@@ -52,39 +56,59 @@ public final class StudyFile {
   private final Names names = new Names();
   private final ModelContext context;
   private final List<Correlation> correlations;
-  private final Setting storedCorrelations;
+  private final Map<String, Setting> selfContained;
   private final InputModel inputs;
+  private final AnalysisSection analysis;
+  private final SamplingOverrides overrides;
+  private @Nullable ModelDefinition model;
 
   /**
    * Reads a study file.
    *
    * @param source the file whose folder its paths start from: itself, unless it is a stored copy
+   * @param replaced new values of constants
    */
   public StudyFile(
-      Path path, Path source, Map<String, Double> replaced, Providers providers, Monitor monitor)
+      Path path,
+      Path source,
+      SamplingOverrides overrides,
+      Map<String, Double> replaced,
+      Providers providers,
+      Monitor monitor)
       throws IOException {
     this.path = path;
     this.source = source;
-    Path base = source.resolveSibling("");
+    this.overrides = overrides;
     this.providers = providers;
     this.root =
         ConstantsSection.replace(checkFormat(YamlReader.read(path)).allowOnly(KEYS), replaced);
+    Path base = source.resolveSibling("");
     Map<String, Double> constants = ConstantsSection.read(section("constants"));
-    List<Variable> variables =
-        VariablesSection.read(root.get("variables"), names, providers, monitor);
+    var variablesSection =
+        new VariablesSection(root.get("variables"), names, constants, base, providers, monitor);
+    List<Variable> variables = variablesSection.variables();
     ConstantsSection.check(section("constants"), names, providers.expressions(), monitor);
     this.context =
         ModelContext.of(variables).withConstants(constants).withFolder(base).withMonitor(monitor);
     Setting pairs = section("correlations");
-    var reader = new CorrelationsSection(variables, base, monitor);
+    var reader = new CorrelationsSection(variables, base, providers.tables(), monitor);
     this.correlations = reader.read(pairs);
-    this.storedCorrelations = reader.selfContained();
+    this.selfContained =
+        Map.of(
+            "variables", variablesSection.selfContained(), "correlations", reader.selfContained());
     this.inputs =
         pairs.blame(
             () ->
                 root.find("repair_correlations").map(Setting::asBoolean).orElse(false)
                     ? providers.inputs().createRepaired(variables, correlations, monitor)
                     : providers.inputs().create(variables, correlations));
+    this.analysis =
+        new AnalysisSection(section("analysis"), context, providers.expressions(), monitor);
+  }
+
+  /** Reads a result folder's copy of a study, whose warnings were given when it was stored. */
+  public static StudyFile stored(Path copy, Path source, Providers providers) throws IOException {
+    return new StudyFile(copy, source, SamplingOverrides.none(), Map.of(), providers, Monitor.NONE);
   }
 
   private static Setting checkFormat(Setting root) {
@@ -112,75 +136,89 @@ public final class StudyFile {
     return path;
   }
 
-  public Path source() {
-    return source;
+  @Override
+  public Optional<Path> source() {
+    return Optional.of(source);
   }
 
+  @Override
   public InvalidInputException error(String problem) {
     return root.error(problem);
   }
 
+  @Override
   public Providers providers() {
     return providers;
   }
 
-  /** Returns the file's name without its extension. */
+  @Override
   public String stem() {
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
+  @Override
   public String name() {
     return textOf(root, "name").orElse(stem());
   }
 
+  @Override
   public InputModel inputs() {
     return inputs;
   }
 
-  public List<Variable> variables() {
-    return context.variables();
-  }
-
+  @Override
   public Map<String, Double> constants() {
     return context.constants();
   }
 
+  @Override
   public List<Correlation> correlations() {
     return correlations;
   }
 
-  /** Reads the model and its files; empty if the study has none. Call it once. */
-  public Optional<ModelDefinition> defineModel() {
-    if (!root.has("model")) {
-      return Optional.empty();
+  @Override
+  public Optional<ModelDefinition> model() {
+    if (model == null && root.has("model")) {
+      model = ModelSection.define(section("model"), context, names, providers);
     }
-    Setting section = section("model");
-    ModelType type =
-        Providers.named(selector(section, "type"), "model type", providers.modelTypes());
-    ModelDefinition model = section.blame(() -> type.define(section.alsoAllowing("type"), context));
-    int count = model.responses().size();
-    if (count < 1 || count > StudyLimits.MAX_RESPONSES) {
-      throw section.error(
-          "there are "
-              + count
-              + " responses, but there must be from 1 to "
-              + StudyLimits.MAX_RESPONSES);
-    }
-    model
-        .responses()
-        .forEach(name -> names.claim(name, "response", section.find("responses").orElse(section)));
-    return Optional.of(model);
+    return Optional.ofNullable(model);
   }
 
-  /** Warns of each variable that neither the model nor a failure condition refers to. */
-  public void warnOfUnusedVariables(
-      ModelDefinition model, AnalysisSection analysis, Monitor monitor) {
-    Set<String> inConditions = analysis.namesUsed(model.responses());
+  @Override
+  public List<String> expectedResponses() {
+    return model().map(ModelDefinition::responses).orElseGet(this::namesWithoutSource);
+  }
+
+  private List<String> namesWithoutSource() {
+    List<String> formulas = new ArrayList<>(conditions().values());
+    derivedFormulas().values().forEach(formula -> formulas.add(formula.asText()));
+    reliability().ifPresent(options -> formulas.addAll(options.percentiles().keySet()));
+    Set<String> unknown = UnknownNames.in(formulas, context, providers.expressions());
+    unknown.removeAll(derivedFormulas().keySet());
+    return List.copyOf(unknown);
+  }
+
+  private Map<String, Setting> derivedFormulas() {
+    return QuantityEntries.formulas(section("derived"));
+  }
+
+  @Override
+  public Questions questions(List<String> responses) {
+    Derived derived = Derived.of(derivedFormulas(), responses, context, providers.expressions());
+    return Questions.of(
+        this, derived, analysis.of(derived.allNames(), derived.formulas()), section("reliability"));
+  }
+
+  /** Warns of each variable that no model, derived quantity or failure condition refers to. */
+  public void warnOfUnusedVariables(ModelDefinition used, Monitor monitor) {
+    Derived derived = questions(used.responses()).derived();
+    Set<String> inFormulas = new HashSet<>(analysis.namesUsed(derived.allNames()));
+    derived.formulas().values().forEach(formula -> inFormulas.addAll(formula.names()));
     section("variables")
         .asMap()
         .forEach(
             (name, entry) -> {
-              if (!model.uses(name) && !inConditions.contains(name)) {
+              if (!used.uses(name) && !inFormulas.contains(name)) {
                 warn(
                     monitor,
                     entry,
@@ -189,50 +227,111 @@ public final class StudyFile {
             });
   }
 
-  public AnalysisSection analysis(Monitor monitor) {
-    return new AnalysisSection(section("analysis"), context, providers.expressions(), monitor);
+  @Override
+  public Analysis analysisWithoutConditions() {
+    return analysis.withoutFailures();
   }
 
+  @Override
+  public Map<String, String> conditions() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    analysis.conditions().forEach((name, text) -> texts.put(name, text.asText()));
+    return texts;
+  }
+
+  @Override
+  public Optional<ReliabilityOptions> reliability() {
+    return reliabilitySection().map(ReliabilitySection::read);
+  }
+
+  /** A seed that the caller gives is the method's too, and so is stored with it. */
+  private Optional<Setting> reliabilitySection() {
+    Setting seed = overrides.settings().get("seed");
+    return root.find("reliability")
+        .map(section -> seed == null ? section : Settings.with(section, "seed", seed));
+  }
+
+  @Override
   public Execution execution() {
     return Execution.read(section("execution"), providers);
   }
 
-  public Sampling sampling(SamplingOverrides overrides, int responseCount, Monitor monitor)
-      throws IOException {
-    return new SamplingSection(this, section("sampling"), overrides, monitor).read(responseCount);
+  /** Returns how the study gets its designs; empty if it asks for none. */
+  public Optional<Sampling> sampling(Monitor monitor) throws IOException {
+    Setting section = section("sampling");
+    var reader = new SamplingSection(this, section, overrides, monitor);
+    boolean sized =
+        section.has("n") || section.has("design") || overrides.settings().containsKey("n");
+    return sized || (model().isPresent() && !section.asMap().isEmpty())
+        ? Optional.of(reader.read(model().map(m -> m.responses().size()).orElse(0)))
+        : Optional.empty();
   }
 
-  /** Returns the sampler and options for adding points, which need no imported file any more. */
-  public Sampling samplingToExtend(SamplingOverrides overrides, Monitor monitor)
+  @Override
+  public Sampling samplingToExtend(SamplingOverrides sizeAndSeed, Monitor monitor)
       throws IOException {
     Map<String, Setting> keys = new LinkedHashMap<>(section("sampling").asMap());
     keys.remove("design");
-    return new SamplingSection(this, Setting.of(keys).named("sampling"), overrides, monitor)
-        .read(0);
+    SamplingOverrides given = sizeAndSeed.withOptions(overrides::applyOptions);
+    keys.putAll(overrides.settings());
+    return new SamplingSection(this, Setting.of(keys).named("sampling"), given, monitor).read(0);
   }
 
-  /**
-   * Returns the study as it is stored: with this sampling, and with its correlations written out.
-   */
-  public String storedText(Setting sampling) {
+  @Override
+  public StudyDescription description(List<String> responses, Optional<ModelDefinition> atHand) {
+    Setting section = section("model");
+    String type = textOf(section, "type").orElse("");
+    return new Description(
+        words("description"),
+        words("author"),
+        words("date"),
+        constants(),
+        correlations,
+        atHand.map(ModelDefinition::description).filter(line -> !line.isEmpty()).orElse(type),
+        atHand.map(ModelDefinition::fileDigests).orElse(Map.of()),
+        Description.responses(responses, ModelSection.describe(section), atHand),
+        QuantityEntries.describe(section("derived")));
+  }
+
+  /** Release 1.0 never read the description, so it may be anything. */
+  private String words(String key) {
+    Setting value = section(key);
+    if (value.isList()) {
+      return value.asList().stream()
+          .map(item -> String.valueOf(item.toPlain()))
+          .collect(Collectors.joining(", "));
+    }
+    return value.isMapping() ? String.valueOf(value.toPlain()) : textOf(root, key).orElse("");
+  }
+
+  /** The text needs no file but the model's and an imported design, and repeats the same design. */
+  @Override
+  public Optional<String> storedText(Map<String, Object> provenance) {
     Map<String, Object> stored = Tree.of("format", FORMAT, "name", name());
     root.asMap().forEach(stored::putIfAbsent);
     stored.remove("$schema");
-    stored.put("sampling", sampling);
-    stored.computeIfPresent("correlations", (key, written) -> storedCorrelations);
-    return YamlWriter.write(Setting.of(stored));
+    Setting sampling = SamplingSection.resolved(section("sampling"), overrides, provenance);
+    stored.compute("sampling", (key, written) -> sampling.asMap().isEmpty() ? null : sampling);
+    selfContained.forEach(stored::replace);
+    reliabilitySection().ifPresent(section -> stored.put("reliability", section));
+    return Optional.of(YamlWriter.write(Setting.of(stored)));
   }
 
-  Path resolve(Setting relativePath) {
-    return resolve(context.folder(), relativePath);
+  @Override
+  public Optional<Definition> earlierVersion(Path stored) throws IOException {
+    return Files.exists(stored) ? Optional.of(stored(stored, source, providers)) : Optional.empty();
   }
 
-  static Path resolve(Path base, Setting relativePath) {
-    try {
-      return base.resolve(relativePath.asText());
-    } catch (InvalidPathException e) {
-      throw relativePath.error(relativePath + " is not a path: " + e.getReason());
-    }
+  @Override
+  public String words(Remedy remedy) {
+    return switch (remedy) {
+      case GIVE_SIZE -> "add 'sampling: {n: 50}', or give it with -n";
+      case EXTEND -> "'umaxpro extend'";
+      case CANCEL -> "'umaxpro cancel'";
+      case RETRY -> "--retry-failed";
+      case RUN_ELSEWHERE ->
+          "Add a 'model' section, or export the inputs with 'umaxpro sample' or 'umaxpro next' and bring the results to 'umaxpro analyze'";
+    };
   }
 
   private Setting section(String key) {

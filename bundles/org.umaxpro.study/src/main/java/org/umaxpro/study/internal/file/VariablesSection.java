@@ -11,6 +11,9 @@ import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.study.internal.definition.Names;
+import org.umaxpro.study.internal.definition.Providers;
+import org.umaxpro.study.internal.definition.StudyLimits;
 
 /** Reads {@code variables}. */
 final class VariablesSection {

@@ -20,9 +20,7 @@ public final class DerivedFiles {
     } catch (Json.SyntaxException e) {
       throw new InvalidInputException(
           Location.of(file),
-          "this is damaged ("
-              + e.getMessage()
-              + "); 'umaxpro analyze' on its folder writes it again");
+          "this is damaged (" + e.getMessage() + "); analysing its folder writes it again");
     }
   }
 }

@@ -45,8 +45,27 @@ public final class FolderLock implements Closeable {
       }
     }
     throw layout.error(
-        "this folder is in use by another umaxpro process. Wait for it ('umaxpro status' shows how"
-            + " far it is), or choose another folder");
+        "this folder is in use by another umaxpro process. Wait for it to end, or choose another folder");
+  }
+
+  /** Makes something that holds a lock from then on. */
+  @FunctionalInterface
+  public interface Holder<T> {
+    T take(FolderLock lock) throws IOException;
+  }
+
+  /** Gives the lock to its next holder, and releases it if that cannot be made. */
+  public <T> T handOver(Holder<T> holder) throws IOException {
+    boolean taken = false;
+    try {
+      T next = holder.take(this);
+      taken = true;
+      return next;
+    } finally {
+      if (!taken) {
+        close();
+      }
+    }
   }
 
   /** Returns whether some process is writing to the folder. */

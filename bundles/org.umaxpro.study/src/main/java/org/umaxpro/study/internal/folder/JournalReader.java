@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
@@ -18,7 +19,7 @@ import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.tree.Tree;
 
 /** Applies a journal to a ledger. A line that cannot be trusted never counts as a run. */
-public final class JournalReader {
+final class JournalReader {
   private static final int LONGEST_LINE = 4 << 20;
   private static final int DAMAGE_WARNINGS = 5;
 
@@ -26,7 +27,7 @@ public final class JournalReader {
   private static final double TOLERANCE = 1e-7;
 
   /** How much of the file is to be kept: all but a torn last record. */
-  public record Extent(long bytes, long lines, boolean lacksLineEnd) {
+  record Extent(long bytes, long lines, boolean lacksLineEnd) {
     static final Extent EMPTY = new Extent(0, 0, false);
   }
 
@@ -55,14 +56,24 @@ public final class JournalReader {
    *
    * @throws InvalidInputException if its runs were not made at the ledger's inputs
    */
-  public static Extent read(Path file, Ledger ledger, Manifest manifest, Monitor monitor)
+  static Extent read(Path file, Ledger ledger, Manifest manifest, Monitor monitor)
       throws IOException {
-    if (!Files.exists(file)) {
-      return Extent.EMPTY;
+    Extent extent = Extent.EMPTY;
+    if (Files.exists(file)) {
+      try (InputStream in = Files.newInputStream(file)) {
+        extent = new JournalReader(file, ledger, manifest, monitor).readLines(in);
+      }
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new JournalReader(file, ledger, manifest, monitor).readLines(in);
+    for (int run = 0; run < ledger.size(); run++) {
+      if (!ledger.has(run)) {
+        throw new InvalidInputException(
+            Location.of(file),
+            "the record that gives the inputs of run "
+                + (run + 1)
+                + " is lost. Restore this file, or use another folder");
+      }
     }
+    return extent;
   }
 
   private Extent readLines(InputStream in) throws IOException {
@@ -119,6 +130,22 @@ public final class JournalReader {
     } catch (Json.SyntaxException e) {
       return false;
     }
+    return Tree.at(entry, "chosen") == null ? applyAttempt(entry) : applyChosen(entry);
+  }
+
+  private boolean applyChosen(@Nullable Object entry) {
+    int run = (int) Tree.number(entry, "chosen") - 1;
+    for (Object point : Tree.list(entry, "points")) {
+      double[] inputs = Tree.list(point).stream().mapToDouble(Tree::number).toArray();
+      if (run < 0 || ledger.has(run) || inputs.length != spreads.length) {
+        throw edited(run);
+      }
+      ledger.place(run++, Tree.text(entry, "role"), inputs);
+    }
+    return true;
+  }
+
+  private boolean applyAttempt(@Nullable Object entry) {
     double[] inputs =
         ledger.variables().stream().mapToDouble(variable -> input(entry, variable)).toArray();
     Outcome outcome = outcome(entry);
@@ -127,30 +154,46 @@ public final class JournalReader {
         || !Arrays.stream(inputs).allMatch(Double::isFinite)) {
       return false;
     }
-    if (number > ledger.size()
-        || !(manifest.fromTable() || isNear(inputs, ledger.inputs(number.intValue() - 1)))) {
-      throw new InvalidInputException(
-          here(),
-          "run "
-              + number
-              + " was not made at the inputs that design.csv and study.yaml give it, so one of"
-              + " these files was edited. Restore it, or use another folder");
-    }
     int run = number.intValue() - 1;
-    if (!ledger.hasSucceeded(run)) {
-      ledger.setInputs(run, inputs);
-      ledger.apply(run, outcome);
+    String role = Tree.text(entry, "role");
+    // A finished run does not depend on the line that announced it.
+    if (!role.isEmpty() && !ledger.has(run)) {
+      ledger.place(run, role, inputs);
     }
+    if (!ledger.has(run) || !(manifest.fromTable() || isNear(inputs, ledger.inputs(run)))) {
+      throw edited(run);
+    }
+    if (!outcome.succeeded() && Tree.at(entry, "corrects") != null) {
+      ledger.withdraw(run);
+    }
+    ledger.setInputs(run, inputs);
+    ledger.apply(run, (int) Tree.number(entry, "attempt"), outcome);
     return true;
   }
 
+  private InvalidInputException edited(int run) {
+    return new InvalidInputException(
+        here(),
+        "run "
+            + (run + 1)
+            + " was not made at the inputs that design.csv and study.yaml give it, so one of"
+            + " these files was edited. Restore it, or use another folder");
+  }
+
   private @Nullable Outcome outcome(@Nullable Object entry) {
-    String status = Tree.text(entry, "status");
-    if (status.equals("failed")) {
-      return Outcome.failure(Tree.text(entry, "reason"));
-    }
-    Outcome outcome = Outcome.of(ledger.responses(), name -> Tree.number(entry, "responses", name));
-    return status.equals("ok") && outcome.succeeded() ? outcome : null;
+    int reading = Tree.at(entry, "reading") instanceof Long index ? index.intValue() : 0;
+    return switch (Tree.text(entry, "status")) {
+      case "failed" -> Outcome.failure(Tree.text(entry, "reason"));
+      case "ok" ->
+          Outcome.partial(
+              ledger.responses(),
+              name ->
+                  manifest.outputs().isCurrent(name, reading)
+                      ? Tree.number(entry, "responses", name)
+                      : Double.NaN,
+              Map.of());
+      default -> null;
+    };
   }
 
   private static double input(@Nullable Object entry, Variable variable) {

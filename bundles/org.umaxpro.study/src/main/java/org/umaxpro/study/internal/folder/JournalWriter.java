@@ -5,58 +5,69 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.internal.file.DurableFiles;
 
-/** Appends whole lines to the journal. Not thread-safe. */
-public final class JournalWriter implements Closeable {
+/** Appends whole lines to the journal, which it leaves alone until the first. Not thread-safe. */
+final class JournalWriter implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final Path path;
+  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
 
   /** Not a channel, which an interrupted worker would close for all. */
-  private final RandomAccessFile file;
+  private @Nullable RandomAccessFile file;
 
-  private final boolean durable;
-  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+  private boolean lacksLineEnd;
+  private boolean unforced;
   private long length;
+  private long lines;
 
-  /**
-   * Opens the journal, and cuts off a torn last record.
-   *
-   * @param durable whether each line is forced to disk before {@link #append} returns
-   */
-  public JournalWriter(Path path, JournalReader.Extent extent, boolean durable) throws IOException {
+  JournalWriter(Path path, JournalReader.Extent extent) {
     this.path = path;
-    this.file = new RandomAccessFile(path.toFile(), "rw");
-    this.durable = durable;
     this.length = extent.bytes();
-    try {
-      file.setLength(length);
-      if (extent.lacksLineEnd()) {
-        pending.write('\n');
-        flush();
-      }
-    } catch (IOException e) {
-      file.close();
-      throw e;
-    }
-    DurableFiles.syncFolderOf(path);
+    this.lines = extent.lines();
+    this.lacksLineEnd = extent.lacksLineEnd();
   }
 
-  public void append(byte[] line) throws IOException {
+  long lines() {
+    return lines;
+  }
+
+  /** Appends a line; if it is forced, it is on disk on return. */
+  void append(byte[] line, boolean forced) throws IOException {
+    if (lacksLineEnd) {
+      pending.write('\n');
+      lacksLineEnd = false;
+    }
     pending.writeBytes(line);
-    if (durable || pending.size() >= BUFFER_BYTES) {
-      flush();
+    lines++;
+    unforced = true;
+    if (forced || pending.size() >= BUFFER_BYTES) {
+      write(forced);
+    }
+  }
+
+  /** Forces every line to disk. */
+  void flush() throws IOException {
+    if (unforced) {
+      write(true);
     }
   }
 
   /** If this fails, the lines stay pending, and the next try overwrites what was half written. */
-  private void flush() throws IOException {
+  private void write(boolean forced) throws IOException {
     try {
+      if (file == null) {
+        file = new RandomAccessFile(path.toFile(), "rw");
+        file.setLength(length); // cuts off a torn last record
+        DurableFiles.syncFolderOf(path);
+      }
       file.seek(length);
       file.write(pending.toByteArray());
-      if (durable) {
+      if (forced) {
         file.getFD().sync();
+        unforced = false;
       }
     } catch (IOException e) {
       throw new IOException(
@@ -73,8 +84,12 @@ public final class JournalWriter implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (file) {
+    try {
       flush();
+    } finally {
+      if (file != null) {
+        file.close();
+      }
     }
   }
 }

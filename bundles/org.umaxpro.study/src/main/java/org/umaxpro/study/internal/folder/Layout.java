@@ -12,11 +12,11 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.internal.file.DurableFiles;
-import org.umaxpro.internal.text.TextFiles;
 
 /** Where things are in a result folder. */
 public record Layout(Path root) {
   private static final String MANIFEST = "manifest.json";
+  private static final int LONGEST_NAME = 64;
   private static final String LOCK = ".umaxpro-lock";
 
   /** What a process leaves if it dies before its manifest is written. */
@@ -32,10 +32,6 @@ public record Layout(Path root) {
 
   public Path study() {
     return root.resolve("study.yaml");
-  }
-
-  public String studyText() throws IOException {
-    return TextFiles.read(study(), Integer.MAX_VALUE - 1);
   }
 
   public Path design() {
@@ -66,6 +62,21 @@ public record Layout(Path root) {
     return root.resolve("report.html");
   }
 
+  Path curves() {
+    return root.resolve("curves");
+  }
+
+  /** Returns the folder of the curves' statistics. */
+  public Path bands() {
+    return root.resolve("bands");
+  }
+
+  /** Returns a response's name without what a file system might refuse or obey. */
+  public static String fileName(String name) {
+    String safe = name.replaceAll("[^A-Za-z0-9_-]", "_");
+    return safe.substring(0, Math.min(safe.length(), LONGEST_NAME));
+  }
+
   public Path work() {
     return root.toAbsolutePath().resolve("work");
   }
@@ -79,6 +90,20 @@ public record Layout(Path root) {
   /** Returns the folder that holds each executor's own folder. */
   public Path executors() {
     return root.toAbsolutePath().resolve("executor");
+  }
+
+  /** Returns the ids of the executors that have worked here. */
+  public List<String> executorIds() throws IOException {
+    if (!Files.isDirectory(executors())) {
+      return List.of();
+    }
+    try (Stream<Path> folders = Files.list(executors())) {
+      return folders
+          .filter(Files::isDirectory)
+          .map(folder -> String.valueOf(folder.getFileName()))
+          .sorted()
+          .toList();
+    }
   }
 
   public Path executor(String id) {
@@ -100,6 +125,7 @@ public record Layout(Path root) {
     for (Path file : List.of(summary(), report(), surrogate(), runs(), failures())) {
       Files.deleteIfExists(file);
     }
+    DurableFiles.deleteTree(bands());
   }
 
   /** Moves what a study left out of the way. Any prefix of the moves leaves a folder that opens. */
@@ -111,9 +137,12 @@ public record Layout(Path root) {
         number++;
       }
       Path attic = Files.createDirectory(root.resolve("superseded-" + number));
-      Files.copy(study(), attic.resolve(study().getFileName()));
-      Files.copy(design(), attic.resolve(design().getFileName()));
-      for (Path path : List.of(executors(), work(), journal())) {
+      for (Path file : List.of(manifest(), study(), design())) {
+        if (Files.exists(file)) {
+          Files.copy(file, attic.resolve(file.getFileName()));
+        }
+      }
+      for (Path path : List.of(executors(), work(), curves(), journal())) {
         if (Files.exists(path)) {
           Files.move(path, attic.resolve(path.getFileName()));
         }

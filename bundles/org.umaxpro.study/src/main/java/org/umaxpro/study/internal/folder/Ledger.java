@@ -1,39 +1,83 @@
 package org.umaxpro.study.internal.folder;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.model.InputPoint;
+import org.umaxpro.api.model.Run;
+import org.umaxpro.study.internal.definition.Derived;
 
-/** The state of every run: the design, with the journal applied. Not thread-safe. */
+/** The state of every run: why it was chosen, its inputs, and how it ended. Not thread-safe. */
 public final class Ledger {
-  private final List<Variable> variables;
+  private final InputModel model;
   private final List<String> responses;
-  private final Plan plan;
-  private final double[] inputs;
-  private final @Nullable Outcome[] outcomes;
-  private final int[] failures;
-
-  /** Failures that count against the allowed retries. */
-  private final int[] recentFailures;
-
+  private final List<@Nullable Entry> entries = new ArrayList<>();
+  private Plan plan = Plan.NONE;
   private int successes;
 
-  public Ledger(InputModel model, List<String> responses, Plan plan) {
-    this.variables = model.variables();
-    this.responses = responses;
-    this.plan = plan;
-    int d = variables.size();
-    this.inputs = new double[plan.size() * d];
-    for (int run = 0; run < plan.size(); run++) {
-      System.arraycopy(model.toPhysical(plan.points().point(run)), 0, inputs, run * d, d);
+  private static final class Entry {
+    final String role;
+    final int replicate;
+    double[] inputs;
+
+    /** The responses that are known, with NaN for the others; null before any answer. */
+    double @Nullable [] values;
+
+    boolean succeeded;
+    @Nullable String failure;
+    int attempts;
+    int answeringAttempt;
+
+    /** Failures that count against the allowed retries. */
+    int recentFailures;
+
+    Entry(String role, int replicate, double[] inputs) {
+      this.role = role;
+      this.replicate = replicate;
+      this.inputs = inputs;
     }
-    this.outcomes = new Outcome[plan.size()];
-    this.failures = new int[plan.size()];
-    this.recentFailures = new int[plan.size()];
+  }
+
+  public Ledger(InputModel model, List<String> responses, Plan plan) {
+    this.model = model;
+    this.responses = responses;
+    grow(plan);
+  }
+
+  /** Adds the runs that a plan has beyond the present one. */
+  public void grow(Plan grown) {
+    for (int row = plan.size(); row < grown.size(); row++) {
+      double[] inputs = model.toPhysical(grown.points().point(row));
+      put(grown.run(row), new Entry(grown.role(), grown.replicate(row), inputs));
+    }
+    plan = grown;
+  }
+
+  /** Enters a run that is no part of the design. */
+  void place(int run, String role, double[] inputs) {
+    put(run, new Entry(role, 0, inputs.clone()));
+  }
+
+  private void put(int run, Entry entry) {
+    while (entries.size() <= run) {
+      entries.add(null);
+    }
+    entries.set(run, entry);
+  }
+
+  /** Returns whether a run is known, which while a folder is being read it may not be yet. */
+  boolean has(int run) {
+    return run < size() && entries.get(run) != null;
+  }
+
+  private Entry entry(int run) {
+    return Objects.requireNonNull(entries.get(run));
   }
 
   public Plan plan() {
@@ -41,52 +85,88 @@ public final class Ledger {
   }
 
   public int size() {
-    return plan.size();
+    return entries.size();
   }
 
   public List<Variable> variables() {
-    return variables;
+    return model.variables();
   }
 
   public List<String> responses() {
     return responses;
   }
 
+  public String role(int run) {
+    return entry(run).role;
+  }
+
+  public int replicate(int run) {
+    return entry(run).replicate;
+  }
+
   public double[] inputs(int run) {
-    return Arrays.copyOfRange(inputs, run * variables.size(), (run + 1) * variables.size());
+    return entry(run).inputs.clone();
   }
 
-  /** Replaces the design's inputs by those that the run was really made with. */
+  /** Replaces the planned inputs by those that the run was really made with. */
   public void setInputs(int run, double[] actual) {
-    System.arraycopy(actual, 0, inputs, run * variables.size(), variables.size());
+    entry(run).inputs = actual.clone();
   }
 
-  /** Applies an attempt. A success is final. */
+  /** Applies a run's next attempt. */
   public void apply(int run, Outcome outcome) {
-    if (hasSucceeded(run)) {
-      return;
-    }
-    outcomes[run] = outcome;
+    apply(run, nextAttempt(run), outcome);
+  }
+
+  /**
+   * Applies an attempt. Its values add to those known, or replace them; a failure replaces none.
+   */
+  void apply(int run, int attempt, Outcome outcome) {
+    Entry entry = entry(run);
+    entry.attempts = Math.max(entry.attempts, attempt);
     if (outcome.succeeded()) {
-      successes++;
-    } else {
-      failures[run]++;
-      recentFailures[run]++;
+      double[] values = outcome.responses().clone();
+      double[] known = entry.values;
+      boolean whole = true;
+      for (int r = 0; r < values.length; r++) {
+        values[r] = Double.isNaN(values[r]) && known != null ? known[r] : values[r];
+        whole &= !Double.isNaN(values[r]);
+      }
+      entry.values = values;
+      entry.answeringAttempt = attempt;
+      entry.failure = null;
+      entry.recentFailures = 0;
+      setSucceeded(entry, whole);
+    } else if (!entry.succeeded) {
+      entry.failure = outcome.reason();
+      entry.recentFailures++;
     }
+  }
+
+  private void setSucceeded(Entry entry, boolean succeeded) {
+    successes += Boolean.compare(succeeded, entry.succeeded);
+    entry.succeeded = succeeded;
+  }
+
+  /** Says that a run's answer lacks something that the ledger does not hold, such as a curve. */
+  void markIncomplete(int run) {
+    setSucceeded(entry(run), false);
+  }
+
+  /** Forgets a run's answer, which was given in error. */
+  void withdraw(int run) {
+    markIncomplete(run);
+    entry(run).values = null;
   }
 
   /** Makes every failed run one that is still to be made. */
-  public void reopenFailures() {
-    for (int run = 0; run < size(); run++) {
-      if (!hasSucceeded(run)) {
-        outcomes[run] = null;
-        recentFailures[run] = 0;
+  void reopenFailures() {
+    for (Entry entry : entries) {
+      if (entry != null) {
+        entry.failure = null;
+        entry.recentFailures = 0;
       }
     }
-  }
-
-  @Nullable Outcome outcome(int run) {
-    return outcomes[run];
   }
 
   public int successes() {
@@ -94,17 +174,35 @@ public final class Ledger {
   }
 
   public boolean hasSucceeded(int run) {
-    Outcome outcome = outcomes[run];
-    return outcome != null && outcome.succeeded();
+    return entry(run).succeeded;
   }
 
   public boolean hasFailed(int run) {
-    return outcomes[run] != null && !hasSucceeded(run);
+    return entry(run).failure != null;
+  }
+
+  /** Returns the attempt that gave the run's responses, or some of them; 0 if none has. */
+  public int answeringAttempt(int run) {
+    return entry(run).values == null ? 0 : entry(run).answeringAttempt;
+  }
+
+  /** Returns a run's responses, with NaN for those that are not known. */
+  public double[] values(int run) {
+    double[] values = entry(run).values;
+    return values != null
+        ? values.clone()
+        : DoubleStream.generate(() -> Double.NaN).limit(responses.size()).toArray();
+  }
+
+  /** Returns why a run failed; empty if it did not. */
+  public String reason(int run) {
+    return Objects.requireNonNullElse(entry(run).failure, "");
   }
 
   /** Returns whether a run needs no further attempt. */
   public boolean isSettled(int run, int retries) {
-    return hasSucceeded(run) || recentFailures[run] > retries;
+    Entry entry = entry(run);
+    return entry.succeeded || entry.recentFailures > retries;
   }
 
   /** Returns the runs that need an attempt. */
@@ -113,21 +211,33 @@ public final class Ledger {
   }
 
   public int nextAttempt(int run) {
-    return failures[run] + 1;
+    return entry(run).attempts + 1;
   }
 
-  public Runs toRuns() {
-    Runs.Builder runs = Runs.builder(variables, responses);
-    for (int run = 0; run < size(); run++) {
-      Outcome outcome = outcomes[run];
-      if (outcome == null) {
-        runs.addMissing(plan.replicate(run), inputs(run));
-      } else if (outcome.succeeded()) {
-        runs.add(plan.replicate(run), inputs(run), outcome.responses());
-      } else {
-        runs.addFailed(plan.replicate(run), inputs(run), outcome.reason());
-      }
-    }
+  /** Returns an attempt as models and executors know it. */
+  public Run attempt(int run, int attempt) {
+    return Run.of(run + 1, attempt, InputPoint.of(variables(), entry(run).inputs));
+  }
+
+  /** Returns some runs, with the quantities that derive from them. */
+  public Runs toRuns(IntStream chosen, Derived derived) {
+    Runs.Builder runs = Runs.builder(variables(), derived.allNames());
+    chosen.forEach(
+        run -> {
+          Entry entry = entry(run);
+          runs.role(entry.role);
+          if (entry.succeeded && entry.values != null) {
+            runs.add(entry.replicate, entry.inputs, derived.appendTo(entry.inputs, entry.values));
+          } else if (entry.failure != null) {
+            runs.addFailed(entry.replicate, entry.inputs, entry.failure);
+          } else {
+            runs.addMissing(entry.replicate, entry.inputs);
+          }
+        });
     return runs.build();
+  }
+
+  public Runs toRuns(Derived derived) {
+    return toRuns(IntStream.range(0, size()), derived);
   }
 }

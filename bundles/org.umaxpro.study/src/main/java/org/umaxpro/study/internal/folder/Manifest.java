@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,17 @@ import org.umaxpro.internal.tree.Tree;
 /**
  * Marks a folder as ours, and says whose runs it holds.
  *
- * @param source the study file, whose folder the stored copy's paths start from
+ * @param source the study file, whose folder the stored copy's paths start from; empty for a study
+ *     built in code
  * @param fromTable whether the runs were made elsewhere
- * @param sampling where the first design came from
+ * @param sampling where the first design came from; its {@code n} is 0 if there is none
  * @param extensions the points added to each replicate since, step by step
  * @param retryBefore the failures in so many of the journal's first lines are to be retried
  */
 public record Manifest(
-    Path source,
+    Optional<Path> source,
     boolean fromTable,
-    List<String> responses,
+    Outputs outputs,
     Map<String, Object> identity,
     Map<String, Object> sampling,
     List<Integer> extensions,
@@ -38,6 +40,10 @@ public record Manifest(
 
   /** The format of the folder and of each JSON file in it. */
   public static final int FORMAT = 1;
+
+  /** The sampling of a study whose runs are all chosen by a method or by the host. */
+  public static final Map<String, Object> NO_DESIGN =
+      Collections.unmodifiableMap(Tree.of("n", 0, "replicates", 1));
 
   private static final String APPLICATION = "umaxpro";
   private static final int MAX_BYTES = 64 << 20;
@@ -65,11 +71,11 @@ public record Manifest(
             () ->
                 layout.error(
                     Files.isDirectory(layout.root())
-                        ? "this is not a result folder, as it has no readable manifest.json of umaxpro; name the folder that 'run' wrote"
+                        ? "this is not a result folder, as it has no readable manifest.json of umaxpro; name the folder that a study wrote"
                         : (Files.exists(layout.root())
                                 ? "this is a file"
                                 : "there is no such folder")
-                            + "; name the result folder that 'run' wrote, by default STUDY-results"));
+                            + "; name the result folder that a study wrote, by default STUDY-results"));
   }
 
   private static Manifest of(@Nullable Object tree, Layout layout) {
@@ -78,23 +84,12 @@ public record Manifest(
       throw root.error("a later release wrote this folder; upgrade umaxpro to open it");
     }
     Map<String, Object> sampling = new LinkedHashMap<>(Tree.map(tree, "sampling"));
-    for (String count : List.of("n", "replicates")) {
-      sampling.put(count, root.get("sampling").get(count).asInt(1, Integer.MAX_VALUE));
-    }
-    // A folder may have moved with its study, or without it.
-    Path nearby =
-        layout
-            .root()
-            .toAbsolutePath()
-            .resolve(root.get("source").get("relative").asText())
-            .normalize();
-    Path original = Path.of(root.get("source").get("absolute").asText());
-    boolean movedTogether = Files.exists(nearby.resolve(root.get("source").get("file").asText()));
-    Path folder = movedTogether ? nearby : original;
+    sampling.put("n", root.get("sampling").get("n").asInt(0, Integer.MAX_VALUE));
+    sampling.put("replicates", root.get("sampling").get("replicates").asInt(1, Integer.MAX_VALUE));
     return new Manifest(
-        folder.resolve(root.get("source").get("file").asText()),
+        root.find("source").map(source -> locate(source, layout)),
         root.get("from_table").asBoolean(),
-        root.get("responses").asList().stream().map(Setting::asText).toList(),
+        Outputs.read(root),
         Tree.map(tree, "identity"),
         sampling,
         root.get("extensions").asList().stream()
@@ -103,32 +98,51 @@ public record Manifest(
         root.get("retry_before").asLong(0, Long.MAX_VALUE));
   }
 
-  public void write(Layout layout) throws IOException {
+  /** A folder may have moved with its study, or without it. */
+  private static Path locate(Setting source, Layout layout) {
+    String file = source.get("file").asText();
+    Path nearby =
+        layout
+            .root()
+            .toAbsolutePath()
+            .resolve(source.get("relative").asText())
+            .normalize()
+            .resolve(file);
+    return Files.exists(nearby) ? nearby : Path.of(source.get("absolute").asText()).resolve(file);
+  }
+
+  void write(Layout layout) throws IOException {
+    Map<String, Object> tree = Tree.of("application", APPLICATION, "format", FORMAT);
+    source.ifPresent(file -> tree.put("source", describe(file, layout)));
+    tree.put("from_table", fromTable);
+    tree.putAll(outputs.toMap());
+    tree.putAll(
+        Tree.of(
+            "identity", identity,
+            "sampling", sampling,
+            "extensions", extensions,
+            "retry_before", retryBefore));
+    DurableFiles.writeText(layout.manifest(), out -> out.write(Json.pretty(tree)));
+  }
+
+  private static Map<String, Object> describe(Path source, Layout layout) {
     Path folder = source.resolveSibling("").toAbsolutePath().normalize();
     Path here = layout.root().toAbsolutePath().normalize();
     Path relative =
         Objects.equals(here.getRoot(), folder.getRoot()) ? here.relativize(folder) : folder;
-    Map<String, Object> tree =
-        Tree.of(
-            "application", APPLICATION,
-            "format", FORMAT,
-            "source",
-                Tree.of(
-                    "file", String.valueOf(source.getFileName()),
-                    "relative", relative.toString().replace(File.separatorChar, '/'),
-                    "absolute", folder.toString()),
-            "from_table", fromTable,
-            "responses", responses,
-            "identity", identity,
-            "sampling", sampling,
-            "extensions", extensions,
-            "retry_before", retryBefore);
-    DurableFiles.writeText(layout.manifest(), out -> out.write(Json.pretty(tree)));
+    return Tree.of(
+        "file", String.valueOf(source.getFileName()),
+        "relative", relative.toString().replace(File.separatorChar, '/'),
+        "absolute", folder.toString());
   }
 
-  /** Returns false for a table taken as given, which has no design of the study's. */
+  public List<String> responses() {
+    return outputs.responses();
+  }
+
+  /** Returns false if there is no design, or only a table that was taken as given. */
   public boolean hasDrawnDesign() {
-    return !fromTable || sampling.containsKey("seed");
+    return sampling.containsKey("seed");
   }
 
   public int replicates() {
@@ -147,31 +161,33 @@ public record Manifest(
         .orElse(1L);
   }
 
-  public Manifest withSource(Path file) {
-    return new Manifest(file, fromTable, responses, identity, sampling, extensions, retryBefore);
+  public Manifest withSource(Optional<Path> file) {
+    return new Manifest(file, fromTable, outputs, identity, sampling, extensions, retryBefore);
+  }
+
+  public Manifest withOutputs(Outputs changed) {
+    return new Manifest(source, fromTable, changed, identity, sampling, extensions, retryBefore);
+  }
+
+  public Manifest withIdentity(Map<String, Object> changed) {
+    return new Manifest(source, fromTable, outputs, changed, sampling, extensions, retryBefore);
+  }
+
+  public Manifest withSampling(Map<String, Object> provenance) {
+    return new Manifest(source, fromTable, outputs, identity, provenance, extensions, retryBefore);
   }
 
   public Manifest withExtensions(List<Integer> steps) {
     return new Manifest(
-        source, fromTable, responses, identity, sampling, List.copyOf(steps), retryBefore);
+        source, fromTable, outputs, identity, sampling, List.copyOf(steps), retryBefore);
   }
 
-  public Manifest withRetryBefore(long lines) {
-    return new Manifest(source, fromTable, responses, identity, sampling, extensions, lines);
-  }
-
-  /** Says why a study with this identity may not use the folder's runs; empty if it may. */
-  public Optional<String> conflict(Map<String, Object> current, boolean currentFromTable) {
-    if (fromTable != currentFromTable) {
-      return Optional.of(
-          fromTable ? "its runs were imported from a table" : "its runs were made by 'run'");
-    }
-    return Identity.difference(identity, current)
-        .map(what -> what + " has changed since its runs were made");
+  Manifest withRetryBefore(long lines) {
+    return new Manifest(source, fromTable, outputs, identity, sampling, extensions, lines);
   }
 
   /** Says why a study with these sampling choices may not use the design; empty if it may. */
-  public Optional<String> designConflict(Map<String, Object> choices) {
+  public Optional<String> designConflict(Map<String, Object> choices, String howToExtend) {
     if (!Tree.text(sampling, "design").equals(Tree.text(choices, "design"))) {
       return Optional.of("its runs are on another design");
     }
@@ -187,7 +203,7 @@ public record Manifest(
                 + stored
                 + ", not "
                 + wanted
-                + (isSize ? " ('umaxpro extend' adds runs to it)" : ""));
+                + (isSize ? " (" + howToExtend + " adds runs to it)" : ""));
       }
     }
     return Optional.empty();

@@ -1,122 +1,169 @@
 package org.umaxpro.study.internal.folder;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
-import org.umaxpro.api.Location;
-import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.internal.file.DurableFiles;
-import org.umaxpro.internal.table.CsvWriter;
-import org.umaxpro.internal.table.Table;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.TableWriter;
+import org.umaxpro.study.internal.definition.StudyLimits;
 
-/** The unit points of all runs, in their order, and the replicate of each: {@code design.csv}. */
+/** The design's unit points, each with its replicate and its run: {@code design.csv}. */
 public final class Plan {
+  /** The plan of a study whose runs are all chosen by a method or by the host. */
+  public static final Plan NONE = new Plan(Optional.empty(), new int[0], new int[0]);
+
+  /** The role of a design's runs if it was held to candidates or a region, and so is no sample. */
+  public static final String CHOSEN = "chosen";
+
   private static final String REPLICATE = "replicate";
+  private static final String RUN = "run";
 
-  private final Design points;
+  private final Optional<Design> points;
   private final int[] replicates;
+  private final int[] runs;
 
-  /** Pairs points with their replicates, which count from 0. */
+  /** Pairs the first runs' points with their replicates, which count from 0. */
   public Plan(double[][] points, int[] replicates) {
-    this.points = Design.of(points);
+    this(Optional.of(Design.of(points)), replicates, IntStream.range(0, points.length).toArray());
+  }
+
+  private Plan(Optional<Design> points, int[] replicates, int[] runs) {
+    this.points = points;
     this.replicates = replicates;
+    this.runs = runs;
   }
 
   public static Plan of(List<Design> designs) {
-    return append(new double[0][], new int[0], designs);
+    return NONE.grownTo(designs, 0);
   }
 
-  /** Appends what each replicate has gained, so that earlier runs keep their numbers. */
-  public Plan grownTo(List<Design> designs) {
-    return append(points.toArray(), replicates, designs);
-  }
-
-  private static Plan append(double[][] earlier, int[] earlierReplicates, List<Design> designs) {
+  /**
+   * Appends what each replicate has gained, from a run on, so that earlier runs keep their numbers.
+   */
+  public Plan grownTo(List<Design> designs, int firstRun) {
     int total = designs.stream().mapToInt(Design::size).sum();
-    double[][] points = Arrays.copyOf(earlier, total);
-    int[] replicates = Arrays.copyOf(earlierReplicates, total);
-    int run = earlier.length;
+    double[][] all = Arrays.copyOf(points.map(Design::toArray).orElse(new double[0][]), total);
+    int[] allReplicates = Arrays.copyOf(replicates, total);
+    int[] allRuns = Arrays.copyOf(runs, total);
+    int row = size();
     for (int r = 0; r < designs.size(); r++) {
-      for (int i = earlier.length / designs.size(); i < designs.get(r).size(); i++) {
-        points[run] = designs.get(r).point(i);
-        replicates[run++] = r;
+      for (int i = size() / designs.size(); i < designs.get(r).size(); i++, row++) {
+        all[row] = designs.get(r).point(i);
+        allReplicates[row] = r;
+        allRuns[row] = firstRun + row - size();
       }
     }
-    return new Plan(points, replicates);
+    return new Plan(
+        design(all, isRestricted() || designs.get(0).isRestricted()), allReplicates, allRuns);
   }
 
-  static Plan read(Path file, List<Variable> variables, Monitor monitor) throws IOException {
-    Table table = Table.read(file, monitor);
-    List<String> names = variables.stream().map(Variable::name).toList();
-    int[] columns = table.require(names);
-    int replicateColumn = table.names().indexOf(REPLICATE);
+  private static Optional<Design> design(double[][] points, boolean restricted) {
+    Design design = Design.of(points);
+    return Optional.of(restricted ? design.asRestricted() : design);
+  }
+
+  static Plan read(Table table, List<Variable> variables) {
+    int[] columns = table.require(variables.stream().map(Variable::name).toList());
     double[][] points = new double[table.rowCount()][columns.length];
-    int[] replicates = new int[points.length];
-    for (int run = 0; run < points.length; run++) {
+    for (int row = 0; row < points.length; row++) {
       for (int v = 0; v < columns.length; v++) {
-        points[run][v] = table.number(run, columns[v]);
-      }
-      replicates[run] = replicateColumn < 0 ? 0 : (int) table.number(run, replicateColumn) - 1;
-      if (replicates[run] < 0 || replicates[run] >= points.length) {
-        throw table.invalid(run, replicateColumn, "but replicates count from 1; restore the file");
+        points[row][v] = table.number(row, columns[v]);
       }
     }
+    int[] replicates = counter(table, REPLICATE, points.length, row -> 0);
+    int[] runs = counter(table, RUN, StudyLimits.MAX_RUNS, row -> row);
+    boolean restricted = table.names().contains(RunTables.roleColumn(variables, List.of()));
     try {
-      return new Plan(points, replicates);
+      return new Plan(design(points, restricted), replicates, runs);
     } catch (InvalidInputException e) {
-      throw e.orAt(Location.of(file));
+      throw e.orAt(table.location());
     }
   }
 
-  void write(Path file, List<Variable> variables) throws IOException {
+  /** Reads an optional column that counts from 1, as indices. */
+  private static int[] counter(Table table, String name, int most, IntUnaryOperator byDefault) {
+    int column = table.names().indexOf(name);
+    int[] values = new int[table.rowCount()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = column < 0 ? byDefault.applyAsInt(row) : (int) table.number(row, column) - 1;
+      if (values[row] < 0 || values[row] >= most) {
+        throw table.invalid(row, column, "but " + name + "s count from 1; restore the file");
+      }
+    }
+    return values;
+  }
+
+  /** A column is written only where it says something, so a plain design stays a plain table. */
+  void write(TableWriter table, List<Variable> variables) throws IOException {
+    boolean scattered = runs[size() - 1] != size() - 1;
     boolean several = Arrays.stream(replicates).anyMatch(replicate -> replicate > 0);
-    DurableFiles.writeText(
-        file,
-        out -> {
-          var csv = new CsvWriter(out);
-          if (several) {
-            csv.text(REPLICATE);
-          }
-          csv.row(variables.stream().map(Variable::name).toList());
-          for (int run = 0; run < size(); run++) {
-            if (several) {
-              csv.integer(replicates[run] + 1L);
-            }
-            for (int v = 0; v < variables.size(); v++) {
-              csv.number(points.get(run, v));
-            }
-            csv.endRow();
-          }
-        });
+    if (scattered) {
+      table.text(RUN);
+    }
+    if (several) {
+      table.text(REPLICATE);
+    }
+    variables.forEach(variable -> table.text(variable.name()));
+    (isRestricted() ? table.text(RunTables.roleColumn(variables, List.of())) : table).endRow();
+    Design design = points();
+    for (int row = 0; row < size(); row++) {
+      if (scattered) {
+        table.integer(runs[row] + 1L);
+      }
+      if (several) {
+        table.integer(replicates[row] + 1L);
+      }
+      for (int v = 0; v < variables.size(); v++) {
+        table.number(design.get(row, v));
+      }
+      (isRestricted() ? table.text(CHOSEN) : table).endRow();
+    }
   }
 
   public int size() {
-    return points.size();
+    return runs.length;
   }
 
   public Design points() {
-    return points;
+    return points.orElseThrow(() -> new IllegalStateException("the study has no design"));
   }
 
-  int replicate(int run) {
-    return replicates[run];
+  private boolean isRestricted() {
+    return points.isPresent() && points.get().isRestricted();
+  }
+
+  String role() {
+    return isRestricted() ? CHOSEN : Runs.DESIGN;
+  }
+
+  int replicate(int row) {
+    return replicates[row];
+  }
+
+  int run(int row) {
+    return runs[row];
   }
 
   /** Returns each replicate's design. */
   public List<Design> designs() {
     Map<Integer, List<double[]>> groups = new TreeMap<>();
-    for (int run = 0; run < size(); run++) {
+    for (int row = 0; row < size(); row++) {
       groups
-          .computeIfAbsent(replicates[run], replicate -> new ArrayList<>())
-          .add(points.point(run));
+          .computeIfAbsent(replicates[row], replicate -> new ArrayList<>())
+          .add(points().point(row));
     }
-    return groups.values().stream().map(rows -> Design.of(rows.toArray(double[][]::new))).toList();
+    return groups.values().stream()
+        .flatMap(rows -> design(rows.toArray(double[][]::new), isRestricted()).stream())
+        .toList();
   }
 }

@@ -3,21 +3,21 @@ package org.umaxpro.study.internal.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.StudyStatus.State;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.study.internal.file.Execution;
-import org.umaxpro.study.internal.folder.Contents;
-import org.umaxpro.study.internal.folder.JournalWriter;
+import org.umaxpro.study.internal.definition.Execution;
 import org.umaxpro.study.internal.folder.Ledger;
+import org.umaxpro.study.internal.folder.Store;
 
 /** Hands unfinished runs to the executor, batch after batch, until none needs another attempt. */
 public final class Campaign {
@@ -28,6 +28,8 @@ public final class Campaign {
   private final Execution execution;
   private final RunOptions options;
   private final Monitor monitor;
+  private boolean verified;
+  private boolean begun;
 
   public Campaign(ModelDefinition model, Execution execution, RunOptions options, Monitor monitor) {
     this.model = model;
@@ -39,63 +41,45 @@ public final class Campaign {
   /** Returns whether the first runs have all failed, and no other has succeeded. */
   public static boolean hasFalseStart(Ledger ledger, int retries) {
     return ledger.successes() == 0
+        && ledger.size() > 0
         && IntStream.range(0, Math.min(TRIAL_RUNS, ledger.size()))
             .allMatch(run -> ledger.isSettled(run, retries));
   }
 
-  /** Checks that runs could start from here. */
+  /** Checks, once, that runs could start from here. */
   public void verify() throws IOException {
-    execution.executor().check(model);
-    model.verify(monitor);
-  }
-
-  /**
-   * Makes the runs that are missing.
-   *
-   * @param verified whether {@link #verify} has just been called
-   */
-  public State carryOut(Contents stored, boolean verified) throws IOException {
-    Ledger ledger = stored.ledger();
-    boolean anyFailed = IntStream.range(0, ledger.size()).anyMatch(ledger::hasFailed);
-    // After a false start, the same command means that the user has mended something.
-    Contents contents =
-        anyFailed && (options.retriesFailed() || mustStop(ledger))
-            ? stored.reopenFailures()
-            : stored;
-    int missing = ledger.unsettled(execution.retries()).length;
-    if (missing < ledger.size()) {
-      monitor.info(
-          "reusing " + (ledger.size() - missing) + " of " + Figures.count(ledger.size(), "run"));
-    }
-    if (missing > 0 && !verified) {
-      verify();
-    }
-    if (missing > 0) {
-      contents.layout().clearResults();
-    }
-    try (var journal =
-        new JournalWriter(contents.layout().journal(), contents.journal(), !isCheap())) {
-      return runBatches(contents, journal);
+    if (!verified) {
+      execution.executor().check(model);
+      model.verify(monitor);
+      verified = true;
     }
   }
 
-  private State runBatches(Contents contents, JournalWriter journal) throws IOException {
-    Ledger ledger = contents.ledger();
-    Path state = contents.layout().executor(execution.executorId());
-    boolean trial = needsTrial(contents);
+  /** Makes those of the wanted runs that are missing. */
+  State carryOut(Store store, IntPredicate wanted) throws IOException {
+    if (!begun) {
+      begin(store);
+      begun = true;
+    }
+    Ledger ledger = store.ledger();
+    boolean trial = needsTrial(store);
     while (true) {
-      int[] runs = ledger.unsettled(execution.retries());
+      int[] runs = Arrays.stream(ledger.unsettled(execution.retries())).filter(wanted).toArray();
       if (runs.length == 0) {
         return State.FINISHED;
       }
       if (mustStop(ledger)) {
-        execution.executor().cancel(state);
+        execution.executor().cancel(store.layout().executor(execution.executorId()));
         return State.STOPPED;
       }
+      verify();
       trial &= ledger.successes() == 0;
-      int trialSize = Math.max(TRIAL_RUNS, workers().orElse(1));
-      int[] chosen = trial ? Arrays.stream(runs).filter(run -> run < trialSize).toArray() : runs;
-      var batch = new JournalBatch(this, contents, journal, chosen);
+      int trialEnd = Math.max(Math.max(TRIAL_RUNS, workers().orElse(1)), runs[0] + 1);
+      var batch =
+          new JournalBatch(
+              this,
+              store,
+              trial ? Arrays.stream(runs).filter(run -> run < trialEnd).toArray() : runs);
       execute(batch);
       if (!batch.isComplete() && !batch.isAbandoned() && !batch.needsRetries()) {
         if (options.detaches()) {
@@ -107,12 +91,33 @@ public final class Campaign {
     }
   }
 
+  private void begin(Store store) throws IOException {
+    Ledger ledger = store.ledger();
+    // After a false start, the same command means that the user has mended something.
+    if (IntStream.range(0, ledger.size()).anyMatch(ledger::hasFailed)
+        && (options.retriesFailed() || mustStop(ledger))) {
+      store.reopenFailures();
+    }
+    int reused = ledger.size() - ledger.unsettled(execution.retries()).length;
+    if (reused > 0) {
+      monitor.info("reusing " + reused + " of " + Figures.count(ledger.size(), "run"));
+    }
+  }
+
+  /** Records the runs that the executor finished earlier, and starts none. */
+  public void collect(Store store) throws IOException {
+    int[] runs = store.ledger().unsettled(execution.retries());
+    if (runs.length > 0) {
+      execution.executor().collect(new JournalBatch(this, store, runs), monitor.withoutProgress());
+    }
+  }
+
   /** Retries come after a whole batch, so a false start would show only once all had failed. */
-  private boolean needsTrial(Contents contents) {
+  private boolean needsTrial(Store store) {
     return execution.retries() > 0
         && stopsEarly()
         && !options.detaches()
-        && !Files.exists(contents.layout().executors());
+        && !Files.exists(store.layout().executors());
   }
 
   private void execute(JournalBatch batch) throws IOException {
@@ -134,10 +139,10 @@ public final class Campaign {
   }
 
   private boolean stopsEarly() {
-    return !options.keepsGoing() && !isCheap();
+    return !options.keepsGoing() && !isCheap(model);
   }
 
-  private boolean isCheap() {
+  public static boolean isCheap(ModelDefinition model) {
     return model instanceof InProcessModel inProcess && inProcess.isCheap();
   }
 

@@ -11,40 +11,35 @@ import java.util.OptionalInt;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.execution.Batch;
 import org.umaxpro.api.model.ExternalModel;
-import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.Run;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.file.DurableFiles;
-import org.umaxpro.study.internal.file.Execution;
-import org.umaxpro.study.internal.folder.Contents;
-import org.umaxpro.study.internal.folder.JournalFormat;
-import org.umaxpro.study.internal.folder.JournalWriter;
-import org.umaxpro.study.internal.folder.Layout;
+import org.umaxpro.study.internal.definition.Execution;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Outcome;
+import org.umaxpro.study.internal.folder.Store;
 
 /** One attempt at each of some runs. A report counts only once the journal has taken it. */
 final class JournalBatch implements Batch {
   private final Campaign campaign;
-  private final Layout layout;
+  private final Store store;
   private final Ledger ledger;
-  private final JournalWriter journal;
-  private final JournalFormat format;
   private final int[] runs;
   private final int[] attempts;
   private final BitSet outstanding = new BitSet();
   private final int retries;
   private int settled;
+  private int unrecorded;
   private boolean needsRetries;
   private volatile boolean abandoned;
 
-  JournalBatch(Campaign campaign, Contents contents, JournalWriter journal, int[] runs) {
+  JournalBatch(Campaign campaign, Store store, int[] runs) {
     this.campaign = campaign;
-    this.layout = contents.layout();
-    this.ledger = contents.ledger();
-    this.journal = journal;
-    this.format = new JournalFormat(ledger.variables(), ledger.responses());
+    this.store = store;
+    this.ledger = store.ledger();
     this.runs = runs;
+    this.unrecorded = runs.length;
     this.attempts = Arrays.stream(runs).map(ledger::nextAttempt).toArray();
     this.retries = campaign.execution().retries();
     this.settled = ledger.size() - ledger.unsettled(retries).length;
@@ -61,9 +56,7 @@ final class JournalBatch implements Batch {
     return new AbstractList<>() {
       @Override
       public Run get(int index) {
-        int run = runs[index];
-        return Run.of(
-            run + 1, attempts[index], InputPoint.of(ledger.variables(), ledger.inputs(run)));
+        return ledger.attempt(runs[index], attempts[index]);
       }
 
       @Override
@@ -85,17 +78,22 @@ final class JournalBatch implements Batch {
 
   @Override
   public Path folder(Run run) {
-    return layout.work(run);
+    return store.layout().work(run);
   }
 
   @Override
   public Path stateFolder() {
-    return layout.executor(campaign.execution().executorId());
+    return store.layout().executor(campaign.execution().executorId());
   }
 
   @Override
   public void succeeded(Run run, Map<String, Double> responses) throws IOException {
-    report(run, Outcome.of(ledger.responses(), responses::get));
+    succeeded(run, RunOutput.of(responses));
+  }
+
+  @Override
+  public void succeeded(Run run, RunOutput output) throws IOException {
+    report(run, Outcome.of(ledger.responses(), store.manifest().outputs().curves(), output));
   }
 
   @Override
@@ -104,10 +102,12 @@ final class JournalBatch implements Batch {
   }
 
   private void report(Run run, Outcome outcome) throws IOException {
-    enter(
-        run.number() - 1,
-        outcome,
-        format.line(run.number(), run.attempt(), run.point().values(), outcome));
+    int index = run.number() - 1;
+    if (!take(index)) {
+      return;
+    }
+    store.record(index, run.attempt(), outcome);
+    count(index, outcome);
     Execution.Keep keep = campaign.execution().keep();
     if (model() instanceof ExternalModel
         && (keep == Execution.Keep.NONE
@@ -120,19 +120,25 @@ final class JournalBatch implements Batch {
     }
   }
 
-  private synchronized void enter(int run, Outcome outcome, byte[] line) throws IOException {
-    if (!outstanding.get(run)) {
-      return;
-    }
-    journal.append(line);
+  /** Lets only the first report of a run through. */
+  private synchronized boolean take(int run) {
+    boolean first = outstanding.get(run);
     outstanding.clear(run);
-    ledger.apply(run, outcome);
+    return first;
+  }
+
+  private synchronized void count(int run, Outcome outcome) {
+    unrecorded--;
     if (ledger.isSettled(run, retries)) {
       settled++;
     } else {
       needsRetries = true;
     }
-    abandoned |= !outcome.succeeded() && campaign.mustStop(ledger);
+    if (!outcome.succeeded()) {
+      synchronized (ledger) {
+        abandoned = abandoned || campaign.mustStop(ledger);
+      }
+    }
     showProgress();
   }
 
@@ -141,7 +147,7 @@ final class JournalBatch implements Batch {
   }
 
   synchronized boolean isComplete() {
-    return outstanding.isEmpty();
+    return unrecorded == 0;
   }
 
   synchronized boolean needsRetries() {

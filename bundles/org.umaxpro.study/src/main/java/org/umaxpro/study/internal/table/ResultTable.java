@@ -18,8 +18,9 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.study.internal.folder.Outcome;
 
 /** A user's table, with its columns matched to a study's names. */
@@ -49,9 +50,13 @@ public final class ResultTable {
 
   /** Reads a table. If the study names no responses, every other column of numbers is one. */
   public static ResultTable read(
-      Path file, List<Variable> variables, Optional<List<String>> named, Monitor monitor)
+      Tables tables,
+      Path file,
+      List<Variable> variables,
+      Optional<List<String>> named,
+      Monitor monitor)
       throws IOException {
-    Table table = Table.read(file, monitor);
+    Table table = tables.read(file, monitor);
     List<String> wanted = new ArrayList<>(variables.stream().map(Variable::name).toList());
     named.ifPresent(wanted::addAll);
     if (table.hasHeader()) {

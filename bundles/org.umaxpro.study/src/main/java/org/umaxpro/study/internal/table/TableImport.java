@@ -13,9 +13,9 @@ import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.study.internal.file.Sampling;
-import org.umaxpro.study.internal.file.StudyLimits;
-import org.umaxpro.study.internal.folder.Contents;
+import org.umaxpro.study.internal.definition.Sampling;
+import org.umaxpro.study.internal.definition.StudyLimits;
+import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Plan;
 
@@ -57,7 +57,7 @@ public final class TableImport {
   }
 
   /** Matches the rows with a folder's design, which may have grown, or be an earlier release's. */
-  public Imported matched(Contents stored) {
+  public Imported matched(FolderStore stored) {
     return match(
         stored.ledger().plan(), stored.manifest().sampling(), stored.manifest().extensions());
   }

@@ -1,12 +1,12 @@
-package org.umaxpro.study.internal.file;
+package org.umaxpro.study.internal.definition;
 
 import org.umaxpro.api.InvalidInputException;
 
 /** How large a study may be. */
 public final class StudyLimits {
-  static final int MAX_VARIABLES = 1_000;
-  static final int MAX_RESPONSES = 1_000;
-  static final int MAX_RUNS = 2_000_000;
+  public static final int MAX_VARIABLES = 1_000;
+  public static final int MAX_RESPONSES = 1_000;
+  public static final int MAX_RUNS = 2_000_000;
   static final long MAX_VALUES = 20_000_000;
 
   private StudyLimits() {}

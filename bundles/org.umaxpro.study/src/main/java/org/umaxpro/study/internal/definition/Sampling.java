@@ -1,8 +1,7 @@
-package org.umaxpro.study.internal.file;
+package org.umaxpro.study.internal.definition;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,14 +60,6 @@ public record Sampling(
       provenance.keySet().removeAll(Set.of("version", "uniform", "placement", "effort"));
     }
     return provenance;
-  }
-
-  /** Returns the section that repeats the designs of a provenance. */
-  public Setting resolved(Map<String, Object> provenance) {
-    Map<String, Object> resolved = new LinkedHashMap<>(imported.isEmpty() ? provenance : Map.of());
-    resolved.keySet().retainAll(List.of(SamplingSection.KEYS));
-    section.asMap().forEach(resolved::putIfAbsent);
-    return Setting.of(resolved);
   }
 
   /** Returns the keys of the section that describe a request. */

@@ -1,4 +1,4 @@
-package org.umaxpro.study.internal.file;
+package org.umaxpro.study.internal.definition;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,9 +20,10 @@ import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.internal.tree.Tree;
 
 /** Reads {@code sampling}, with the caller's overrides. */
-final class SamplingSection {
+public final class SamplingSection {
   static final String[] KEYS = {
     "sampler", "n", "replicates", "seed", "placement", "effort", "time_limit", "design"
   };
@@ -34,15 +35,16 @@ final class SamplingSection {
               "effort", SampleOption.EFFORT,
               "time_limit", SampleOption.TIME_LIMIT));
 
-  private final StudyFile file;
+  private final Definition study;
   private final SamplingOverrides overrides;
   private final Monitor monitor;
   private final Map<String, Setting> keys;
   private final Setting section;
   private final Sampler sampler;
 
-  SamplingSection(StudyFile file, Setting written, SamplingOverrides overrides, Monitor monitor) {
-    this.file = file;
+  public SamplingSection(
+      Definition study, Setting written, SamplingOverrides overrides, Monitor monitor) {
+    this.study = study;
     this.overrides = overrides;
     this.monitor = monitor;
     this.section = written.allowOnly(KEYS);
@@ -52,10 +54,10 @@ final class SamplingSection {
         Providers.named(
             keys.getOrDefault("sampler", Setting.of("umaxpro")),
             "sampler",
-            file.providers().samplers());
+            study.providers().samplers());
   }
 
-  Sampling read(int responseCount) throws IOException {
+  public Sampling read(int responseCount) throws IOException {
     dropOrRefuseUnsupportedOptions();
     List<Design> imported =
         keys.containsKey("design") ? importDesigns(section.get("design")) : List.of();
@@ -64,7 +66,7 @@ final class SamplingSection {
         imported.isEmpty() && !keys.containsKey("replicates")
             ? 1
             : count("replicates", Optional.of(imported.size()).filter(size -> size > 0));
-    int d = file.variables().size();
+    int d = study.inputs().variables().size();
     SampleRequest request =
         keys.getOrDefault("n", section)
             .blame(
@@ -88,6 +90,29 @@ final class SamplingSection {
         section.location().map(resolved::at).orElse(resolved));
   }
 
+  /** Returns the section that repeats the designs of a provenance; empty if it has none. */
+  public static Setting resolved(
+      Setting written, SamplingOverrides overrides, Map<String, Object> provenance) {
+    if (Tree.number(provenance, "n") == 0) {
+      return Setting.of(null);
+    }
+    Map<String, Object> resolved =
+        new LinkedHashMap<>(provenance.containsKey("design") ? Map.of() : provenance);
+    resolved.keySet().retainAll(List.of(KEYS));
+    new TreeMap<>(overrides.settings()).forEach(resolved::putIfAbsent);
+    // Another sampler may have dropped some options; those that it took are in the provenance.
+    boolean swapped = overrides.settings().containsKey("sampler");
+    written
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              if (!swapped || !OPTIONS.containsKey(key)) {
+                resolved.putIfAbsent(key, value);
+              }
+            });
+    return Setting.of(resolved);
+  }
+
   private Optional<Setting> find(String key) {
     return Optional.ofNullable(keys.get(key));
   }
@@ -98,7 +123,7 @@ final class SamplingSection {
       return imported.orElseThrow(
           () ->
               section.error(
-                  "the number of runs is missing; add 'sampling: {n: 50}', or give it with -n"));
+                  "the number of runs is missing; " + study.words(Definition.Remedy.GIVE_SIZE)));
     }
     int count = given.asInt(1, StudyLimits.MAX_RUNS);
     if (imported.isPresent() && imported.get() != count) {
@@ -117,7 +142,8 @@ final class SamplingSection {
             if (!overrides.settings().containsKey("sampler")) {
               throw given.error(problem + "; remove it, or choose another sampler");
             }
-            StudyFile.warn(monitor, given, problem + ", so it is left out");
+            monitor.warning(
+                String.valueOf(given.error(problem + ", so it is left out").getMessage()));
             keys.remove(key);
           }
         });
@@ -138,7 +164,7 @@ final class SamplingSection {
     request =
         find("time_limit").map(Setting::asDuration).map(request::withTimeLimit).orElse(request);
     List<Factor> factors =
-        file.variables().stream().map(variable -> variable.marginal().factor()).toList();
+        study.inputs().variables().stream().map(variable -> variable.marginal().factor()).toList();
     if (factors.stream().noneMatch(Factor::isDiscrete)) {
       return request;
     }
@@ -157,9 +183,9 @@ final class SamplingSection {
       throw name.error(
           "the study imports its design, so no sampler is used; remove this key to choose one");
     }
-    Path path = file.resolve(name);
-    List<String> names = file.variables().stream().map(Variable::name).toList();
-    List<Design> designs = file.providers().designFiles().read(path, names, monitor);
+    Path path = Settings.path(study.source().orElseThrow().resolveSibling(""), name);
+    List<String> names = study.inputs().variables().stream().map(Variable::name).toList();
+    List<Design> designs = study.providers().designFiles().read(path, names, monitor);
     for (int r = 0; r < designs.size(); r++) {
       Design design = designs.get(r);
       if (design.size() != designs.get(0).size()) {
@@ -181,7 +207,7 @@ final class SamplingSection {
   private void requireFiniteInputs(Design design, Path path, String ofReplicate) {
     for (int i = 0; i < design.size(); i++) {
       try {
-        file.inputs().toPhysical(design.point(i));
+        study.inputs().toPhysical(design.point(i));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             Location.of(path), "point " + (i + 1) + ofReplicate + ": " + e.getMessage());

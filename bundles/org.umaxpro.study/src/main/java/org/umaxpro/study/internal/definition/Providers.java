@@ -1,7 +1,8 @@
-package org.umaxpro.study.internal.file;
+package org.umaxpro.study.internal.definition;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.umaxpro.api.Provider;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.analysis.Analyzer;
@@ -12,8 +13,10 @@ import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.model.ModelType;
+import org.umaxpro.api.reliability.ReliabilityMethod;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.study.ReportWriter;
+import org.umaxpro.api.table.Tables;
 
 /** The services installed when a study was opened. Lists start with the highest ranking. */
 public record Providers(
@@ -21,15 +24,34 @@ public record Providers(
     List<MarginalFamily> families,
     List<ModelType> modelTypes,
     List<ExecutorType> executors,
+    List<ReliabilityMethod> methods,
     InputModelFactory inputs,
     ExpressionLanguage expressions,
     DesignFiles designFiles,
+    Tables tables,
     Analyzer analyzer,
     Optional<SurrogateFitter> fitter,
     Optional<ReportWriter> report) {
 
+  /** Returns these providers with one more sampler, which hides any other of its id. */
+  public Providers preferring(Sampler sampler) {
+    return new Providers(
+        Stream.concat(Stream.of(sampler), samplers.stream()).toList(),
+        families,
+        modelTypes,
+        executors,
+        methods,
+        inputs,
+        expressions,
+        designFiles,
+        tables,
+        analyzer,
+        fitter,
+        report);
+  }
+
   /** Picks the provider that a setting names. */
-  static <T extends Provider> T named(Setting id, String kind, List<T> installed) {
+  public static <T extends Provider> T named(Setting id, String kind, List<T> installed) {
     return id.blame(() -> Provider.select(kind, id.asText(), installed));
   }
 }

@@ -1,4 +1,4 @@
-package org.umaxpro.study.internal.file;
+package org.umaxpro.study.internal.definition;
 
 import java.util.OptionalInt;
 import org.umaxpro.api.Setting;
@@ -6,7 +6,7 @@ import org.umaxpro.api.execution.ExecutorType;
 import org.umaxpro.api.execution.RunExecutor;
 import org.umaxpro.api.study.RunOptions;
 
-/** Where and how a study file wants its runs made. */
+/** Where and how a study wants its runs made. */
 public record Execution(
     String executorId, RunExecutor executor, OptionalInt workers, int retries, Keep keep) {
   private static final int MAX_RETRIES = 100;
@@ -18,7 +18,7 @@ public record Execution(
     NONE
   }
 
-  static Execution read(Setting section, Providers providers) {
+  public static Execution read(Setting section, Providers providers) {
     Setting id = section.find("executor").orElse(Setting.of("local"));
     ExecutorType type = Providers.named(id, "executor", providers.executors());
     RunExecutor executor =
@@ -30,6 +30,10 @@ public record Execution(
         section.find("workers").map(Execution::workers).orElse(OptionalInt.empty()),
         section.find("retries").map(count -> count.asInt(0, MAX_RETRIES)).orElse(0),
         section.find("keep").map(policy -> policy.asChoice(Keep.class)).orElse(Keep.ALL));
+  }
+
+  public Execution keeping(Keep policy) {
+    return new Execution(executorId, executor, workers, retries, policy);
   }
 
   private static OptionalInt workers(Setting count) {

@@ -1,0 +1,283 @@
+package org.umaxpro.api.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.input.Correlation;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.sampling.Sampler;
+
+/**
+ * A study built in code, for {@link Studies#define}, which validates it. Immutable; each {@code
+ * with…} method returns a copy. The {@linkplain org.umaxpro.api.study package} has an example.
+ *
+ * @since 1.1
+ */
+public final class StudyDefinition {
+  private final String name;
+  private final List<Variable> variables;
+  private final Parts parts;
+
+  /** Changed only while a copy is made, before the final field publishes it. */
+  private static final class Parts {
+    List<Correlation> correlations = List.of();
+    Map<String, Double> constants = Map.of();
+    Optional<ModelDefinition> model = Optional.empty();
+    List<Quantity> responses = List.of();
+    List<Quantity> derived = List.of();
+    Optional<Sampler> sampler = Optional.empty();
+    SamplingOverrides sampling = SamplingOverrides.none();
+    Analysis analysis = Analysis.defaults();
+    Map<String, String> failures = Map.of();
+    Optional<ReliabilityOptions> reliability = Optional.empty();
+    Setting execution = Setting.of(null);
+
+    Parts copy() {
+      var copy = new Parts();
+      copy.correlations = correlations;
+      copy.constants = constants;
+      copy.model = model;
+      copy.responses = responses;
+      copy.derived = derived;
+      copy.sampler = sampler;
+      copy.sampling = sampling;
+      copy.analysis = analysis;
+      copy.failures = failures;
+      copy.reliability = reliability;
+      copy.execution = execution;
+      return copy;
+    }
+  }
+
+  private StudyDefinition(String name, List<Variable> variables, Parts parts) {
+    this.name = name;
+    this.variables = variables;
+    this.parts = parts;
+  }
+
+  /**
+   * Starts a study.
+   *
+   * @param name what reports call it
+   * @param variables the random inputs, in the order of the design's columns
+   * @return a study with no model and no design
+   */
+  public static StudyDefinition of(String name, List<Variable> variables) {
+    return new StudyDefinition(name, List.copyOf(variables), new Parts());
+  }
+
+  /**
+   * Sets the correlations.
+   *
+   * @param pairs those that are not listed are independent
+   * @return a copy
+   */
+  public StudyDefinition withCorrelations(List<Correlation> pairs) {
+    return with(copy -> copy.correlations = List.copyOf(pairs));
+  }
+
+  /**
+   * Adds a constant, for conditions and derived quantities.
+   *
+   * @param symbol its name
+   * @param value its value
+   * @return a copy
+   */
+  public StudyDefinition withConstant(String symbol, double value) {
+    return with(copy -> copy.constants = plus(copy.constants, symbol, value));
+  }
+
+  /**
+   * Sets the model. Without one, the host makes the runs: see {@link StudySession#ask}.
+   *
+   * @param model a {@link FunctionModel}, or what a {@link org.umaxpro.api.model.ModelType} defines
+   * @return a copy
+   */
+  public StudyDefinition withModel(ModelDefinition model) {
+    return with(copy -> copy.model = Optional.of(model));
+  }
+
+  /**
+   * Describes a response of the model; in a study with no model, this declares it.
+   *
+   * @param response its name, unit and description
+   * @return a copy
+   */
+  public StudyDefinition withResponse(Quantity response) {
+    return with(copy -> copy.responses = plus(copy.responses, response));
+  }
+
+  /**
+   * Adds a quantity that is computed from each run. Changing it repeats no run.
+   *
+   * @param quantity its {@linkplain Quantity#definition definition} is a formula of the variables,
+   *     constants, responses and earlier derived quantities
+   * @return a copy
+   */
+  public StudyDefinition withDerived(Quantity quantity) {
+    return with(copy -> copy.derived = plus(copy.derived, quantity));
+  }
+
+  /**
+   * Asks for one design. A study with a reliability method needs none.
+   *
+   * @param size the number of runs
+   * @param seed the sampler's seed
+   * @return a copy
+   */
+  public StudyDefinition withDesign(int size, long seed) {
+    return withSampling(parts.sampling.withSize(size).withSeed(seed));
+  }
+
+  /**
+   * Sets all choices of the design, such as replicates or an installed sampler's id.
+   *
+   * @param choices the size is required; points are placed at random within their strata by default
+   * @return a copy
+   */
+  public StudyDefinition withSampling(SamplingOverrides choices) {
+    return with(copy -> copy.sampling = choices);
+  }
+
+  /**
+   * Sets the sampler, which need not be installed. The default is uMaxPro.
+   *
+   * @param sampler draws and extends the design
+   * @return a copy
+   */
+  public StudyDefinition withSampler(Sampler sampler) {
+    return with(copy -> copy.sampler = Optional.of(sampler));
+  }
+
+  /**
+   * Sets what to estimate. The study supplies the seed.
+   *
+   * @param analysis its conditions read the responses in their order, and then the derived
+   *     quantities
+   * @return a copy
+   */
+  public StudyDefinition withAnalysis(Analysis analysis) {
+    return with(copy -> copy.analysis = analysis);
+  }
+
+  /**
+   * Adds a failure condition that is written as in a study file.
+   *
+   * @param label its name
+   * @param condition such as {@code stress > fy or w > 8}
+   * @return a copy
+   */
+  public StudyDefinition withFailure(String label, String condition) {
+    return with(copy -> copy.failures = plus(copy.failures, label, condition));
+  }
+
+  /**
+   * Lets a reliability method choose runs, after those of the design.
+   *
+   * @param options the method and what is asked of it
+   * @return a copy
+   */
+  public StudyDefinition withReliability(ReliabilityOptions options) {
+    return with(copy -> copy.reliability = Optional.of(options));
+  }
+
+  /**
+   * Sets where and how the runs are made.
+   *
+   * @param keys those of a study file's {@code execution} section, such as {@code
+   *     Map.of("executor", "slurm")}
+   * @return a copy
+   */
+  public StudyDefinition withExecution(Map<String, ?> keys) {
+    return with(copy -> copy.execution = Setting.of(keys));
+  }
+
+  /** {@return the name} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the random inputs} */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** {@return the correlations} */
+  public List<Correlation> correlations() {
+    return parts.correlations;
+  }
+
+  /** {@return the constants by name} */
+  public Map<String, Double> constants() {
+    return parts.constants;
+  }
+
+  /** {@return the model, if there is one} */
+  public Optional<ModelDefinition> model() {
+    return parts.model;
+  }
+
+  /** {@return the responses that were described or declared} */
+  public List<Quantity> responses() {
+    return parts.responses;
+  }
+
+  /** {@return the derived quantities} */
+  public List<Quantity> derived() {
+    return parts.derived;
+  }
+
+  /** {@return the sampler, if one was given as an object} */
+  public Optional<Sampler> sampler() {
+    return parts.sampler;
+  }
+
+  /** {@return the choices of the design} */
+  public SamplingOverrides sampling() {
+    return parts.sampling;
+  }
+
+  /** {@return what to estimate, but for the conditions that were given as text} */
+  public Analysis analysis() {
+    return parts.analysis;
+  }
+
+  /** {@return the conditions that were given as text, by name} */
+  public Map<String, String> failures() {
+    return parts.failures;
+  }
+
+  /** {@return what is asked of a reliability method, if one is used} */
+  public Optional<ReliabilityOptions> reliability() {
+    return parts.reliability;
+  }
+
+  /** {@return where and how the runs are made} */
+  public Setting execution() {
+    return parts.execution;
+  }
+
+  private StudyDefinition with(Consumer<Parts> change) {
+    Parts copy = parts.copy();
+    change.accept(copy);
+    return new StudyDefinition(name, variables, copy);
+  }
+
+  private static <T> List<T> plus(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+
+  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
+    Map<String, T> copy = new LinkedHashMap<>(map);
+    copy.put(key, value);
+    return Collections.unmodifiableMap(copy);
+  }
+}

@@ -1,0 +1,161 @@
+package org.umaxpro.study.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.study.internal.definition.Definition;
+import org.umaxpro.study.internal.definition.Sampling;
+import org.umaxpro.study.internal.folder.Identity;
+import org.umaxpro.study.internal.folder.Layout;
+import org.umaxpro.study.internal.folder.Manifest;
+import org.umaxpro.study.internal.folder.Outputs;
+
+/** A study's claim to a folder: which folders hold its runs, and which it must leave alone. */
+final class FolderClaim {
+  private final Definition study;
+  private final Optional<Sampling> sampling;
+  private final boolean elsewhere;
+  private final Map<String, Object> identity;
+
+  FolderClaim(Definition study, Optional<Sampling> sampling, boolean elsewhere) {
+    this.study = study;
+    this.sampling = sampling;
+    this.elsewhere = elsewhere;
+    this.identity = Identity.of(study, elsewhere ? Optional.empty() : study.model());
+  }
+
+  Map<String, Object> identity() {
+    return identity;
+  }
+
+  /** Says why the study may not use a folder's runs; empty if it may. */
+  Optional<String> conflict(Layout layout, Manifest stored) throws IOException {
+    if (stored.fromTable() != elsewhere) {
+      return Optional.of(
+          elsewhere ? "its runs were made by 'run'" : "its runs were imported from a table");
+    }
+    if (stored.source().isPresent() != study.source().isPresent()) {
+      return Optional.of(
+          stored.source().isPresent() ? "its study is a file" : "its study was built in code");
+    }
+    return Identity.difference(completed(layout, stored).identity(), identity)
+        .map(what -> what + " has changed since its runs were made")
+        .or(
+            () ->
+                sampling
+                    .filter(any -> stored.hasDrawnDesign())
+                    .flatMap(
+                        wanted ->
+                            stored.designConflict(
+                                wanted.choices(), study.words(Definition.Remedy.EXTEND))));
+  }
+
+  /**
+   * Release 1.0 stored one digest of the whole model. A model that has this digest, be it the
+   * present one or that of the folder's copy of the study, says what was run apart from what was
+   * read.
+   */
+  Manifest completed(Layout layout, Manifest stored) throws IOException {
+    if (elsewhere || !Identity.predatesParts(stored.identity())) {
+      return stored;
+    }
+    Optional<Definition> original = Optional.of(study).filter(present -> made(stored, present));
+    if (original.isEmpty()) {
+      original = study.earlierVersion(layout.study()).filter(earlier -> made(stored, earlier));
+    }
+    if (original.isEmpty()) {
+      return stored;
+    }
+    Optional<ModelDefinition> model = original.get().model();
+    Outputs outputs = stored.outputs();
+    return stored
+        .withIdentity(Identity.completed(stored.identity(), Identity.of(original.get(), model)))
+        .withOutputs(outputs.readings().isEmpty() ? outputs.readBy(model.orElseThrow()) : outputs);
+  }
+
+  private static boolean made(Manifest stored, Definition candidate) {
+    try {
+      return candidate.model().filter(model -> Identity.isOf(stored.identity(), model)).isPresent();
+    } catch (InvalidInputException itsFilesAreGone) {
+      return false;
+    }
+  }
+
+  /** Returns a folder's manifest, or nothing if it is free. Somebody else's folder is refused. */
+  Optional<Manifest> inspect(Layout layout) throws IOException {
+    // In this order, a manifest that appears meanwhile is found.
+    boolean free = layout.isFree();
+    Optional<Manifest> manifest = Manifest.find(layout);
+    if (!free && manifest.isEmpty()) {
+      throw layout.error(
+          "this exists and is not a result folder of umaxpro, so it is left alone; name a new or empty folder");
+    }
+    return manifest;
+  }
+
+  /** Refuses a folder that is neither free nor this study's. */
+  void require(Layout layout) throws IOException {
+    Optional<Manifest> stored = inspect(layout);
+    if (stored.isPresent() && conflict(layout, stored.get()).isPresent()) {
+      throw refusal(layout, stored.get());
+    }
+  }
+
+  InvalidInputException refusal(Layout layout, Manifest stored) throws IOException {
+    return layout.error(
+        "this folder cannot be used: "
+            + conflict(layout, stored).orElse("it holds another study")
+            + ". Its runs are untouched. Undo the change to reuse them, or choose another folder");
+  }
+
+  /** Looks at all numbered folders, as the user may have deleted an earlier one. */
+  Path defaultFolder(Path parent, Monitor monitor) throws IOException {
+    String first = study.stem() + "-results";
+    IntFunction<Layout> numbered =
+        k -> new Layout(parent.resolve(k == 1 ? first : first + "-" + k));
+    Optional<String> nearMiss = Optional.empty();
+    for (int k : usedNumbers(parent, first)) {
+      Layout layout = numbered.apply(k);
+      Optional<Manifest> stored = Manifest.find(layout);
+      if (stored.isPresent()) {
+        Optional<String> conflict = conflict(layout, stored.get());
+        if (conflict.isEmpty()) {
+          return layout.root();
+        }
+        nearMiss = conflict.map(reason -> layout.root() + " is left alone, since " + reason);
+      }
+    }
+    int k = 1;
+    while (!numbered.apply(k).isFree()) {
+      k++;
+    }
+    Path free = numbered.apply(k).root();
+    nearMiss.ifPresent(reason -> monitor.warning(reason + "; starting afresh in " + free));
+    return free;
+  }
+
+  private static List<Integer> usedNumbers(Path parent, String first) throws IOException {
+    if (!Files.isDirectory(parent)) {
+      return List.of();
+    }
+    Pattern name = Pattern.compile(Pattern.quote(first) + "(?:-([1-9]\\d{0,5}))?");
+    try (Stream<Path> entries = Files.list(parent)) {
+      return entries
+          .map(entry -> name.matcher(String.valueOf(entry.getFileName())))
+          .filter(Matcher::matches)
+          .map(match -> match.group(1) == null ? 1 : Integer.parseInt(match.group(1)))
+          .sorted()
+          .toList();
+    }
+  }
+}

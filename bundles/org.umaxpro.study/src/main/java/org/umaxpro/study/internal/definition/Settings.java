@@ -1,0 +1,32 @@
+package org.umaxpro.study.internal.definition;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.umaxpro.api.Setting;
+
+/** Changes and reads settings without losing their place in the file. */
+public final class Settings {
+  private Settings() {}
+
+  /** Returns other content under a setting's name and place. */
+  public static Setting like(Setting original, Object content) {
+    Setting named = Setting.of(content).named(original.name());
+    return original.location().map(named::at).orElse(named);
+  }
+
+  public static Path path(Path base, Setting relativePath) {
+    try {
+      return base.resolve(relativePath.asText());
+    } catch (InvalidPathException e) {
+      throw relativePath.error(relativePath + " is not a path: " + e.getReason());
+    }
+  }
+
+  public static Setting with(Setting mapping, String key, Setting value) {
+    Map<String, Setting> entries = new LinkedHashMap<>(mapping.asMap());
+    entries.put(key, value);
+    return like(mapping, entries);
+  }
+}

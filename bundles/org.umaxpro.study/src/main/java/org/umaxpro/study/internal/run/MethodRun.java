@@ -1,0 +1,159 @@
+package org.umaxpro.study.internal.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.Reliability;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.reliability.Evaluator;
+import org.umaxpro.api.study.StudyStatus.State;
+import org.umaxpro.internal.text.Figures;
+import org.umaxpro.study.internal.definition.Questions;
+
+/**
+ * One call of a reliability method, served from the study's runs. A method is deterministic, so
+ * each call finds its way back to where the last one ended.
+ */
+final class MethodRun implements Evaluator {
+  /** Progress is told whenever the runs have grown by this factor. */
+  private static final double GROWTH = 1.1;
+
+  /** How far a method may go when it wants runs that the study lacks. */
+  enum Reach {
+    LOOK,
+    CHOOSE,
+    RUN
+  }
+
+  /** Where the method ended, with its last word. */
+  record Ending(State state, Optional<Reliability> result) {}
+
+  private static final class Suspended extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final State state;
+
+    Suspended(State state) {
+      super("the runs cannot be made now", null, false, false);
+      this.state = state;
+    }
+  }
+
+  private final Engine engine;
+  private final Reach reach;
+  private final Monitor monitor;
+  private Optional<Reliability> interim = Optional.empty();
+  private int told;
+
+  MethodRun(Engine engine, Reach reach, Monitor monitor) {
+    this.engine = engine;
+    this.reach = reach;
+    this.monitor = monitor;
+  }
+
+  Ending estimate(Questions.Refinement asked) throws IOException {
+    try {
+      return new Ending(
+          State.FINISHED,
+          Optional.of(asked.method().estimate(asked.problem(), asked.options(), this, monitor)));
+    } catch (Suspended suspended) {
+      return new Ending(suspended.state, interim);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  @Override
+  public Runs runs() {
+    return engine.runs();
+  }
+
+  @Override
+  public boolean affords(double[][] points, int maxRuns) {
+    int added = engine.index().unknown(points).size();
+    return added == 0 || (long) engine.ledger().size() + added <= maxRuns;
+  }
+
+  @Override
+  public Runs evaluate(String role, double[][] points) {
+    try {
+      if (!engine.index().unknown(points).isEmpty()) {
+        if (reach == Reach.LOOK) {
+          throw new Suspended(State.INCOMPLETE);
+        }
+        tellProgress();
+        engine.add(role, points);
+      }
+      State state = reach == Reach.RUN ? engine.makeAwaitedRuns() : State.INCOMPLETE;
+      Runs runs = engine.runsAt(points);
+      if (runs.count(Runs.Status.MISSING) > 0) {
+        throw new Suspended(state);
+      }
+      return runs;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void report(Reliability result) {
+    interim = Optional.of(result);
+  }
+
+  private void tellProgress() {
+    if (interim.isEmpty() || interim.get().runs() <= GROWTH * told) {
+      return;
+    }
+    List<String> estimates = new ArrayList<>();
+    interim
+        .get()
+        .failures()
+        .forEach(failure -> describe(failure.name(), failure.probability(), estimates));
+    interim
+        .get()
+        .percentiles()
+        .forEach(
+            refined ->
+                describe(
+                    refined.response() + " at " + Figures.of(refined.percent()) + "%",
+                    refined.estimate(),
+                    estimates));
+    if (!estimates.isEmpty()) {
+      told = interim.get().runs();
+      monitor.info("after " + Figures.count(told, "run") + ": " + String.join("; ", estimates));
+    }
+  }
+
+  private static void describe(String name, Estimate estimate, List<String> estimates) {
+    if (!Double.isNaN(estimate.value())) {
+      boolean bounded =
+          Double.isFinite(estimate.high()) && !(estimate.low() == 0 && estimate.high() == 1);
+      estimates.add(
+          name
+              + " "
+              + Figures.of(estimate.value(), 3)
+              + (bounded
+                  ? " ("
+                      + Figures.of(estimate.low(), 3)
+                      + " to "
+                      + Figures.of(estimate.high(), 3)
+                      + ")"
+                  : ""));
+    }
+  }
+
+  @Override
+  public int workers() {
+    return engine.workers();
+  }
+
+  @Override
+  public Optional<UnaryOperator<double[]>> freeModel() {
+    return engine.freeModel();
+  }
+}
