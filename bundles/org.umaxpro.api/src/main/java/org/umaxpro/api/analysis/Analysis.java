@@ -22,6 +22,7 @@ public final class Analysis {
     long seed;
     @Nullable UnaryOperator<double[]> freeModel;
     @Nullable String unrepresentative;
+    boolean uncovered;
     @Nullable Reliability reliability;
   }
 
@@ -40,6 +41,7 @@ public final class Analysis {
     copy.freeModel = parts.freeModel;
     copy.unrepresentative = parts.unrepresentative;
     copy.reliability = parts.reliability;
+    copy.uncovered = parts.uncovered;
     change.accept(copy);
     return new Analysis(copy);
   }
@@ -111,7 +113,8 @@ public final class Analysis {
 
   /**
    * Says that the design runs are no sample of the inputs' distribution, as when an imported table
-   * contradicts it. Direct estimates then carry the reason, and are never the answer.
+   * contradicts it. Direct estimates then carry the reason, and are never the answer. A surrogate
+   * of up to 10 responses is fitted to give it, even if none was asked for.
    *
    * @param reason whole sentences
    * @return a copy
@@ -119,6 +122,27 @@ public final class Analysis {
    */
   public Analysis withUnrepresentativeRuns(String reason) {
     return with(copy -> copy.unrepresentative = reason);
+  }
+
+  /**
+   * Says that the runs are no sample of the inputs, and do not even cover their range. Then a
+   * surrogate is no answer either, however well it predicts the runs.
+   *
+   * @param reason whole sentences
+   * @return a copy
+   * @since 1.1
+   */
+  public Analysis withUncoveredInputs(String reason) {
+    return withUnrepresentativeRuns(reason).with(copy -> copy.uncovered = true);
+  }
+
+  /**
+   * {@return whether the runs are known to miss much of the inputs' range}
+   *
+   * @since 1.1
+   */
+  public boolean hasUncoveredInputs() {
+    return parts.uncovered;
   }
 
   /**

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 
@@ -117,6 +119,37 @@ public final class Runs {
   }
 
   /**
+   * Counts as {@link Status#OK} the {@linkplain Builder#addPartial partial} runs that have some
+   * responses. Their others stay NaN.
+   *
+   * @param needed the indices of those responses
+   * @return the same runs in the same order; this very table if none changes
+   * @since 1.1
+   */
+  public Runs knowing(int... needed) {
+    Predicate<Row> suffices =
+        row ->
+            row.status() != Status.OK
+                && IntStream.range(0, responses.size()).anyMatch(r -> knows(row, r))
+                && Arrays.stream(needed).allMatch(r -> knows(row, r));
+    if (rows.stream().noneMatch(suffices)) {
+      return this;
+    }
+    var all = new Builder(variables, responses);
+    for (Row row : rows) {
+      all.rows.add(
+          suffices.test(row)
+              ? new Row(row.replicate(), row.values(), Status.OK, "", row.role())
+              : row);
+    }
+    return all.build();
+  }
+
+  private boolean knows(Row row, int response) {
+    return !Double.isNaN(row.values()[variables.size() + response]);
+  }
+
+  /**
    * {@return how a run ended}
    *
    * @param run its index
@@ -144,7 +177,7 @@ public final class Runs {
   }
 
   /**
-   * {@return a copy of a run's responses, which are NaN unless it is {@link Status#OK}}
+   * {@return a copy of a run's responses, with NaN for those that it did not give}
    *
    * @param run its index
    */
@@ -164,7 +197,7 @@ public final class Runs {
   }
 
   /**
-   * {@return one response of a run, which is NaN unless it is {@link Status#OK}}
+   * {@return one response of a run, or NaN if it gave none}
    *
    * @param run its index
    * @param response the index of the response
@@ -243,6 +276,27 @@ public final class Runs {
      */
     public Builder addMissing(int replicate, double[] inputs) {
       append(replicate, inputs, Status.MISSING, "");
+      return this;
+    }
+
+    /**
+     * Adds a run that gave only some of its responses. Estimates that need no others still use it.
+     *
+     * @param replicate which independent design it belongs to, from 0
+     * @param inputs its physical inputs
+     * @param values its responses, with NaN for those that it lacks
+     * @param reason why it failed; if empty, it is added as missing
+     * @return this builder
+     * @throws InvalidInputException for a wrong number of values, or a negative replicate
+     * @since 1.1
+     */
+    public Builder addPartial(int replicate, double[] inputs, double[] values, String reason) {
+      requireLength(values, responses);
+      double[] row =
+          append(replicate, inputs, reason.isEmpty() ? Status.MISSING : Status.FAILED, reason);
+      for (int r = 0; r < values.length; r++) {
+        row[inputs.length + r] = Double.isFinite(values[r]) ? values[r] : Double.NaN;
+      }
       return this;
     }
 

@@ -25,7 +25,6 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.statistics.internal.answer.Answers;
 import org.umaxpro.statistics.internal.answer.Recommended;
-import org.umaxpro.statistics.internal.direct.DirectEstimates;
 import org.umaxpro.statistics.internal.direct.FailureCount;
 import org.umaxpro.statistics.internal.direct.Successes;
 import org.umaxpro.statistics.internal.estimate.Description;
@@ -36,13 +35,14 @@ import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 
 /** One analysis: it gathers the estimates from every source, and lets {@link Answers} choose. */
 final class Investigation {
+  /** A surrogate that nobody asked for must not take long. */
+  private static final int MOST_UNASKED = 10;
+
   private final InputModel inputs;
   private final Analysis analysis;
   private final Monitor monitor;
   private final Successes all;
-  private final Successes design;
-  private final DirectEstimates direct;
-  private final Answers answers;
+  private final Evidence complete;
   private final List<String> notes;
   private final Optional<FreeModel> free;
   private final Optional<SurrogateEstimates> surrogates;
@@ -56,17 +56,20 @@ final class Investigation {
     this.inputs = inputs;
     this.analysis = analysis;
     this.monitor = monitor;
-    all = new Successes(runs);
-    design = new Successes(runs.withRole(Runs.DESIGN));
-    direct = new DirectEstimates(design, analysis.unrepresentativeRuns());
-    answers = new Answers(runs, design.runs(), analysis);
-    notes = new ArrayList<>(direct.notes());
+    complete = Evidence.of(runs, analysis);
+    all = complete.all();
+    notes = new ArrayList<>(complete.knowing(analysis).direct().notes());
     free = analysis.freeModel().flatMap(unused -> freeModel());
-    surrogates = analysis.usesSurrogate() ? fit(fitter) : Optional.empty();
+    boolean onlyWay =
+        analysis.unrepresentativeRuns().isPresent()
+            && !analysis.hasUncoveredInputs()
+            && free.isEmpty()
+            && runs.responseNames().size() <= MOST_UNASKED;
+    surrogates = analysis.usesSurrogate() || onlyWay ? fit(fitter) : Optional.empty();
   }
 
   Summary summary() {
-    List<Map<String, Double>> ranks = direct.rankCorrelations(monitor);
+    List<Map<String, Double>> ranks = complete.direct().rankCorrelations(monitor);
     int steps = ranks.size() + analysis.failures().size();
     Map<String, ResponseSummary> responses = new LinkedHashMap<>();
     for (String name : all.runs().responseNames()) {
@@ -83,7 +86,7 @@ final class Investigation {
     return new Findings(
         Collections.unmodifiableMap(responses),
         Collections.unmodifiableMap(failures),
-        design.runs().size(),
+        complete.design().runs().size(),
         analysis.reliability(),
         List.copyOf(notes));
   }
@@ -96,20 +99,26 @@ final class Investigation {
             .map(RefinedPercentile::percent);
     List<Double> percents =
         Stream.concat(analysis.percentiles().stream(), refined).distinct().toList();
-    Description<Interval> counted = direct.describe(index, percents);
+    Evidence evidence = complete.knowing(analysis, index);
+    Description<Interval> counted = evidence.direct().describe(index, percents);
     Optional<Description<Interval>> model = free.flatMap(m -> m.describe(index, percents));
     Optional<Description<Interval>> truth = model.filter(found -> found.mean().reliable());
     Optional<SurrogateEstimates.Response> predicted =
         surrogates.map(
             s ->
                 s.describe(
-                    index, counted, truth, truth.flatMap(t -> free).map(m -> m.sobol(index))));
+                    index,
+                    evidence.sample(analysis),
+                    counted,
+                    truth,
+                    truth.flatMap(t -> free).map(m -> m.sobol(index))));
     return new ResponseFindings(
-        answers.describe(
-            name, counted, predicted.map(SurrogateEstimates.Response::cautious), model),
+        evidence
+            .answers()
+            .describe(name, counted, predicted.map(SurrogateEstimates.Response::cautious), model),
         counted,
         predicted,
-        ranks);
+        evidence.equals(complete) ? ranks : evidence.direct().rankCorrelations(monitor).get(index));
   }
 
   private FailureSummary failure(FailureCondition condition) {
@@ -120,10 +129,14 @@ final class Investigation {
     Optional<FreeModel.Failure> model = free.filter(m -> !asked).map(m -> m.estimate(condition));
     Optional<Interval> real = model.map(FreeModel.Failure::probability);
     Optional<Interval> truth = asked ? method.map(m -> Interval.of(m.probability())) : real;
-    FailureCount count = direct.count(condition);
+    Evidence evidence =
+        complete.knowing(
+            analysis, condition.limitState().responses(all.runs().responseNames().size()));
+    FailureCount count = evidence.direct().count(condition);
     Optional<SurrogateEstimates.Failure> predicted =
-        surrogates.map(s -> s.estimate(condition, count.probability(), truth));
-    Recommended answer = answers.probability(condition.name(), count, predicted, real);
+        surrogates.map(
+            s -> s.estimate(condition, evidence.sample(analysis), count.probability(), truth));
+    Recommended answer = evidence.answers().probability(condition.name(), count, predicted, real);
     Map<String, Double> importance =
         Stream.of(
                 method
@@ -187,12 +200,11 @@ final class Investigation {
     }
     String obstacle = "the bundle org.umaxpro.surrogate is not installed";
     if (fitter != null) {
-      Successes sample =
-          analysis.unrepresentativeRuns().isEmpty() ? design : design.select(IntStream.empty());
+
       try {
         return Optional.of(
             new SurrogateEstimates(
-                fitter, inputs, all, sample, analysis, free.isPresent(), monitor));
+                fitter, inputs, all.runs(), analysis, free.isPresent(), monitor));
       } catch (InvalidInputException e) {
         obstacle = e.getMessage();
       }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.CombinationSampler;
@@ -19,6 +20,7 @@ import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.sampling.SamplerInfo;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.compare.internal.common.Checks;
 import org.umaxpro.compare.internal.common.Purpose;
 import org.umaxpro.internal.parallel.Parallel;
@@ -52,6 +54,7 @@ final class Plan {
   final long seed;
   final Placement placement;
   final Effort effort;
+  final Optional<SearchMethod> search;
   final int threads;
   final List<Cell> cells = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
@@ -77,6 +80,7 @@ final class Plan {
     seed = request.seed().orElse(analysis.seed());
     placement = request.placement().orElse(problem.placement());
     effort = request.effort().orElse(Effort.QUICK);
+    search = request.search().or(problem::search);
     threads =
         Checks.between("threads", request.threads().orElse(Parallel.defaultThreads()), 1, 1024);
     boolean named = !request.samplers().isEmpty();
@@ -151,9 +155,15 @@ final class Plan {
 
   private SampleRequest requestFor(SamplerInfo info, int n) {
     SampleRequest request = SampleRequest.of(n, columns()).withSeed(seed).withThreads(1);
-    if (info.supports(SampleOption.PLACEMENT)
-        && (info.isLatin() || placement == Placement.RANDOM)) {
-      request = request.withPlacement(placement);
+    Placement own =
+        placement == Placement.OPTIMISED && !info.supports(SampleOption.OPTIMISED_PLACEMENT)
+            ? Placement.RANDOM
+            : placement;
+    if (info.supports(SampleOption.PLACEMENT) && (info.isLatin() || own != Placement.MIDPOINT)) {
+      request = request.withPlacement(own);
+    }
+    if (info.supports(SampleOption.SEARCH) && search.isPresent()) {
+      request = request.withSearch(search.get());
     }
     if (info.supports(SampleOption.EFFORT)) {
       request = request.withEffort(effort);
@@ -185,7 +195,7 @@ final class Plan {
     List<Factor> factors = new ArrayList<>(Collections.nCopies(columns(), Factor.continuous()));
     int[] active = activeColumns(repeat);
     for (int v = 0; v < active.length; v++) {
-      factors.set(active[v], problem.inputs().variables().get(v).marginal().factor());
+      factors.set(active[v], problem.inputs().variables().get(v).marginal().designFactor());
     }
     return factors;
   }

@@ -2,10 +2,12 @@ package org.umaxpro.compare.internal.accuracy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.sampling.Placement;
+import org.umaxpro.api.sampling.SearchMethod;
 
 /**
  * What samplers are compared on, with the choices of the study that it came from.
@@ -23,6 +25,7 @@ public record Problem(
     Analysis analysis,
     int size,
     Placement placement,
+    Optional<SearchMethod> search,
     Map<String, Object> source,
     List<String> cautions) {
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
@@ -19,6 +20,7 @@ import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.sampling.Placement;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.api.study.ResultFolder;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.compare.internal.common.Documents;
@@ -55,6 +57,7 @@ public final class Problems {
         study.analysis(),
         study.request().size(),
         study.request().placement().orElse(Placement.RANDOM),
+        study.request().search(),
         Tree.of("kind", "model"),
         List.of());
   }
@@ -106,11 +109,16 @@ public final class Problems {
         inputs.variables().size() + responses.size() * (4L + ok / 2),
         analysis,
         (int) Tree.number(status, "sampling", "n"),
-        Tree.text(status, "sampling", "placement").equals(Documents.word(Placement.MIDPOINT))
-            ? Placement.MIDPOINT
-            : Placement.RANDOM,
+        stored(status, "placement", Placement.values()).orElse(Placement.RANDOM),
+        stored(status, "search", SearchMethod.values()),
         Tree.of("kind", "surrogate", "runs", ok, "q2", q2),
         List.copyOf(cautions));
+  }
+
+  private static <E extends Enum<E>> Optional<E> stored(
+      Map<String, Object> status, String key, E[] choices) {
+    String word = Tree.text(status, "sampling", key);
+    return Arrays.stream(choices).filter(choice -> Documents.word(choice).equals(word)).findFirst();
   }
 
   private static Map<String, Surrogate> stored(ResultFolder folder) throws IOException {

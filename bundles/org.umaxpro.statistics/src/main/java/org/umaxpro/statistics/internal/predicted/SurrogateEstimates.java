@@ -30,8 +30,7 @@ public final class SurrogateEstimates {
   private static final int SOBOL_BUDGET = 1 << 24;
 
   private final InputModel inputs;
-  private final Successes successes;
-  private final CrossCheck crossCheck;
+  private final Runs runs;
   private final Analysis analysis;
   private final boolean secondary;
   private final Monitor monitor;
@@ -63,31 +62,28 @@ public final class SurrogateEstimates {
   /**
    * Fits the surrogates.
    *
-   * @param sample those of the runs that are a sample of the inputs, and so can contradict them
    * @param secondary whether a free model gives the answers, so that fewer predictions will do
    * @throws InvalidInputException if these runs or inputs allow none
    */
   public SurrogateEstimates(
       SurrogateFitter fitter,
       InputModel inputs,
-      Successes successes,
-      Successes sample,
+      Runs runs,
       Analysis analysis,
       boolean secondary,
       Monitor monitor) {
     this.inputs = inputs;
-    this.successes = successes;
-    this.crossCheck = new CrossCheck(sample);
+    this.runs = runs;
     this.analysis = analysis;
     this.secondary = secondary;
     this.monitor = monitor;
     Fit.Fitter seeded =
         (points, values) ->
             fitter.fit(inputs, points, values, analysis.seed(), monitor.withoutProgress());
-    int responses = successes.runs().responseNames().size();
+    int responses = runs.responseNames().size();
     for (int r = 0; r < responses; r++) {
       monitor.progress("Fitting surrogates", r, responses);
-      fits.add(Fit.of(successes, r, seeded, Step.SELECTION.random(analysis)));
+      fits.add(Fit.of(knowing(r), r, seeded, Step.SELECTION.random(analysis)));
     }
     monitor.progress("Fitting surrogates", responses, responses);
   }
@@ -95,10 +91,12 @@ public final class SurrogateEstimates {
   /**
    * Describes a response. A poor surrogate's intervals take in the direct ones.
    *
+   * @param sample the runs that are a sample of the inputs, and so can contradict a surrogate
    * @param model the estimates from a free model, with its Sobol indices
    */
   public Response describe(
       int response,
+      Successes sample,
       Description<Interval> direct,
       Optional<Description<Interval>> model,
       Optional<List<SobolIndex>> sobol) {
@@ -108,10 +106,10 @@ public final class SurrogateEstimates {
     List<String> caveats = caveats(List.of(fit));
     Description<Interval> plain =
         predicted.describe(List.copyOf(direct.percentiles().keySet())).map(e -> e.noting(caveats));
-    boolean reliable = fit.quality().isReliable();
+    boolean reliable = isReliable(fit);
     Description<Interval> checked =
         reliable
-            ? crossCheck.checked(fit, plain, direct)
+            ? new CrossCheck(sample).checked(fit, plain, direct)
             : plain.with(direct, (own, counted) -> own.spanning(counted).unreliable());
     Description<Interval> estimates =
         model
@@ -131,7 +129,8 @@ public final class SurrogateEstimates {
   }
 
   /** Estimates a condition's probability. An unreliable one takes in the direct interval. */
-  public Failure estimate(FailureCondition condition, Interval direct, Optional<Interval> model) {
+  public Failure estimate(
+      FailureCondition condition, Successes sample, Interval direct, Optional<Interval> model) {
     var predicted =
         new PredictedCondition(condition, inputs, fits, Step.FAILURE.random(analysis), monitor);
     List<Fit> used = predicted.fits();
@@ -142,7 +141,7 @@ public final class SurrogateEstimates {
     if (used.isEmpty()) {
       return new Failure(plain, plain, predicted.importance(), true);
     }
-    Interval checked = checked(condition, predicted, plain.noting(caveats(used)), direct);
+    Interval checked = checked(condition, predicted, sample, plain.noting(caveats(used)), direct);
     Interval probability =
         model.map(real -> CrossCheck.against(checked, real, condition.name(), 0)).orElse(checked);
     return new Failure(
@@ -153,16 +152,21 @@ public final class SurrogateEstimates {
   }
 
   private Interval checked(
-      FailureCondition condition, PredictedCondition predicted, Interval found, Interval direct) {
+      FailureCondition condition,
+      PredictedCondition predicted,
+      Successes sample,
+      Interval found,
+      Interval direct) {
     List<Fit> used = predicted.fits();
-    if (!used.stream().allMatch(fit -> fit.quality().isReliable())) {
+    if (!used.stream().allMatch(this::isReliable)) {
       return found.spanning(direct).unreliable();
     }
+    Successes successes = knowing(used.stream().mapToInt(Fit::response).toArray());
     return used.stream()
         .flatMap(fit -> Boundary.amongRuns(condition, fit, successes).stream())
         .findFirst()
         .or(predicted::plateau)
-        .or(() -> crossCheck.objection(condition, used, found, direct))
+        .or(() -> new CrossCheck(sample).objection(condition, used, found, direct))
         .map(
             why -> CrossCheck.doubted(found, direct, "the probability of " + condition.name(), why))
         .orElse(found);
@@ -180,7 +184,16 @@ public final class SurrogateEstimates {
     return 1 << (secondary ? 15 : fit.runs().size() <= 128 ? 18 : 17);
   }
 
+  private boolean isReliable(Fit fit) {
+    return fit.quality().isReliable() && !analysis.hasUncoveredInputs();
+  }
+
+  private Successes knowing(int... responses) {
+    return new Successes(runs.knowing(responses));
+  }
+
   private Optional<String> selection(Fit fit) {
+    Successes successes = knowing(fit.response());
     return fit.runs().size() == successes.size()
         ? Optional.empty()
         : Optional.of(
@@ -196,7 +209,10 @@ public final class SurrogateEstimates {
   private List<String> caveats(List<Fit> used) {
     List<String> caveats = new ArrayList<>();
     used.forEach(fit -> caveats.addAll(fit.warnings()));
-    if (successes.runs().count(Runs.Status.FAILED) > 0) {
+    if (analysis.hasUncoveredInputs()) {
+      caveats.add("Do not rely on the surrogate: its runs miss much of the range of the inputs.");
+    }
+    if (used.stream().anyMatch(fit -> fit.runs().runs().count(Runs.Status.FAILED) > 0)) {
       caveats.add(
           "The surrogate knows only the successful runs. Where runs failed, it assumes that the"
               + " response goes on smoothly; if they failed because the structure does, it is"
