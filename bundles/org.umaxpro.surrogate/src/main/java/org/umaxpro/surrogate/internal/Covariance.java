@@ -6,7 +6,8 @@ import org.umaxpro.api.Monitor;
 
 /**
  * The prior covariance, in units of the process variance: a Matérn correlation, a constant that
- * stands for the unknown mean, and a nugget that belongs to each run alone.
+ * stands for the unknown mean, a plane of unknown slope if there is a trend, and a nugget that
+ * belongs to each run alone.
  */
 final class Covariance {
   private static final double CONSTANT = 1;
@@ -14,22 +15,29 @@ final class Covariance {
   private final double[] lengthScales;
   private final double[] weights;
   private final double nugget;
+  private final double trend;
 
   Covariance(double[] lengthScales, double nugget) {
+    this(lengthScales, nugget, 0);
+  }
+
+  private Covariance(double[] lengthScales, double nugget, double trend) {
+    this.trend = trend;
     this.lengthScales = lengthScales;
     this.nugget = nugget;
     weights = Arrays.stream(lengthScales).map(length -> 5 / (length * length)).toArray();
   }
 
-  /** Reads the search's coordinates: the logarithms of the length scales, then the nugget's. */
-  static Covariance ofLogarithms(double[] logarithms) {
+  /** Reads the logarithms of the length scales, of the nugget, and of the trend if there is one. */
+  static Covariance ofLogarithms(double[] logarithms, int d) {
     double[] values = Arrays.stream(logarithms).map(StrictMath::exp).toArray();
-    return new Covariance(Arrays.copyOf(values, values.length - 1), values[values.length - 1]);
+    return new Covariance(
+        Arrays.copyOf(values, d), values[d], values.length > d + 1 ? values[d + 1] : 0);
   }
 
   /** Returns the covariance to try next, if rounding left this one's matrix indefinite. */
   Covariance withLargerNugget() {
-    return new Covariance(lengthScales, 10 * nugget);
+    return new Covariance(lengthScales, 10 * nugget, trend);
   }
 
   double lengthScale(int variable) {
@@ -45,9 +53,14 @@ final class Covariance {
     return nugget;
   }
 
-  /** Returns the variance at any one point. */
-  double variance() {
-    return 1 + CONSTANT + nugget;
+  /** Returns the variance of each coefficient of the plane. */
+  double trend() {
+    return trend;
+  }
+
+  /** Returns the variance of a run at one of some sites. */
+  double variance(Sites sites, int index) {
+    return 1 + CONSTANT + nugget + (trend > 0 ? trend * sites.ownProduct(index) : 0);
   }
 
   /** Returns the Matérn distance s from a point to each of the first sites. */
@@ -68,6 +81,9 @@ final class Covariance {
     for (int i = 0; i < row.length; i++) {
       row[i] = Matern.correlation(row[i]) + CONSTANT;
     }
+    if (trend > 0) {
+      sites.addProducts(row, point, trend);
+    }
     return row;
   }
 
@@ -76,7 +92,7 @@ final class Covariance {
     double[][] matrix = new double[sites.size()][];
     for (int i = 0; i < matrix.length; i++) {
       matrix[i] = between(sites.point(i), sites);
-      matrix[i][i] = variance();
+      matrix[i][i] = variance(sites, i);
     }
     return Factorisation.of(matrix, monitor);
   }

@@ -17,6 +17,9 @@ final class Features {
   /** A probability that no sample reaches. */
   private static final double NEVER = 1e-100;
 
+  /** A probability that few runs reach. */
+  private static final double RARE = 1e-6;
+
   private final List<Variable> variables;
   private final Warp[] warps;
   private final double[][] points;
@@ -24,8 +27,16 @@ final class Features {
   private final double[] centres;
   private final double[] spreads;
 
+  /** Below these, a warp goes on as its tangent. */
+  private final double[] knees;
+
   /** Standardises over the runs. Categories keep their numbers, which only tell them apart. */
   Features(List<Variable> variables, Warp[] warps, double[][] points) {
+    this(variables, warps, points, new double[warps.length]);
+  }
+
+  private Features(List<Variable> variables, Warp[] warps, double[][] points, double[] knees) {
+    this.knees = knees;
     this.variables = variables;
     this.warps = warps;
     this.points = points;
@@ -55,7 +66,24 @@ final class Features {
   Features with(List<Integer> changed, Warp warp) {
     Warp[] others = warps.clone();
     changed.forEach(v -> others[v] = warp);
-    return new Features(variables, others, points);
+    return new Features(variables, others, points, knees);
+  }
+
+  /**
+   * Returns features whose warps take any value. A dimension with a normal distribution can then be
+   * viewed through its logarithm, although the far tail is negative.
+   */
+  Features unbounded() {
+    double[] rare = variables.stream().mapToDouble(v -> v.marginal().quantile(RARE)).toArray();
+    return new Features(variables, warps, points, rare);
+  }
+
+  /** Returns the inputs of {@link #unbounded} features that may be warped. */
+  List<Integer> positive() {
+    return IntStream.range(0, warps.length)
+        .filter(v -> !nominal[v] && knees[v] > 0)
+        .boxed()
+        .toList();
   }
 
   /** Returns the inputs that may be warped: those that are positive and skewed. */
@@ -111,6 +139,9 @@ final class Features {
       if (x != Math.rint(x) || x < 0 || x >= levels) {
         throw refusal(v, x, "the number of a category, from 0 to " + (levels - 1));
       }
+    }
+    if (knees[v] > 0 && x < knees[v]) {
+      return warps[v].tangent(knees[v], x);
     }
     if (warps[v] != Warp.NONE && x <= 0) {
       throw refusal(v, x, "above 0, as its distribution is");

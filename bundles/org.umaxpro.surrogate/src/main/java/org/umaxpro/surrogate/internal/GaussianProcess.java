@@ -2,20 +2,16 @@ package org.umaxpro.surrogate.internal;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.internal.scale.Scale;
 
-/** A Gaussian process, conditioned on the runs. */
+/** The surrogate of a response: a Gaussian process, with the check of leaving runs out. */
 final class GaussianProcess implements Surrogate {
   private final double[][] points;
   private final double[] observed;
-  private final Sites sites;
-  private final Covariance covariance;
-  private final Factorisation factor;
+  private final Kriging kriging;
   private final Scale scale;
-  private final double[] alpha;
   private final double[] misses;
   private final double[] precisions;
 
@@ -28,33 +24,22 @@ final class GaussianProcess implements Surrogate {
     scale = Scale.of(observed);
     double[] standardised = scale.standardise(observed);
     var merged = new Repeats(choice.features().variables(), points, standardised);
-    sites = new Sites(choice.features(), merged.points());
-    Covariance tried = choice.covariance();
-    Optional<Factorisation> factored = tried.factor(sites, monitor);
-    while (factored.isEmpty()) {
-      tried = tried.withLargerNugget();
-      factored = tried.factor(sites, monitor);
-    }
-    covariance = tried;
-    factor = factored.get();
-    alpha = factor.solve(merged.responses());
-    double[] white = factor.whiten(merged.responses());
-    amplitude = scale.spread() * Math.sqrt(Rows.dot(white, white) / white.length);
-    LeftOut leftOut = LeftOut.worst(merged, factor, monitor);
+    var sites = new Sites(choice.features(), merged.points());
+    kriging = Kriging.of(sites, choice.covariance(), merged.responses(), monitor);
+    amplitude = scale.spread() * kriging.amplitude();
+    LeftOut leftOut = LeftOut.worst(merged, kriging.factor(), monitor);
     misses = merged.expand(leftOut.misses());
     precisions = merged.expand(leftOut.precisions());
   }
 
   @Override
   public double mean(double[] physical) {
-    return scale.centre() + scale.spread() * Rows.dot(alpha, withRuns(physical));
+    return scale.centre() + scale.spread() * kriging.mean(physical);
   }
 
   @Override
   public double std(double[] physical) {
-    double[] explained = factor.whiten(withRuns(physical));
-    double left = covariance.variance() - Rows.dot(explained, explained);
-    return amplitude * Math.sqrt(Math.max(covariance.nugget(), left));
+    return amplitude * Math.sqrt(kriging.variance(physical));
   }
 
   @Override
@@ -81,21 +66,13 @@ final class GaussianProcess implements Surrogate {
 
   @Override
   public double[][] drawErrors(double[][] physical, int count, long seed, Monitor monitor) {
-    var targets = new Sites(sites.features(), physical);
-    double[][] explained = new double[sites.size()][];
-    Arrays.setAll(explained, i -> covariance.between(sites.point(i), targets));
-    factor.whitenColumns(explained, monitor);
-    double[][] errors = new Posterior(covariance, targets, explained, monitor).draw(count, seed);
+    double[][] errors = kriging.posterior(physical, monitor).draw(count, seed);
     Arrays.stream(errors).forEach(row -> Rows.scale(row, amplitude));
     return errors;
   }
 
   @Override
   public Map<String, Object> state() {
-    return StoredState.write(points, observed, new Training.Choice(sites.features(), covariance));
-  }
-
-  private double[] withRuns(double[] physical) {
-    return covariance.between(sites.features().of(physical), sites);
+    return StoredState.write(points, observed, kriging.choice());
   }
 }

@@ -17,6 +17,13 @@ final class Limits {
   private Limits() {}
 
   static void check(List<Variable> variables, double[][] points, double[] responses) {
+    checkSizes(variables, points, responses);
+    for (int v = 0; v < variables.size(); v++) {
+      checkCoverage(variables.get(v), Rows.column(points, points.length, v));
+    }
+  }
+
+  static void checkSizes(List<Variable> variables, double[][] points, double[] responses) {
     int d = variables.size();
     if (d > MOST_INPUTS) {
       throw new InvalidInputException(
@@ -44,9 +51,6 @@ final class Limits {
         throw new InvalidInputException(
             "point " + (i + 1) + " needs " + Figures.count(d, "input") + " and a finite response");
       }
-    }
-    for (int v = 0; v < d; v++) {
-      checkCoverage(variables.get(v), Rows.column(points, points.length, v));
     }
   }
 

@@ -27,7 +27,7 @@ final class Posterior {
     int size = targets.size();
     int pivots = Math.min(MOST_PIVOTS, size);
     double[] left = new double[size];
-    Arrays.fill(left, covariance.variance());
+    Arrays.setAll(left, j -> covariance.variance(targets, j));
     // Further pivots continue the runs' own factorisation, as if they were runs too.
     double[][] rows = Arrays.copyOf(explained, explained.length + pivots);
     for (int k = 0; k < rows.length; k++) {
@@ -35,7 +35,7 @@ final class Posterior {
       int pivot = k - explained.length;
       if (pivot >= 0) {
         rows[k] = covariance.between(targets.point(pivot), targets);
-        rows[k][pivot] = covariance.variance();
+        rows[k][pivot] = covariance.variance(targets, pivot);
         Rows.subtract(rows[k], rows, Rows.column(rows, k, pivot), 0, size);
         Arrays.fill(rows[k], 0, pivot, 0);
         Rows.scale(rows[k], 1 / Math.sqrt(Math.max(rows[k][pivot], covariance.nugget())));

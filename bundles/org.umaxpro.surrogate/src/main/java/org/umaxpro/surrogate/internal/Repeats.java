@@ -21,6 +21,7 @@ final class Repeats {
 
   private final List<Factor> factors;
   private final boolean exhaustive;
+  private final int[] kept;
   private final int[] keptAs;
   private final double[][] points;
   private final double[] responses;
@@ -40,10 +41,10 @@ final class Repeats {
         Arrays.stream(runs).forEach(i -> standIn[i] = runs[0]);
       }
     }
-    int[] kept = IntStream.range(0, all.length).filter(i -> standIn[i] == i).toArray();
+    kept = IntStream.range(0, all.length).filter(i -> standIn[i] == i).toArray();
     keptAs = Arrays.stream(standIn).map(i -> Arrays.binarySearch(kept, i)).toArray();
     points = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(double[][]::new);
-    responses = Arrays.stream(kept).mapToDouble(i -> standardised[i]).toArray();
+    responses = select(standardised);
   }
 
   double[][] points() {
@@ -52,6 +53,11 @@ final class Repeats {
 
   double[] responses() {
     return responses;
+  }
+
+  /** Turns a value for each run into one for each kept run. */
+  double[] select(double[] ofAll) {
+    return Arrays.stream(kept).mapToDouble(i -> ofAll[i]).toArray();
   }
 
   /** Turns a value for each kept run into one for each run. */

@@ -67,7 +67,7 @@ final class Training {
       search = search(best.features(), search.position()).run(30, 0.001 * points.length);
     }
     double[] position = withoutIdleInputs(best.features(), search.position());
-    return new Choice(best.features(), Covariance.ofLogarithms(position));
+    return new Choice(best.features(), Covariance.ofLogarithms(position, d));
   }
 
   /**

@@ -17,4 +17,13 @@ enum Warp {
       case RECIPROCAL -> 1 / x;
     };
   }
+
+  /** Goes on in a straight line from a positive value. */
+  double tangent(double from, double x) {
+    return switch (this) {
+      case NONE -> x;
+      case LOGARITHM -> apply(from) + (x - from) / from;
+      case RECIPROCAL -> (2 - x / from) / from;
+    };
+  }
 }
