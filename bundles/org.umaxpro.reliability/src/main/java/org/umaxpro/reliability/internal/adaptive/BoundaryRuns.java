@@ -1,0 +1,103 @@
+package org.umaxpro.reliability.internal.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.umaxpro.api.analysis.Band;
+import org.umaxpro.api.analysis.TailIntegral;
+import org.umaxpro.reliability.internal.search.Vectors;
+
+/**
+ * Whether runs of the real model support an estimate where it is decided. A surrogate that fits a
+ * plane exactly has no doubt anywhere, even if no run has come near failure.
+ */
+final class BoundaryRuns {
+  private static final int SAMPLE = 100;
+
+  /** A mode with this share of the probability needs a run of its own. */
+  private static final double MATTERS = 0.1;
+
+  /** A run is near the boundary if it is nearer than all but this share of the failures are. */
+  private static final double OUTLYING = 0.1;
+
+  private final SystemMargin margin;
+  private final double threshold;
+  private final List<Run> runs;
+  private final List<Failure> failures = new ArrayList<>();
+
+  /** A typical failure: how far its margin is below the threshold, and by which mode. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Failure(double[] u, double depth, int mode) {}
+
+  BoundaryRuns(SystemMargin margin, double threshold, TailIntegral integral, List<Run> runs) {
+    this.margin = margin;
+    this.threshold = threshold;
+    this.runs = runs;
+    double[][] points =
+        Points.resampled(Points.failing(integral), SAMPLE).stream()
+            .map(TailIntegral.Particle::point)
+            .toArray(double[][]::new);
+    Band[][] byMode = margin.byMode(points);
+    for (int j = 0; j < points.length; j++) {
+      double[] margins = SystemMargin.column(byMode, j, Band::value);
+      int mode = margin.deciding(margins);
+      double[] u = Arrays.copyOf(points[j], margin.inputs().variables().size());
+      failures.add(new Failure(u, threshold - margins[mode], mode));
+    }
+    failures.sort(Comparator.comparingDouble(Failure::depth));
+  }
+
+  boolean hasRunBeyond() {
+    return runs.stream().anyMatch(run -> run.margin(margin.state()) < threshold);
+  }
+
+  boolean hasRunShort() {
+    return runs.stream().anyMatch(run -> run.margin(margin.state()) >= threshold);
+  }
+
+  /** Returns whether each mode that matters has a run near its boundary. */
+  boolean isApproached() {
+    return margin.isExact() || (!failures.isEmpty() && unsupported().isEmpty());
+  }
+
+  /** Returns whether, besides, runs lie on both sides. */
+  boolean isVerified() {
+    return margin.isExact() || (isApproached() && hasRunBeyond() && hasRunShort());
+  }
+
+  /** Returns points just inside the predicted failure region, at which runs would verify it. */
+  List<double[]> wanted() {
+    List<List<Failure>> groups = unsupported();
+    if (groups.isEmpty() && !failures.isEmpty()) {
+      groups = List.of(failures);
+    }
+    return groups.stream()
+        .map(group -> group.subList(group.size() / 4, group.size() / 2 + 1))
+        .map(
+            shallow ->
+                Collections.min(shallow, Comparator.comparingDouble(f -> Vectors.norm(f.u()))).u())
+        .toList();
+  }
+
+  private List<List<Failure>> unsupported() {
+    return IntStream.range(0, margin.modes().size())
+        .filter(k -> margin.modes().get(k).surrogate().isPresent())
+        .mapToObj(k -> failures.stream().filter(failure -> failure.mode() == k).toList())
+        .filter(group -> group.size() >= MATTERS * SAMPLE && !isSupported(group))
+        .toList();
+  }
+
+  private boolean isSupported(List<Failure> group) {
+    int rank = (int) ((1 - OUTLYING) * group.size());
+    double depth = group.get(rank).depth();
+    double radius = group.stream().mapToDouble(f -> Vectors.norm(f.u())).sorted().toArray()[rank];
+    int mode = group.get(0).mode();
+    return runs.stream()
+        .filter(run -> run.succeeded() && Vectors.norm(run.u()) <= radius)
+        .map(margin::modesOf)
+        .anyMatch(margins -> Math.abs(margins[mode] - threshold) <= 1.001 * depth);
+  }
+}

@@ -1,0 +1,132 @@
+package org.umaxpro.reliability.internal.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.umaxpro.api.analysis.Band;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.reliability.internal.search.Vectors;
+
+/**
+ * Looks for failure modes that no run has met, which a surrogate cannot doubt. A mode that would
+ * double the probability lies, roughly, beyond a plane at the distance beta. A direction is
+ * explored once some run lies beyond that plane. Each variable's two directions always are; those
+ * between them are as far as one run can serve many, which is up to about four variables.
+ */
+final class Exploration {
+  /** A probe this far out, in betas, serves every direction within 40 degrees of its own. */
+  private static final double REACH = 1.3;
+
+  /** Beyond this, in betas, a known mode's failure would hide that of a new one. */
+  private static final double MASKED = 1.7;
+
+  /** The least share of all directions that is worth a run. */
+  private static final double WORTH_A_RUN = 0.06;
+
+  /** With more variables than this, one probe takes two of them to their extremes. */
+  private static final int FEW_VARIABLES = 4;
+
+  private static final int DIRECTIONS = 128;
+
+  private final Assessment assessment;
+  private final InputModel inputs;
+  private final int d;
+  private final double beta;
+
+  private Exploration(Assessment assessment, double probability) {
+    this.assessment = assessment;
+    inputs = assessment.margin().inputs();
+    d = inputs.variables().size();
+    beta = Points.beta(probability);
+  }
+
+  /** Returns the probes that are still to be run to rule out an unseen mode of some probability. */
+  static List<double[]> probes(Assessment assessment, double probability) {
+    if (probability > 0.25 || assessment.margin().isExact()) {
+      return List.of();
+    }
+    var exploration = new Exploration(assessment, probability);
+    List<double[]> probes = exploration.alongAxes();
+    exploration.addBetweenAxes(probes);
+    return probes;
+  }
+
+  private List<double[]> alongAxes() {
+    List<double[]> axes = new ArrayList<>();
+    for (int k = 0; k < 2 * d; k++) {
+      double[] axis = new double[d];
+      axis[k % d] = k < d ? 1 : -1;
+      axes.add(axis);
+    }
+    List<double[]> open = unexplored(axes);
+    open.removeIf(axis -> !passes(realised(Vectors.times(REACH * beta, axis)), axis));
+    List<double[]> probes = new ArrayList<>();
+    while (!open.isEmpty()) {
+      double[] first = open.remove(0);
+      double[] probe = Vectors.times(REACH * beta, first);
+      if (d > FEW_VARIABLES && !open.isEmpty() && Vectors.dot(first, open.get(0)) == 0) {
+        double[] second = open.remove(0);
+        Arrays.setAll(probe, v -> 1.08 * beta * (first[v] + second[v]));
+      }
+      probes.add(probe);
+    }
+    return probes;
+  }
+
+  private void addBetweenAxes(List<double[]> probes) {
+    List<double[]> directions =
+        Arrays.stream(Points.normal(DIRECTIONS, d, 0))
+            .map(u -> Vectors.times(1 / Vectors.norm(u), u))
+            .toList();
+    List<double[]> open = unexplored(directions);
+    List<double[]> candidates =
+        open.stream().map(a -> realised(Vectors.times(REACH * beta, a))).toList();
+    open.removeIf(direction -> probes.stream().anyMatch(probe -> passes(probe, direction)));
+    ToLongFunction<double[]> gain = probe -> open.stream().filter(a -> passes(probe, a)).count();
+    while (!open.isEmpty()) {
+      double[] best = Collections.max(candidates, Comparator.comparingLong(gain));
+      if (gain.applyAsLong(best) < WORTH_A_RUN * DIRECTIONS) {
+        break;
+      }
+      probes.add(best);
+      open.removeIf(direction -> passes(best, direction));
+    }
+  }
+
+  /** Leaves out the directions that a run has passed, and those in which failure is predicted. */
+  private List<double[]> unexplored(List<double[]> directions) {
+    double threshold = assessment.threshold();
+    List<double[]> telling =
+        assessment.runs().stream()
+            .filter(
+                run ->
+                    !(run.margin(assessment.goal().state()) < threshold)
+                        || Vectors.norm(run.u()) < MASKED * beta)
+            .map(Run::u)
+            .toList();
+    List<double[]> open =
+        directions.stream().filter(a -> telling.stream().noneMatch(u -> passes(u, a))).toList();
+    Band[] predicted =
+        assessment
+            .margin()
+            .at(open.stream().map(a -> Vectors.times(beta, a)).toArray(double[][]::new));
+    return IntStream.range(0, open.size())
+        .filter(i -> predicted[i].value() >= threshold)
+        .mapToObj(open::get)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private boolean passes(double[] point, double[] direction) {
+    return Vectors.dot(point, direction) >= beta;
+  }
+
+  /** Returns where a run would count as lying, which differs for discrete or bounded variables. */
+  private double[] realised(double[] point) {
+    return Points.standard(inputs, Points.physical(inputs, point));
+  }
+}

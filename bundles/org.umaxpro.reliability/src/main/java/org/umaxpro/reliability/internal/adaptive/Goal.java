@@ -1,0 +1,126 @@
+package org.umaxpro.reliability.internal.adaptive;
+
+import java.util.Arrays;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Band;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.analysis.RareEventIntegrator;
+import org.umaxpro.api.analysis.TailIntegral;
+import org.umaxpro.internal.scale.Scale;
+
+/**
+ * Something to estimate. It is always a lower tail: of a margin, or of a response or its negative.
+ */
+sealed interface Goal {
+  LimitState state();
+
+  /** Integrates a margin, or the same with more doubt. */
+  TailIntegral integrate(
+      Integration integration, RareEventIntegrator.Integrand margin, int dimension);
+
+  /** Returns the margin at the boundary that matters. */
+  double threshold(TailIntegral integral);
+
+  /** Returns the probability beyond that boundary. */
+  double probability(TailIntegral integral);
+
+  /** Returns the half-width of an interval that a tolerance of 1 would allow. */
+  double yardstick(TailIntegral integral, SystemMargin margin);
+
+  /** Returns the precision of an integration whose error is a small part of a tolerance. */
+  double finePrecision(double tolerance);
+
+  /** How to integrate. */
+  record Integration(
+      RareEventIntegrator integrator, double precision, long seed, Monitor monitor) {}
+
+  /** The probability of a failure condition. */
+  record Failure(FailureCondition condition) implements Goal {
+    @Override
+    public LimitState state() {
+      return condition.limitState();
+    }
+
+    @Override
+    public TailIntegral integrate(
+        Integration how, RareEventIntegrator.Integrand margin, int dimension) {
+      return how.integrator()
+          .probability(margin, dimension, how.precision(), how.seed(), how.monitor());
+    }
+
+    @Override
+    public double threshold(TailIntegral integral) {
+      return 0;
+    }
+
+    @Override
+    public double probability(TailIntegral integral) {
+      return integral.estimate().value();
+    }
+
+    @Override
+    public double yardstick(TailIntegral integral, SystemMargin margin) {
+      return probability(integral);
+    }
+
+    @Override
+    public double finePrecision(double tolerance) {
+      return tolerance / 10;
+    }
+  }
+
+  /** A percentile of a response. */
+  record Percentile(String response, double percent, LimitState state) implements Goal {
+    private static final int SPREAD_POINTS = 512;
+
+    static Percentile of(String response, int index, double percent) {
+      double sign = signOf(percent);
+      return new Percentile(
+          response, percent, LimitState.mode(response, (x, y) -> sign * y[index]).reading(index));
+    }
+
+    /** Returns what turns the margin into the response. */
+    double sign() {
+      return signOf(percent);
+    }
+
+    private static double signOf(double percent) {
+      return percent > 50 ? -1 : 1;
+    }
+
+    @Override
+    public TailIntegral integrate(
+        Integration how, RareEventIntegrator.Integrand margin, int dimension) {
+      return how.integrator()
+          .quantile(margin, tail(), dimension, how.precision(), how.seed(), how.monitor());
+    }
+
+    @Override
+    public double threshold(TailIntegral integral) {
+      return integral.estimate().value();
+    }
+
+    @Override
+    public double probability(TailIntegral integral) {
+      return tail();
+    }
+
+    /** A tenth of the standard deviation, or more far out in a long tail. */
+    @Override
+    public double yardstick(TailIntegral integral, SystemMargin margin) {
+      Band[] typical = margin.at(Points.normal(SPREAD_POINTS, margin.dimension(), 0));
+      Scale scale = Scale.of(Arrays.stream(typical).mapToDouble(Band::value).toArray());
+      return Math.max(scale.spread(), Math.abs(threshold(integral) - scale.centre()) / 5) / 10;
+    }
+
+    @Override
+    public double finePrecision(double tolerance) {
+      return tolerance / 25 * Math.max(0.3, Points.beta(tail()) / 3);
+    }
+
+    private double tail() {
+      return Math.min(percent, 100 - percent) / 100;
+    }
+  }
+}

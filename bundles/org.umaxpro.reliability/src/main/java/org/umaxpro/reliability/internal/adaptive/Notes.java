@@ -1,0 +1,147 @@
+package org.umaxpro.reliability.internal.adaptive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.umaxpro.api.analysis.Band;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.internal.text.Figures;
+import org.umaxpro.reliability.internal.search.Vectors;
+
+/**
+ * Concludes a goal when the runs have ended, and says what a reader must know about it.
+ *
+ * @param spent whether it was the budget that ended them
+ */
+record Notes(double tolerance, boolean spent) {
+  Finding conclude(StoppingRule rule) {
+    Assessment assessment = rule.assessment();
+    List<String> notes = new ArrayList<>();
+    Band estimate = assessment.estimate();
+    boolean converged = rule.isMet();
+    if (assessment.neverFails()) {
+      // The exploration went no farther, so the surrogate's own bound would claim too much.
+      double bound = assessment.margin().isExact() ? 0 : StoppingRule.REMOTE;
+      estimate = new Band(0, 0, Math.max(estimate.high(), bound));
+      notes.add(never(assessment, estimate));
+    } else if (assessment.alwaysFails()) {
+      estimate = Assessment.spanning(estimate, Band.exactly(1 - StoppingRule.REMOTE));
+      notes.add(
+          "The condition holds in every run, and the surrogate finds no safe point: it seems to"
+              + " fail always. Check its direction and its units.");
+    } else if (!converged) {
+      shortfall(rule).ifPresent(notes::add);
+    }
+    Optional<Band> quiet = assessment.withoutNoise();
+    if (quiet.isPresent()
+        && assessment.width(Band.around(0, Math.abs(quiet.get().value() - estimate.value())))
+            > tolerance / 2) {
+      estimate = Assessment.spanning(estimate, quiet.get());
+      notes.add(noise(assessment.goal(), quiet.get()));
+    }
+    failedRuns(assessment).ifPresent(notes::add);
+    if (!converged && assessment.goal().state().modes().stream().anyMatch(Notes::isYesOrNo)) {
+      notes.add(
+          "The condition only says yes or no, which a surrogate learns slowly. State it as a"
+              + " comparison of a response that varies smoothly.");
+    }
+    return new Finding(assessment, estimate, converged, notes);
+  }
+
+  String withoutEstimate(Goal goal, List<Run> runs) {
+    long succeeded = runs.stream().filter(Run::succeeded).count();
+    long defined = runs.stream().filter(run -> Double.isFinite(run.margin(goal.state()))).count();
+    return "There is no estimate: of "
+        + Figures.count(runs.size(), "run")
+        + ", "
+        + (defined < succeeded
+            ? "the condition is defined in only "
+                + defined
+                + ". Check it for a root or a logarithm of a negative number."
+            : succeeded < runs.size()
+                ? succeeded + " gave an answer. Mend the model, and repeat the failed runs."
+                : "too few are left to start from. Raise max_runs.");
+  }
+
+  private static boolean isYesOrNo(LimitState mode) {
+    return !mode.isGraded() && (!mode.declaresResponses() || mode.responses(0).length > 0);
+  }
+
+  private String never(Assessment assessment, Band estimate) {
+    double farthest =
+        assessment.runs().stream()
+            .filter(Run::succeeded)
+            .mapToDouble(run -> Vectors.norm(run.u()))
+            .max()
+            .orElse(0);
+    return "No run meets the condition, although they reach "
+        + Figures.of(farthest, 2)
+        + " standard deviations from the medians, and the surrogate finds no failure. There is only the upper bound "
+        + Figures.of(estimate.high(), 2)
+        + (spent ? ", which a larger max_runs may lower" : "")
+        + ". If failure should be possible, check the condition's direction and its units.";
+  }
+
+  private Optional<String> shortfall(StoppingRule rule) {
+    Assessment assessment = rule.assessment();
+    String lack;
+    if (assessment.width(assessment.integral().estimate()) > tolerance) {
+      lack = "the interval is still wider than the tolerance";
+    } else if (!assessment.boundary().isApproached()) {
+      lack = "no run lies near the boundary of each mode that matters";
+    } else if (!rule.isExplored()) {
+      lack = "some directions are unexplored, and may hide another failure mode";
+    } else if (rule.needsRefining()) {
+      lack = "the estimate has yet to hold through further runs";
+    } else {
+      return Optional.empty(); // The failed runs have their own note.
+    }
+    return Optional.of(
+        "Not converged after "
+            + Figures.count(assessment.runs().size(), "run")
+            + ": "
+            + lack
+            + (spent
+                ? ". Raise max_runs to go on; no run is repeated."
+                : ", and further runs would not help."));
+  }
+
+  private static String noise(Goal goal, Band quiet) {
+    double value =
+        goal instanceof Goal.Percentile percentile
+            ? percentile.sign() * quiet.value()
+            : quiet.value();
+    return "The runs scatter about a smooth response, as from remeshing or rounding. The estimate"
+        + " counts that noise as real. Without it the value would be "
+        + Figures.of(value, 3)
+        + ", which the interval takes in.";
+  }
+
+  private static Optional<String> failedRuns(Assessment assessment) {
+    FailedRuns failed = assessment.failed();
+    if (failed.all().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> parts = new ArrayList<>();
+    if (failed.beyond() > 0) {
+      parts.add(
+          "The estimate counts "
+              + failed.beyond()
+              + " as beyond the limit, where the surrogate puts them.");
+    }
+    if (failed.unexplained() > 0) {
+      parts.add(
+          "The surrogate calls "
+              + failed.unexplained()
+              + " safe, but cannot know. Their surroundings have a probability of "
+              + (failed.mass() > 0 ? "about " + Figures.of(failed.mass(), 2) : "next to 0")
+              + ", which only the interval counts as failure.");
+    }
+    int accidents = failed.all().size() - failed.beyond() - failed.unexplained();
+    if (accidents > 0) {
+      parts.add("A successful run right beside them stands in for " + accidents + ".");
+    }
+    return Optional.of(
+        Figures.count(failed.all().size(), "run") + " gave no answer. " + String.join(" ", parts));
+  }
+}
