@@ -142,6 +142,14 @@ public final class FailureReliability {
     return notes;
   }
 
+  FailureReliability withHistory(List<Step> steps) {
+    Builder copy = builder(name, method).runs(runs).converged(converged).verified(verified);
+    copy.probability = probability;
+    copy.beta = beta;
+    copy.notes.addAll(notes);
+    return copy.targetBeta(targetBeta).designPoints(designPoints).history(steps).build();
+  }
+
   /** Collects a result. Not thread-safe. */
   public static final class Builder {
     private final String name;

@@ -58,6 +58,18 @@ public final class Reliability {
     return new Reliability(method, runs, failures, percentiles, sentences);
   }
 
+  /**
+   * {@return a copy in which one condition has another history, as after a method has resumed}
+   *
+   * @param name the condition's name
+   * @param steps by increasing number of runs
+   */
+  public Reliability withHistory(String name, List<FailureReliability.Step> steps) {
+    List<FailureReliability> changed =
+        failures.stream().map(f -> f.name().equals(name) ? f.withHistory(steps) : f).toList();
+    return new Reliability(method, runs, changed, percentiles, notes);
+  }
+
   /** {@return the id of the method that did the work, so never {@code auto}} */
   public String method() {
     return method;

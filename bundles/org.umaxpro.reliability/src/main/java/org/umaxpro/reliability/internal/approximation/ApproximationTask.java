@@ -25,7 +25,7 @@ import org.umaxpro.reliability.internal.search.Subspace;
 
 /** FORM or SORM for one condition: a search from the origin, more from probes, then curvatures. */
 final class ApproximationTask implements Task<FailureReliability.Builder> {
-  private static final int MOST_STARTS = 6;
+  private static final int MOST_STARTS = 8;
 
   /** A region with a smaller share is not worth the runs for its curvatures. */
   private static final double LEAST_SHARE = 0.005;
@@ -39,6 +39,7 @@ final class ApproximationTask implements Task<FailureReliability.Builder> {
   private final List<String> remarks = new ArrayList<>();
   private List<DesignPoint> designPoints = List.of();
   private double[] parts = {};
+  private boolean followedAll = true;
   private boolean resolved;
   private int failedRuns;
 
@@ -54,7 +55,7 @@ final class ApproximationTask implements Task<FailureReliability.Builder> {
     var score = new Score(condition.limitState(), problem.responses().size());
     this.found = new FailureRegions(calls.inputs(), condition.limitState(), calls.forSearch(score));
     steps.add(() -> search(found::searchFromOrigin));
-    steps.add(() -> search(() -> found.searchFromProbes(MOST_STARTS)));
+    steps.add(() -> search(() -> followedAll = found.searchFromProbes(MOST_STARTS)));
     if (secondOrder) {
       steps.add(this::correct);
     }
@@ -130,6 +131,10 @@ final class ApproximationTask implements Task<FailureReliability.Builder> {
                 + Figures.of(region.beta(), 3)
                 + ", stands in for a design point.");
       }
+    }
+    if (!followedAll) {
+      remarks.add(
+          "Failure lies in more directions than were followed, so the probability is higher.");
     }
     resolved = remarks.isEmpty() && !regions.isEmpty() && !calls.isSpent();
   }

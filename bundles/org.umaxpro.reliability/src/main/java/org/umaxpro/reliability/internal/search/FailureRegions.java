@@ -84,26 +84,56 @@ public final class FailureRegions {
     }
   }
 
-  /** Searches from each of a batch of {@link Probes} that hints at an unknown region. */
-  public void searchFromProbes(int mostStarts) {
+  /**
+   * Searches from each of a batch of {@link Probes} that hints at an unknown region.
+   *
+   * @param mostStarts for each cut
+   * @return whether it followed every hint
+   */
+  public boolean searchFromProbes(int mostStarts) {
     if (originFails()) {
-      return;
+      return true;
     }
     double[][] probes = Probes.around(new Subspace(inputs, origin()).axes(), regions());
     double[] centre = margins.at(origin());
     double[][] values = margins.at(probes);
+    boolean complete = true;
     for (List<Integer> cut : system.cuts()) {
       double[] drops = new double[probes.length];
       Arrays.setAll(drops, i -> Probes.drop(margin(cut, centre), margin(cut, values[i])));
-      IntStream.range(0, probes.length)
-          .boxed()
-          .sorted(Comparator.comparingDouble(i -> -drops[i]))
-          .toList()
-          .stream()
-          .filter(i -> Probes.isNews(probes[i], drops[i], regionsOf(cut)))
-          .limit(mostStarts)
-          .forEachOrdered(i -> search(cut, probes[i]));
+      complete &= follow(cut, probes, drops, mostStarts);
     }
+    found.removeAll(found.stream().filter(this::isSaddle).toList());
+    return complete;
+  }
+
+  private boolean follow(List<Integer> cut, double[][] probes, double[] drops, int mostStarts) {
+    List<Integer> order =
+        IntStream.range(0, probes.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -drops[i]))
+            .toList();
+    int starts = 0;
+    for (int i : order) {
+      if (Probes.isNews(probes[i], drops[i], regionsOf(cut))) {
+        if (starts++ == mostStarts) {
+          return false;
+        }
+        search(cut, probes[i]);
+      }
+    }
+    return true;
+  }
+
+  /** Symmetry can hold a search on the ridge between two nearer points; one run tells. */
+  private boolean isSaddle(Region region) {
+    return region.converged()
+        && regionsOf(region.cut()).stream()
+            .filter(other -> other.beta() < region.beta() && other.depth(region.point()) > -1)
+            .map(other -> Vectors.withLength(0.5, Vectors.minus(other.point(), region.point())))
+            .map(step -> Vectors.plus(region.point(), 1, step))
+            .map(u -> Vectors.withLength(region.beta() - 0.002, u))
+            .anyMatch(u -> margin(region.cut(), margins.at(u)) < 0);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A few runs that look for failure where a search from the origin does not go: along the axes,
@@ -18,6 +19,9 @@ public final class Probes {
 
   /** Directions whose cosine is above this are not both probed. */
   private static final double ALIKE = 0.9;
+
+  /** With up to this many variables, every diagonal is probed as well. */
+  private static final int FEW = 3;
 
   private Probes() {}
 
@@ -66,7 +70,21 @@ public final class Probes {
       directions.add(Vectors.times(sign, nearest));
       directions.add(Vectors.times(sign, across));
     }
+    if (axes.size() <= FEW) {
+      directions.addAll(diagonals(axes));
+    }
     return directions;
+  }
+
+  private static List<double[]> diagonals(List<double[]> axes) {
+    List<double[]> corners = List.of(new double[axes.get(0).length]);
+    for (double[] axis : axes) {
+      corners =
+          corners.stream()
+              .flatMap(c -> Stream.of(Vectors.plus(c, 1, axis), Vectors.plus(c, -1, axis)))
+              .toList();
+    }
+    return corners.stream().map(corner -> Vectors.withLength(1, corner)).toList();
   }
 
   /** Returns the part of the origin's margin that is gone at a probe; 1 or more if it fails. */

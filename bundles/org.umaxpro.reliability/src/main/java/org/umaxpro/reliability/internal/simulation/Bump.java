@@ -57,12 +57,13 @@ final class Bump {
     return u;
   }
 
-  /** Returns the density over the standard normal one, at a point of a given squared length. */
-  double ratio(double[] u, double square) {
+  /**
+   * Returns the log of the density over the standard normal one, at a point of a squared length.
+   */
+  double logRatio(double[] u, double square) {
     double t = Vectors.dot(u, axis);
     double offset = (t - distance) / along;
-    double exponent = (square - offset * offset - (square - t * t) / (across * across)) / 2;
-    return StrictMath.exp(Math.min(700, exponent - logScale));
+    return (square - offset * offset - (square - t * t) / (across * across)) / 2 - logScale;
   }
 
   /** Moves towards the moments of a cloud, the further the more points that has in effect. */

@@ -38,10 +38,12 @@ record Cloud(double[][] points, double[] weights) {
 
   /** Returns these points and then another's, as far as a limit allows. */
   Cloud plus(Cloud other, int limit) {
-    int size = Math.max(size(), Math.min(limit, size() + other.size()));
+    int size = Math.min(limit, size() + other.size());
     var both = new Cloud(Arrays.copyOf(points, size), Arrays.copyOf(weights, size));
-    System.arraycopy(other.points, 0, both.points, size(), size - size());
-    System.arraycopy(other.weights, 0, both.weights, size(), size - size());
+    if (size > size()) {
+      System.arraycopy(other.points, 0, both.points, size(), size - size());
+      System.arraycopy(other.weights, 0, both.weights, size(), size - size());
+    }
     return both;
   }
 

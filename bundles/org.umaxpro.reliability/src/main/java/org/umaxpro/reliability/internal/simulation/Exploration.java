@@ -31,6 +31,9 @@ final class Exploration {
   /** Above this probability, plain sampling is as good, and its interval is exact. */
   static final double FREQUENT = 0.2;
 
+  /** The spread of each variable in the outer probes, in standard deviations. */
+  private static final double WIDE = 2.5;
+
   private final ModelCalls calls;
   private final LimitState limitState;
   private final Margins samples;
@@ -101,12 +104,13 @@ final class Exploration {
 
   private List<double[]> failingProbes() {
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-    double radius = Probes.radius(found.regions());
+    double inner = 1.1 * Probes.radius(found.regions());
+    // In many dimensions a random direction is nearly at right angles to any region.
+    double outer = Math.max(effort.farthest() * inner, WIDE * Math.sqrt(calls.dimension()));
     List<double[]> probes = new ArrayList<>();
-    for (double factor : effort.radii()) {
+    for (double radius : new double[] {inner, outer}) {
       for (int i = 0; i < effort.directions(); i++) {
-        probes.add(
-            Vectors.withLength(factor * radius, Vectors.gaussian(calls.dimension(), normal)));
+        probes.add(Vectors.withLength(radius, Vectors.gaussian(calls.dimension(), normal)));
       }
     }
     double[] margins = margins(probes.toArray(double[][]::new));
@@ -116,7 +120,9 @@ final class Exploration {
         .toList();
   }
 
-  /** Gives each region a bump at its design point, and one at the failing points that it holds. */
+  /**
+   * Gives each region a bump at its design point, and one at its failing points if it is curved.
+   */
   private Optional<Mixture> mixture(Cloud failing, Cloud unknown) {
     List<Region> regions = found.regions();
     List<Bump> bumps = new ArrayList<>();
@@ -128,7 +134,7 @@ final class Exploration {
       double firstOrder =
           regions.get(k).beta() > 0 ? StandardNormal.cdf(-regions.get(k).beta()) : 0;
       double weight = held.size() > 0 ? held.total() : firstOrder;
-      if (held.size() > 0) {
+      if (held.size() > 0 && Math.abs(StrictMath.log(weight / firstOrder)) > 1) {
         bumps.add(Bump.at(held.mean()).fittedTo(held));
         weights.add(weight);
       }

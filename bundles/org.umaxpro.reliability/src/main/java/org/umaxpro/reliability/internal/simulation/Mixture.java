@@ -66,12 +66,27 @@ final class Mixture {
 
   /** Returns the standard normal density over this one. */
   double weight(double[] u) {
+    return isPlain() ? 1 : 1 / ratios(u, new double[parts.length]);
+  }
+
+  /**
+   * Fills in each part's share of the density over the standard normal one, and returns the sum.
+   */
+  private double ratios(double[] u, double[] ratios) {
     double square = Vectors.dot(u, u);
-    double ratio = 0;
+    double largest = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < parts.length; k++) {
-      ratio += shares[k] * parts[k].ratio(u, square);
+      ratios[k] = parts[k].logRatio(u, square);
+      largest = Math.max(largest, ratios[k]);
     }
-    return isPlain() ? 1 : 1 / ratio;
+    double sum = Double.MIN_NORMAL;
+    for (int k = 0; k < parts.length; k++) {
+      // Most bumps are too far away to be worth an exponential, and none may overflow.
+      ratios[k] =
+          ratios[k] < largest - 20 ? 0 : shares[k] * StrictMath.exp(Math.min(600, ratios[k]));
+      sum += ratios[k];
+    }
+    return sum;
   }
 
   /** Takes one step of expectation maximisation, and adds a bump where one is lacking. */
@@ -83,7 +98,9 @@ final class Mixture {
     List<Bump> fitted = new ArrayList<>();
     double[] weights = new double[claims.length + 1];
     for (int k = 0; k < claims.length; k++) {
-      fitted.add(bumps.get(k).fittedTo(new Cloud(cloud.points(), claims[k])));
+      double[] claim = claims[k];
+      fitted.add(
+          bumps.get(k).fittedTo(new Cloud(cloud.points(), claim).where(i -> claim[i] > 1e-9)));
       // The old share counts as a few points, so that a small sample cannot erase a region.
       weights[k] = Arrays.stream(claims[k]).sum() + shares[k] * 10 / cloud.size();
     }
@@ -103,17 +120,11 @@ final class Mixture {
   private double[][] claims(Cloud cloud) {
     int count = bumps.size();
     double[][] claims = new double[count][cloud.size()];
+    double[] ratios = new double[parts.length];
     for (int i = 0; i < cloud.size(); i++) {
-      double[] u = cloud.points()[i];
-      double square = Vectors.dot(u, u);
-      double sum = Double.MIN_NORMAL;
-      for (int k = 0; k < parts.length; k++) {
-        double ratio = shares[k] * parts[k].ratio(u, square);
-        claims[k % count][i] += ratio;
-        sum += ratio;
-      }
-      for (double[] claim : claims) {
-        claim[i] = claim[i] / sum * cloud.weights()[i];
+      double sum = ratios(cloud.points()[i], ratios);
+      for (int k = 0; k < count; k++) {
+        claims[k][i] = (ratios[k] + ratios[count + k]) / sum * cloud.weights()[i];
       }
     }
     return claims;

@@ -1,14 +1,13 @@
 package org.umaxpro.reliability.internal.simulation;
 
-import java.util.List;
 import org.umaxpro.reliability.internal.direct.ModelCalls;
 
 /**
  * How many runs importance sampling spends on looking for failure before it counts any.
  *
  * @param starts the most searches for design points, from each kind of start
- * @param directions the random directions that are probed, at each of some radii
- * @param radii as multiples of the distance at which a region ceases to matter
+ * @param directions the random directions that are probed, at an inner and an outer radius
+ * @param farthest the outer radius, as a multiple of that at which a region ceases to matter
  * @param level the size of a level of subset simulation
  * @param alwaysDescends whether that is used even where the searches have found design points
  * @param trials the batches that only fit the density
@@ -17,7 +16,7 @@ import org.umaxpro.reliability.internal.direct.ModelCalls;
 record Thoroughness(
     int starts,
     int directions,
-    List<Double> radii,
+    double farthest,
     int level,
     boolean alwaysDescends,
     int trials,
@@ -29,14 +28,8 @@ record Thoroughness(
     int budget = calls.maxRuns() / targets;
     int d = calls.dimension();
     return calls.isFree() && budget >= AMPLE
-        ? new Thoroughness(40, 600, List.of(1.0, 1.5, 2.5), 2000, true, 3, 2000 + 20 * d)
+        ? new Thoroughness(40, 800, 2, 2000, true, 3, 2000 + 20 * d)
         : new Thoroughness(
-            4,
-            Math.min(2 * d + 16, 50),
-            List.of(1.1),
-            Math.max(50, Math.min(budget / 10, 200)),
-            false,
-            0,
-            50);
+            4, Math.min(d + 10, 30), 1, Math.max(50, Math.min(budget / 10, 200)), false, 0, 50);
   }
 }
