@@ -1,7 +1,5 @@
 package org.umaxpro.statistics.internal.integral;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +85,8 @@ public final class FailureRegion {
     double defined = Math.max(0, 1 - rarer.undefined);
     Interval estimate =
         mostlyFails
-            ? within(defined - rarer.value, defined - high, defined - low, method)
-            : within(rarer.value, low, high, method);
+            ? clipped(defined - rarer.value, defined - high, defined - low, method)
+            : clipped(rarer.value, low, high, method);
     return rarer.undefined <= rarer.margin
         ? estimate.orFailing(rarer.undefined)
         : estimate
@@ -161,7 +159,7 @@ public final class FailureRegion {
   }
 
   /** A probability is never given as 0. */
-  private static Interval within(double value, double low, double high, String method) {
+  private static Interval clipped(double value, double low, double high, String method) {
     return Interval.of(
         value > 0 ? Math.min(1, value) : Double.NaN, Math.max(0, low), Math.min(1, high), method);
   }
