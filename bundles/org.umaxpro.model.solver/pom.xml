@@ -27,8 +27,9 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.design</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.umaxpro</groupId>

@@ -178,12 +178,16 @@ class CalculixIT {
   }
 
   @Test
-  void neverTakesAHigherBucklingModeForTheFirst() {
+  void neverTakesAHigherBucklingModeForTheFirst() throws Exception {
     // The first factor is 0.3 at this load, by the closed form above, and ccx passes it over.
     String overloaded = pull("*STEP\n*BUCKLE\n1", "{{-E * (3.5 - sqrt(9.25)) / 2 / 4 / 0.3}}", "");
+    Map<String, Object> first = Map.of("result", "buckling", "mode", 1);
+    assertThat(cube(1e6, HELD + overloaded, "g", first).solve().get("g"))
+        .isCloseTo(0.3, withinPercentage(0.01));
+    // A displacement left by an earlier step cannot be scaled with the load.
+    String pressed = "*STEP\n*STATIC\n*BOUNDARY\n1,3,3,1e-9\n*END STEP\n";
     assertFails(
-        () -> cube(1e6, HELD + overloaded, "g", Map.of("result", "buckling", "mode", 1)).solve(),
-        "may be a higher mode's");
+        () -> cube(1e6, HELD + pressed + overloaded, "g", first).solve(), "may be a higher mode's");
   }
 
   @Test

@@ -42,6 +42,12 @@ public final class Responses {
   /** Reads responses that are only names, in the order in which the model returns them. */
   public static List<String> list(
       Setting responses, ModelContext context, ExpressionLanguage language) {
+    // A mapping is how a study gives each name a unit, which it takes out before this.
+    if (responses.isMapping() && responses.asMap().values().stream().allMatch(Responses::isBare)) {
+      checkCount(responses, responses.asMap().size());
+      responses.asMap().forEach((name, place) -> checkName(name, place, context, language));
+      return List.copyOf(responses.asMap().keySet());
+    }
     List<Setting> items = responses.isMapping() ? responses.asList() : Lists.items(responses);
     checkCount(responses, items.size());
     Set<String> names = new LinkedHashSet<>();
@@ -52,6 +58,10 @@ public final class Responses {
       }
     }
     return List.copyOf(names);
+  }
+
+  private static boolean isBare(Setting definition) {
+    return definition.isEmpty() || (definition.isMapping() && definition.asMap().isEmpty());
   }
 
   private static void checkCount(Setting responses, int count) {

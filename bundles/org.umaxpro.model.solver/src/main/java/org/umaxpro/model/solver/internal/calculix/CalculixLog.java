@@ -8,6 +8,7 @@ import java.util.List;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.run.Excerpts;
+import org.umaxpro.model.solver.internal.output.FileCursor;
 import org.umaxpro.model.solver.internal.output.OutputFiles;
 import org.umaxpro.model.solver.internal.program.ExitCodes;
 
@@ -40,6 +41,19 @@ final class CalculixLog implements OutputFiles.LineReader {
     if (!log.finished) {
       throw new RunFailedException("CalculiX did not finish its job" + Excerpts.lastWords(folder));
     }
+  }
+
+  /** Returns the number that ccx gave the deck's first step, which a restart makes more than 1. */
+  static int firstStep(Path folder) throws IOException, RunFailedException {
+    try (var cursor =
+        new FileCursor(OutputFiles.require(folder, ExternalModel.STDOUT, Long.MAX_VALUE))) {
+      for (String line; (line = cursor.line()) != null; ) {
+        if (line.matches(" STEP +\\d{1,9}")) {
+          return Integer.parseInt(line.substring(" STEP".length()).strip());
+        }
+      }
+    }
+    throw new RunFailedException("CalculiX did not say at which step it restarted");
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.umaxpro.internal.service.Services;
 import org.umaxpro.model.solver.internal.program.CommandLine;
 import org.umaxpro.model.solver.internal.program.Executable;
 import org.umaxpro.model.solver.internal.program.Program;
+import org.umaxpro.model.solver.internal.program.Readings;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.Placeholders;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
@@ -46,7 +47,7 @@ public final class CalculixModelType extends NamedModelType {
   public CalculixModelType(@Reference ExpressionLanguage language) {
     super(
         ID,
-        "A CalculiX deck with placeholders: displacements, reactions, stresses, frequencies",
+        "A CalculiX deck with placeholders: displacements, forces, stresses, temperatures, modes",
         language);
   }
 
@@ -69,12 +70,24 @@ public final class CalculixModelType extends NamedModelType {
             });
     files.addCopies(section);
 
-    // Where ccx lies is left out, so that a study can move between machines.
+    Map<String, Setting> responses =
+        Responses.mapping(section.get("responses"), context, language, EXAMPLE);
+    var queries = new Readings<>(responses, new Queries(deck, context.monitor())::read);
     var fingerprint = new Fingerprint(ID);
-    Map<String, Query> queries = new LinkedHashMap<>();
-    Responses.mapping(section.get("responses"), context, language, EXAMPLE)
-        .forEach((name, setting) -> queries.put(name, Queries.read(setting, deck)));
-    queries.forEach((name, query) -> fingerprint.add(name, query.canonical()));
+    Map<String, String> errata = new LinkedHashMap<>();
+    queries
+        .all()
+        .forEach(
+            (name, reading) -> {
+              if (reading instanceof Query query) {
+                Setting setting = section.get("responses").get(name);
+                fingerprint.add(name, FirstRelease.canonical(query, setting, deck));
+                FirstRelease.erratum(query, setting, deck)
+                    .ifPresent(reason -> errata.put(name, reason));
+              } else {
+                fingerprint.add(name, reading.canonical());
+              }
+            });
 
     Setting program =
         section
@@ -84,7 +97,12 @@ public final class CalculixModelType extends NamedModelType {
         new CommandLine(
             Executable.locate(program, context, files), List.of(Setting.of("-i"), Setting.of(job)));
     return new CalculixModel(
-        new Program(section, command, files, placeholders), job, queries, deck, fingerprint);
+        new Program(section, command, files, placeholders),
+        job,
+        queries,
+        deck,
+        errata,
+        fingerprint);
   }
 
   /** ccx cuts a job's name at a blank for some of its files, and not for others. */

@@ -34,6 +34,10 @@ record Card(String keyword, Map<String, String> parameters) {
     return keyword.equals(name);
   }
 
+  boolean has(String parameter) {
+    return parameters.containsKey(parameter);
+  }
+
   String get(String parameter) {
     return parameters.getOrDefault(parameter, "");
   }

@@ -1,55 +1,66 @@
 package org.umaxpro.model.solver.internal.calculix;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.umaxpro.api.Setting;
 import org.umaxpro.internal.literal.Spelling;
 
-/** The numbers that can be taken from a row of a .dat file. */
-final class Components {
-  private static final Map<String, ToDoubleFunction<double[]>> OF_VECTOR = new LinkedHashMap<>();
-  private static final Map<String, ToDoubleFunction<double[]>> OF_STRESS = new LinkedHashMap<>();
+/** The numbers that can be taken from a row of results, in the order of the .dat file. */
+enum Components {
+  SCALAR(1, ""),
+  VECTOR(3, "x y z magnitude"),
+  STRESS(6, "xx yy zz xy xz yz mises principal1 principal2 principal3"),
+  /** Its shear components are the tensor's, half of the engineering ones. */
+  STRAIN(6, "xx yy zz xy xz yz mises principal1 principal2 principal3"),
+  /**
+   * The four lines of a section: its force, and its moment about the origin; its centroid and
+   * normal; its moment about the centroid; its area and the forces and moments in its own axes.
+   */
+  SECTION(20, "x y z magnitude mx my mz normal shear torque bending area"),
+  BEAM(6, "shear1 shear2 normal torque moment2 moment1");
 
-  static {
-    addColumns(OF_VECTOR, "x", "y", "z");
-    OF_VECTOR.put("magnitude", v -> StrictMath.hypot(StrictMath.hypot(v[0], v[1]), v[2]));
-    addColumns(OF_STRESS, "xx", "yy", "zz", "xy", "xz", "yz");
-    OF_STRESS.put("mises", Components::vonMises);
-    OF_STRESS.put("principal1", s -> principal(s, 0));
-    OF_STRESS.put("principal2", s -> principal(s, 2));
-    OF_STRESS.put("principal3", s -> principal(s, 1));
+  final int columns;
+  private final String names;
+
+  Components(int columns, String names) {
+    this.columns = columns;
+    this.names = names;
   }
 
-  private Components() {}
-
   /** Returns the usual name of the component that a setting means: sxx is xx, von_mises mises. */
-  static String name(Setting component, Output.Kind kind) {
-    Set<String> names = of(kind).keySet();
+  String name(Setting component) {
     String typed = component.asText();
-    return Spelling.match(typed, names)
-        .or(() -> Spelling.match(typed.replaceFirst("(?i)^(von[-_ ]?|[suf])", ""), names))
+    return Spelling.match(typed, names())
+        .or(() -> Spelling.match(typed.replaceFirst("(?i)^(von[-_ ]?|[sufevq])", ""), names()))
         .orElseThrow(
             () ->
                 component.error(
-                    "expected one of " + String.join(", ", names) + ", but found " + component));
+                    "expected one of " + String.join(", ", names()) + ", but found " + component));
   }
 
-  static ToDoubleFunction<double[]> named(String name, Output.Kind kind) {
-    return Objects.requireNonNull(of(kind).get(name));
+  ToDoubleFunction<double[]> named(String name) {
+    return switch (name) {
+      case "magnitude" -> v -> StrictMath.hypot(StrictMath.hypot(v[0], v[1]), v[2]);
+      // The equivalent strain is the axial one in a bar that keeps its volume.
+      case "mises" -> this == STRAIN ? e -> vonMises(e) * 2 / 3 : Components::vonMises;
+      case "principal1" -> s -> principal(s, 0);
+      case "principal2" -> s -> principal(s, 2);
+      case "principal3" -> s -> principal(s, 1);
+      default -> {
+        int column = this == SECTION ? sectionColumn(name) : names().indexOf(name);
+        yield row -> row[column];
+      }
+    };
   }
 
-  private static Map<String, ToDoubleFunction<double[]>> of(Output.Kind kind) {
-    return kind == Output.Kind.STRESSES ? OF_STRESS : OF_VECTOR;
+  private List<String> names() {
+    return List.of(names.split(" ", -1));
   }
 
-  private static void addColumns(Map<String, ToDoubleFunction<double[]>> into, String... names) {
-    for (int i = 0; i < names.length; i++) {
-      int column = i;
-      into.put(names[i], row -> row[column]);
-    }
+  private int sectionColumn(String name) {
+    int own =
+        List.of("mx", "my", "mz", "area", "normal", "shear", "torque", "bending").indexOf(name);
+    return own < 0 ? names().indexOf(name) : 12 + own;
   }
 
   private static double vonMises(double[] s) {

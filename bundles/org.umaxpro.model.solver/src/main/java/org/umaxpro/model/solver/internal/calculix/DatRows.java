@@ -6,7 +6,7 @@ import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.model.solver.internal.output.SolverNumbers;
 
-/** Reads the numbers of a line of a .dat file, whose fields may touch or have decimal commas. */
+/** Reads the numbers of a line of results, whose fields may touch or have decimal commas. */
 final class DatRows {
   /** An exponent's third digit is the next field's first if a decimal mark follows it. */
   private static final Pattern REAL =
@@ -24,11 +24,11 @@ final class DatRows {
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
       if (!matcher.region(position, line.length()).lookingAt()) {
-        boolean undefined = line.contains("NaN") || line.contains("Inf");
+        boolean undefined = line.matches("(?i).*(nan|inf).*");
         throw new RunFailedException(
             (undefined
                     ? "CalculiX printed results that are not finite: "
-                    : "a line of the .dat file is cut short or garbled: ")
+                    : "a line of results is cut short or garbled: ")
                 + Excerpts.start(line));
       }
       values[i] = SolverNumbers.parse(matcher.group(1).replace(',', '.'));

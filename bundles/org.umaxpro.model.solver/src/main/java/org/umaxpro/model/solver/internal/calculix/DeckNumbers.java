@@ -56,6 +56,20 @@ final class DeckNumbers {
     return guarded;
   }
 
+  /** Makes sure that a line's first field is written with a decimal point. */
+  static String withPoint(String line, Placeholders placeholders) {
+    Matcher first = Template.PLACEHOLDER.matcher(line.stripLeading());
+    if (!first.lookingAt()) {
+      return line.replaceFirst("^(\\s*[-+]?\\d+)(?=\\s*(?:[,eEdD]|$))", "$1.");
+    }
+    String content = first.group(1);
+    int colon = Placeholders.formatColon(content);
+    String real = "{{" + (colon < 0 ? content : content.substring(0, colon)) + ":%.12E}}";
+    boolean hasPoint = colon >= 0 && content.strip().matches("(?!.*\\.0+[eEfF]$).*[eEfF]");
+    boolean isLabel = placeholders.atMedians(real).isEmpty();
+    return hasPoint || isLabel ? line : real + line.stripLeading().substring(first.end());
+  }
+
   /** Checks the numbers that the user typed on a data line. */
   static void check(String line, Card card, Location at, Monitor monitor) {
     String plain = masked(line);

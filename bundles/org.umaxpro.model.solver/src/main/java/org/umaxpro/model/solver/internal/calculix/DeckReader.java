@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -31,7 +32,7 @@ import org.umaxpro.model.solver.internal.template.StudyPaths;
  * feeds, since ccx crashes on a byte-order mark and reads nothing from UTF-16 or old Mac files.
  */
 final class DeckReader {
-  private static final int DEEPEST = 8;
+  static final int DEEPEST = 8;
   private static final int MOST_INCLUDES = 1000;
 
   /** A larger include is copied as it is, so that a mesh may have any size. */
@@ -76,13 +77,33 @@ final class DeckReader {
     open.push(file.toRealPath());
     String original = TextFiles.decode(files.readTemplate(file), file);
     var text = new StringBuilder(original.length() + 1024);
+    // The digest is of the text as release 1.0 wrote it, which stored fingerprints hold.
+    var digested = new StringBuilder(original.length() + 1024);
     int number = 0;
     for (Iterator<String> lines = original.lines().iterator(); lines.hasNext(); ) {
-      text.append(take(lines.next(), Location.of(file, ++number))).append('\n');
+      String line = lines.next();
+      boolean needsPoint = isData(line) && outline.expectsSpringConstant(typical(line));
+      String safe = take(line, Location.of(file, ++number));
+      digested.append(safe).append('\n');
+      text.append(needsPoint ? DeckNumbers.withPoint(safe, files.placeholders()) : safe)
+          .append('\n');
     }
-    String safe = text.toString();
-    files.addText(name, safe, file, UTF_8, Digests.of(safe));
+    files.addText(name, text.toString(), file, UTF_8, Digests.of(digested.toString()));
     open.pop();
+  }
+
+  private static boolean isData(String line) {
+    return !line.isBlank() && !line.stripLeading().startsWith("*");
+  }
+
+  private String typical(String line) {
+    return line.contains("{{") ? files.placeholders().atMedians(line) : line;
+  }
+
+  /** Returns the file that an *INCLUDE line names. */
+  static Optional<String> includedName(String line) {
+    Matcher input = INPUT.matcher(line);
+    return input.find() ? Optional.of(input.group(1).replace("\"", "").strip()) : Optional.empty();
   }
 
   /** Takes one line, and returns it as ccx is to get it. */
@@ -98,27 +119,29 @@ final class DeckReader {
         return include(line, at);
       }
       keywords.check(card, at);
-      outline.keyword(card);
+      if (card.get("NSET").contains("{{") || card.get("ELSET").contains("{{")) {
+        outline.markIncomplete();
+      }
+      outline.keyword(Card.parse(typical(start)));
     } else if (outline.card().is("HEADING")) {
       return line;
     } else {
       DeckNumbers.check(line, outline.card(), at, monitor);
-      outline.data(
-          placeholder && outline.card().is("NODE") ? files.placeholders().atMedians(line) : line);
+      outline.data(typical(line));
     }
     return placeholder ? DeckNumbers.guardPlaceholders(line, at) : line;
   }
 
   private String include(String line, Location at) throws IOException {
-    Matcher input = INPUT.matcher(line);
-    if (!input.find()) {
-      throw new InvalidInputException(at, "*INCLUDE needs INPUT= and a file's name");
-    }
+    String written =
+        includedName(line)
+            .orElseThrow(
+                () -> new InvalidInputException(at, "*INCLUDE needs INPUT= and a file's name"));
     if (line.contains("{{")) {
       outline.markIncomplete();
       return line;
     }
-    Path file = locate(input.group(1).replace("\"", "").strip(), at);
+    Path file = locate(written, at);
     if (open.contains(file.toRealPath())) {
       throw new InvalidInputException(at, file + " includes itself; remove this *INCLUDE");
     }

@@ -1,32 +1,38 @@
 package org.umaxpro.model.solver.internal.calculix;
 
 /**
- * A table that a deck prints for a set.
+ * A result over a set, as one of ccx's files holds it.
  *
- * @param set in upper case, as ccx prints it
+ * @param set in upper case, as ccx prints it; empty for the whole model
  */
-record Output(Kind kind, String set) {
-  enum Kind {
-    DISPLACEMENTS("displacements (vx,vy,vz)", "*NODE PRINT, NSET=", "U", 3),
-    FORCES("forces (fx,fy,fz)", "*NODE PRINT, NSET=", "RF", 3),
-    TOTAL_FORCE("total force (fx,fy,fz)", "*NODE PRINT, NSET=", "RF", 3),
-    STRESSES("stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)", "*EL PRINT, ELSET=", "S", 6);
-
-    final String title;
-    final String card;
-    final String key;
-    final int columns;
-
-    Kind(String title, String card, String key, int columns) {
-      this.title = title;
-      this.card = card;
-      this.key = key;
-      this.columns = columns;
-    }
+record Output(Quantity quantity, String set, Form form) {
+  enum Form {
+    /** A table of the .dat file, with a row for each node, element or integration point. */
+    ROWS,
+    /** A table of the .dat file that holds only the sum. */
+    TOTAL,
+    /** A block of the .frd file, with a row for each node. */
+    NODAL
   }
 
-  /** Returns the two lines that make a step print this. */
+  /** Returns how the .dat file starts the title of this table. */
+  String title() {
+    if (form != Form.TOTAL) {
+      return quantity.title;
+    }
+    return "total " + (quantity == Quantity.REACTION ? "force" : quantity.title);
+  }
+
+  OutputCard card() {
+    return form == Form.NODAL ? quantity.fileCard() : quantity.printCard;
+  }
+
+  /** Returns the two lines that make a step give this. */
   String cards() {
-    return "\n    " + kind.card + set + "\n    " + kind.key;
+    return "\n    "
+        + card().line(set)
+        + (quantity == Quantity.BEAM_FORCE ? ", SECTION FORCES" : "")
+        + "\n    "
+        + quantity.key();
   }
 }

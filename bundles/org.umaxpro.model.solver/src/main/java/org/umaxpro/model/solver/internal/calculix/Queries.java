@@ -1,64 +1,101 @@
 package org.umaxpro.model.solver.internal.calculix;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.model.solver.internal.output.Reduction;
+import org.umaxpro.model.solver.internal.output.CurveRule;
 
-/** Reads responses, and makes sure that the deck will print them. */
+/** Reads responses, and makes sure that the deck will give them. */
 final class Queries {
-  private enum Result {
-    DISPLACEMENT,
-    REACTION,
-    STRESS,
-    FREQUENCY,
-    BUCKLING
-  }
-
-  /** The reductions that do not depend on the order of a set. */
-  private enum OverSet {
+  private enum OverTime {
     MIN,
     MAX,
     ABSMAX,
     MEAN,
-    SUM
+    INTEGRAL,
+    FIRST,
+    LAST,
+    CURVE
   }
 
   private static final Map<String, String> SYNONYMS =
-      Map.of("eigenfrequency", "frequency", "reaction_force", "reaction", "force", "reaction");
+      Map.of(
+          "eigenfrequency", "frequency",
+          "reaction_force", "reaction",
+          "force", "reaction",
+          "peeq", "plastic_strain",
+          "equivalent_plastic_strain", "plastic_strain",
+          "energy", "internal_energy",
+          "strain_energy", "internal_energy",
+          "section_forces", "section_force");
 
-  private Queries() {}
+  private final DeckOutline deck;
+  private final Monitor monitor;
 
-  static Query read(Setting setting, DeckOutline deck) {
+  Queries(DeckOutline deck, Monitor monitor) {
+    this.deck = deck;
+    this.monitor = monitor;
+  }
+
+  Query read(Setting setting) {
     if (!setting.isMapping()) {
       throw setting.error(
           "expected {result: displacement, set: TIP, component: z, reduce: max} or the like");
     }
-    setting.allowOnly("result", "set", "component", "reduce", "mode", "step");
-    Setting written = setting.get("result");
-    Result result =
-        Spelling.match(written.asText(), SYNONYMS.keySet())
-            .map(name -> Setting.of(SYNONYMS.get(name)))
-            .orElse(written)
-            .asChoice(Result.class);
+    setting.allowOnly(
+        "result",
+        "set",
+        "component",
+        "reduce",
+        "location",
+        "mode",
+        "step",
+        "time",
+        "over_time",
+        "against");
+    String result = result(setting, "frequency", "buckling");
     return switch (result) {
-      case DISPLACEMENT -> field(setting, Output.Kind.DISPLACEMENTS, deck);
-      case REACTION -> field(setting, Output.Kind.FORCES, deck);
-      case STRESS -> field(setting, Output.Kind.STRESSES, deck);
-      case FREQUENCY -> mode(setting, Step.FREQUENCY, deck);
-      case BUCKLING -> mode(setting, Step.BUCKLE, deck);
+      case "frequency" -> mode(setting, Procedure.FREQUENCY);
+      case "buckling" -> mode(setting, Procedure.BUCKLE);
+      default -> history(setting, result);
     };
   }
 
-  private static Query mode(Setting setting, String procedure, DeckOutline deck) {
+  private static String result(Setting setting, String... besides) {
+    Setting written = setting.get("result");
+    List<String> names =
+        Stream.concat(Stream.of(Quantity.values()).map(Quantity::word), Stream.of(besides))
+            .toList();
+    String typed =
+        Spelling.match(written.asText(), SYNONYMS.keySet())
+            .map(SYNONYMS::get)
+            .orElse(written.asText());
+    return Spelling.match(typed, names)
+        .orElseThrow(
+            () ->
+                written.error(
+                    "expected one of "
+                        + String.join(", ", names)
+                        + ", but found "
+                        + written
+                        + "."
+                        + Spelling.suggest(typed, names)));
+  }
+
+  private Query mode(Setting setting, Procedure procedure) {
     setting.allowOnly("result", "mode", "step");
     int mode = setting.get("mode").asInt(1, 100_000);
     Step step =
-        last(candidates(setting, deck), s -> s.procedure().equals(procedure))
+        candidates(setting).stream()
+            .filter(candidate -> candidate.keyword().equals(procedure.name()))
+            .reduce((earlier, later) -> later)
             .orElseThrow(
                 () ->
                     setting.error(
@@ -69,92 +106,166 @@ final class Queries {
                             + "\n    "
                             + mode
                             + "\n    *END STEP"));
-    if (step.modes() < mode) {
+    if (step.procedure() != procedure) {
+      throw setting.error(
+          "the modes of a cyclic symmetry cannot be read; use the model type 'command'");
+    }
+    if (step.modes().count() < mode) {
       throw setting.error(
           "step "
               + step.number()
               + " computes only "
-              + Figures.count(step.modes(), "mode")
+              + Figures.count(step.modes().count(), "mode")
               + "; raise the number below its *"
               + procedure
               + " card to "
               + mode);
     }
-    checkReadable(setting, step, deck);
     return new Query.Mode(step, mode);
   }
 
-  private static Query field(Setting setting, Output.Kind kind, DeckOutline deck) {
-    setting.allowOnly("result", "set", "component", "reduce", "step");
-    String set = Card.squeeze(setting.get("set").asText());
-    String component = Components.name(setting.get("component"), kind);
-    if (!setting.has("reduce")) {
-      throw setting.error(
-          "say how the set's values become one number: add reduce: min, max, absmax, mean or sum");
+  private Query history(Setting setting, String result) {
+    setting.allowOnly(
+        "result", "set", "component", "reduce", "location", "step", "time", "over_time", "against");
+    Optional<CurveRule> rule = rule(setting);
+    boolean atEnd = rule.equals(Optional.of(CurveRule.Whole.LAST));
+    Query.Field field =
+        new FieldChoice(setting, quantity(result), deck).in(candidates(setting), atEnd);
+    List<Step> steps = field.steps().stream().map(number -> deck.steps().get(number - 1)).toList();
+    Optional<Query.Field> against = setting.find("against").map(axis -> axis(axis, steps));
+    if (against.isPresent() && rule.isPresent()) {
+      throw setting.get("against").error("this gives the axis of a curve; add over_time: curve");
     }
-    Reduction reduction = Reduction.valueOf(setting.get("reduce").asChoice(OverSet.class).name());
-    if (deck.lacksSet(set)) {
-      String nearest = Spelling.suggest(set, deck.sets());
-      throw setting
-          .get("set")
-          .error(
-              "the deck defines no set "
-                  + Spelling.quote(set)
-                  + "."
-                  + (nearest.isEmpty()
-                      ? " Define it, and print it with" + new Output(kind, set).cards()
-                      : nearest));
+    if (against.isEmpty() && usesTime(rule)) {
+      requireOneClock(setting, steps);
     }
-    var rows = new Output(kind, set);
-    var total = new Output(Output.Kind.TOTAL_FORCE, set);
-    Predicate<Step> prints =
-        s -> s.timesPrinted(rows) > 0 || (kind == Output.Kind.FORCES && s.timesPrinted(total) > 0);
-    Step step =
-        last(candidates(setting, deck), prints.and(s -> !s.isModal()))
-            .orElseThrow(
-                () ->
-                    setting.error(
-                        (candidates(setting, deck).stream().anyMatch(prints)
-                                ? "this is printed only for mode shapes, whose size is arbitrary; add to a static or dynamic step"
-                                : "the deck does not print this; add to "
-                                    + (setting.has("step") ? "that" : "its")
-                                    + " *STEP")
-                            + rows.cards()));
-    boolean onlyTotal = step.timesPrinted(rows) == 0;
-    if (onlyTotal && (reduction != Reduction.SUM || component.equals("magnitude"))) {
-      throw setting.error(
-          "the deck prints only this set's total; change TOTALS=ONLY to TOTALS=YES");
-    }
-    checkReadable(setting, step, deck);
-    return new Query.Field(step, onlyTotal ? total : rows, component, reduction);
+    cautions(setting, field, rule)
+        .forEach(
+            caution ->
+                monitor.warning(
+                    setting.location().map(at -> at + ": ").orElse("")
+                        + setting.name()
+                        + " "
+                        + caution));
+    return new Query.History(field, against, rule);
   }
 
-  /** Only the next *FREQUENCY or *BUCKLE step marks an end in the .dat file. */
-  private static void checkReadable(Setting setting, Step wanted, DeckOutline deck) {
-    for (Step step : deck.steps()) {
-      if (step.number() > wanted.number() && (step.isModal() || wanted.isModal())) {
-        return;
+  private static Optional<CurveRule> rule(Setting setting) {
+    if (setting.has("time")) {
+      if (setting.has("over_time")) {
+        throw setting.error("give either 'time' or 'over_time'");
       }
-      if (Step.UNREADABLE.contains(step.procedure())) {
+      return Optional.of(new CurveRule.At(setting.get("time").asNumber()));
+    }
+    OverTime choice =
+        setting.find("over_time").map(s -> s.asChoice(OverTime.class)).orElse(OverTime.LAST);
+    return choice == OverTime.CURVE
+        ? Optional.empty()
+        : Optional.of(CurveRule.Whole.valueOf(choice.name()));
+  }
+
+  private static boolean usesTime(Optional<CurveRule> rule) {
+    return rule.map(
+            r ->
+                r instanceof CurveRule.At
+                    || r == CurveRule.Whole.MEAN
+                    || r == CurveRule.Whole.INTEGRAL)
+        .orElse(true);
+  }
+
+  private Query.Field axis(Setting axis, List<Step> steps) {
+    if (!axis.isMapping()) {
+      throw axis.error(
+          "expected another result, such as {result: displacement, set: TIP, component: z, reduce: mean}; for time, leave 'against' out");
+    }
+    axis.allowOnly("result", "set", "component", "reduce", "location");
+    Query.Field field = new FieldChoice(axis, quantity(result(axis)), deck).in(steps, false);
+    if (field.steps().size() < steps.size()) {
+      throw axis.error(
+          "only step "
+              + field.stepList()
+              + " gives this; print it in every step of the curve, or choose a 'step'");
+    }
+    return field;
+  }
+
+  private void requireOneClock(Setting setting, List<Step> steps) {
+    for (Step step :
+        deck.steps().subList(steps.get(0).number(), steps.get(steps.size() - 1).number())) {
+      if (step.clock().jumps()) {
         throw setting.error(
             "step "
                 + step.number()
-                + " is a *"
-                + step.procedure()
-                + " step, whose output cannot be told from this one; use the model type 'command'");
+                + " sets the total time anew, so that a time may occur twice; choose a 'step'");
       }
     }
   }
 
-  private static List<Step> candidates(Setting setting, DeckOutline deck) {
+  /** Names the ways in which a response may not be what the user has in mind. */
+  private List<String> cautions(Setting setting, Query.Field field, Optional<CurveRule> rule) {
+    List<String> cautions = new ArrayList<>();
+    Output output = field.output();
+    Step last = deck.steps().get(field.steps().get(field.steps().size() - 1) - 1);
+    if (last.procedure().isDynamic()
+        && !setting.has("over_time")
+        && !setting.has("time")
+        && output.quantity() != Quantity.MASS) {
+      cautions.add(
+          "is the value at the last instant of the dynamic step "
+              + last.number()
+              + "; add over_time: absmax for its peak, or over_time: last if this is meant");
+    }
+    boolean peak =
+        rule.filter(
+                r ->
+                    r == CurveRule.Whole.MIN
+                        || r == CurveRule.Whole.MAX
+                        || r == CurveRule.Whole.ABSMAX)
+            .isPresent();
+    if (peak && last.procedure().isDynamic() && last.clock().every() != 1) {
+      cautions.add(
+          "may miss its peak, as step "
+              + last.number()
+              + " does not give every increment; see FREQUENCY and TIME POINTS on its cards");
+    }
+    candidates(setting).stream()
+        .filter(
+            step ->
+                output.quantity().isComputedBy(step.procedure())
+                    && !field.steps().contains(step.number()))
+        .filter(step -> !field.atEnd() || (step.number() > last.number() && !step.writes(output)))
+        .findFirst()
+        .ifPresent(
+            step ->
+                cautions.add(
+                    "comes from step "
+                        + field.stepList()
+                        + " only, since step "
+                        + step.number()
+                        + " does not give it; choose a 'step' if this is meant"));
+    if (output.quantity().isExtensive() && deck.restarts()) {
+      cautions.add(
+          "is read as CalculiX prints it: if the restart file holds an axisymmetric model, multiply it by 180");
+    }
+    if (output.form() == Output.Form.NODAL
+        && output.quantity().components == Components.STRESS
+        && !deck.isExpanded()
+        && new Region(deck, output).touches(Mesh.Kind.SHELL, Mesh.Kind.BEAM)) {
+      cautions.add(
+          "has no bending stresses of shells and beams, which OUTPUT=2D averages away; write OUTPUT=3D on *EL FILE");
+    }
+    return cautions;
+  }
+
+  private static Quantity quantity(String word) {
+    return Quantity.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  private List<Step> candidates(Setting setting) {
     List<Step> steps = deck.steps();
     return setting
         .find("step")
         .map(n -> List.of(steps.get(n.asInt(1, steps.size()) - 1)))
         .orElse(steps);
-  }
-
-  private static Optional<Step> last(List<Step> steps, Predicate<Step> suits) {
-    return steps.stream().filter(suits).reduce((earlier, later) -> later);
   }
 }

@@ -3,34 +3,96 @@ package org.umaxpro.model.solver.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.RunFailedException;
-import org.umaxpro.internal.run.Excerpts;
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.model.solver.internal.output.Extractor;
 import org.umaxpro.model.solver.internal.output.Findings;
 import org.umaxpro.model.solver.internal.output.JsonExtractor;
-import org.umaxpro.model.solver.internal.output.OutputFiles;
 import org.umaxpro.model.solver.internal.output.Reduction;
 import org.umaxpro.model.solver.internal.output.RegexExtractor;
 import org.umaxpro.model.solver.internal.output.TableExtractor;
+import org.umaxpro.model.solver.internal.program.Reading;
 import org.umaxpro.model.solver.internal.template.InputFile;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
-/** Where a program writes one response, and how to find it there. */
-record CommandResponse(String file, Extractor extractor, Optional<Reduction> reduction) {
+/**
+ * Where a program writes one response, and how to find it there.
+ *
+ * @param against finds the abscissae of a curve
+ * @param written the keys of the study file, sorted
+ */
+record CommandResponse(
+    String file,
+    Extractor extractor,
+    Optional<Reduction> reduction,
+    boolean isCurve,
+    Optional<Extractor> against,
+    Map<String, String> written)
+    implements Reading {
   private static final List<String> WAYS = List.of("regex", "pointer", "column");
 
-  static CommandResponse read(Setting setting, InputFiles inputs) {
+  private enum Reduce {
+    MIN,
+    MAX,
+    ABSMAX,
+    MEAN,
+    SUM,
+    FIRST,
+    LAST,
+    CURVE
+  }
+
+  static CommandResponse read(Setting setting, InputFiles inputs, @Nullable Tables tables) {
+    String way = wayOf(setting);
+    Optional<Reduce> reduce = setting.find("reduce").map(choice -> choice.asChoice(Reduce.class));
+    boolean isCurve = reduce.equals(Optional.of(Reduce.CURVE));
+    if (setting.has("against") && !isCurve) {
+      throw setting.get("against").error("this gives the axis of a curve; add reduce: curve");
+    }
+    Function<Setting, Extractor> extractor =
+        place ->
+            switch (way) {
+              case "regex" -> RegexExtractor.forNumber(place);
+              case "pointer" -> new JsonExtractor(place);
+              default -> new TableExtractor(place, setting.find("row"), tables);
+            };
+    Map<String, String> written = new TreeMap<>();
+    var response =
+        new CommandResponse(
+            fileOf(setting, inputs),
+            extractor.apply(setting.get(way)),
+            reduce.filter(unused -> !isCurve).map(choice -> Reduction.valueOf(choice.name())),
+            isCurve,
+            setting.find("against").map(extractor),
+            written);
+    setting.asMap().forEach((key, value) -> written.put(key, value.asText()));
+    return response;
+  }
+
+  private static String wayOf(Setting setting) {
     if (!setting.isMapping()) {
       throw setting.error("say where the number is, as in {file: out.txt, regex: 'u = (\\S+)'}");
     }
     if (setting.has("json")) {
       throw setting.get("json").error("the key for a JSON pointer is 'pointer'");
     }
-    setting.allowOnly("file", "regex", "pointer", "column", "row", "reduce");
+    if (setting.has("over_time")) {
+      throw setting.get("over_time").error("for a command, write 'reduce', as in reduce: curve");
+    }
+    setting.allowOnly("file", "regex", "pointer", "column", "row", "reduce", "against");
     List<String> ways = WAYS.stream().filter(setting::has).toList();
     if (ways.size() != 1) {
       throw setting.error("give just one of regex, pointer (into JSON) and column (of a table)");
@@ -38,6 +100,10 @@ record CommandResponse(String file, Extractor extractor, Optional<Reduction> red
     if (setting.has("row") && (!setting.has("column") || setting.has("reduce"))) {
       throw setting.get("row").error("a row goes with a column, in place of reduce");
     }
+    return ways.get(0);
+  }
+
+  private static String fileOf(Setting setting, InputFiles inputs) {
     String file = setting.find("file").map(StudyPaths::inRunFolder).orElse(ExternalModel.STDOUT);
     if (inputs.named(file).filter(InputFile::isCopy).isPresent()) {
       throw setting.error(
@@ -45,30 +111,53 @@ record CommandResponse(String file, Extractor extractor, Optional<Reduction> red
               + " is also copied into each run's folder, where its old content would pass for a"
               + " result if the program wrote nothing; leave it out of 'files'");
     }
-    Setting way = setting.get(ways.get(0));
-    Extractor extractor =
-        switch (ways.get(0)) {
-          case "regex" -> RegexExtractor.forNumber(way);
-          case "pointer" -> new JsonExtractor(way);
-          default -> new TableExtractor(way, setting.find("row"));
-        };
-    return new CommandResponse(
-        file, extractor, setting.find("reduce").map(choice -> choice.asChoice(Reduction.class)));
+    return file;
   }
 
-  double collect(String name, Path folder) throws IOException, RunFailedException {
-    Path output = OutputFiles.require(folder, file, extractor.maxBytes());
-    try {
-      return extractor.extract(output, new Findings(reduction));
-    } catch (RunFailedException e) {
-      String errors = Excerpts.tail(folder.resolve(ExternalModel.STDERR));
-      throw new RunFailedException(
-          name
-              + " in "
-              + file
-              + ": "
-              + e.reason()
-              + (errors.isEmpty() ? "" : "; stderr: " + errors));
+  @Override
+  public String canonical() {
+    var canonical = new Fingerprint(CommandModelType.ID);
+    written.forEach(canonical::add);
+    return canonical.digest();
+  }
+
+  @Override
+  public String definition() {
+    return Stream.of("regex", "pointer", "column", "row", "against", "reduce")
+        .filter(written::containsKey)
+        .map(key -> key + " " + written.get(key))
+        .collect(Collectors.joining(", ", file + ": ", ""));
+  }
+
+  double number(Path output) throws IOException, RunFailedException {
+    var findings = new Findings.Reduced(reduction);
+    extractor.extract(output, findings);
+    return findings.result();
+  }
+
+  Curve curve(Path output) throws IOException, RunFailedException {
+    double[] y = values(extractor, output);
+    if (against.isEmpty()) {
+      return Curve.indexed(y);
     }
+    try {
+      return Curve.of(axis(), values(against.get(), output), y);
+    } catch (InvalidInputException e) {
+      throw new RunFailedException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A column's name or the last key of a pointer says what the axis is. */
+  private String axis() {
+    String place = written.getOrDefault("against", "");
+    String name = written.containsKey("pointer") ? place.replaceFirst(".*/", "") : place;
+    return written.containsKey("regex") || name.matches("[\\d*]*") ? "x" : name;
+  }
+
+  private static double[] values(Extractor extractor, Path output)
+      throws IOException, RunFailedException {
+    var findings = new Findings.Listed();
+    extractor.extract(output, findings);
+    return findings.values();
   }
 }

@@ -15,12 +15,14 @@ import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.model.solver.internal.output.OutputFiles;
 import org.umaxpro.model.solver.internal.program.ExitCodes;
 import org.umaxpro.model.solver.internal.program.Program;
 import org.umaxpro.model.solver.internal.program.ProgramModel;
+import org.umaxpro.model.solver.internal.program.Reading;
 
 /** A driver that is called as Dakota's fork interface would call it. */
 final class DakotaModel extends ProgramModel {
@@ -29,6 +31,24 @@ final class DakotaModel extends ProgramModel {
 
   /** How the driver gets its files. {@code verbatim} leaves their names off the command line. */
   record Call(String parametersName, String resultsName, boolean verbatim, Path studyFolder) {}
+
+  /** A response is known by its place in the results file. */
+  private record Position(int number) implements Reading {
+    @Override
+    public String canonical() {
+      return Integer.toString(number);
+    }
+
+    @Override
+    public String definition() {
+      return "function " + number + " of the driver";
+    }
+
+    @Override
+    public boolean isCurve() {
+      return false;
+    }
+  }
 
   private final Call call;
   private final ParametersFile parameters;
@@ -42,16 +62,64 @@ final class DakotaModel extends ProgramModel {
       ExitCodes exitCodes,
       ModelContext context,
       Fingerprint fingerprint) {
-    super(program, parameters.responses(), fingerprint);
+    super(program, positions(parameters.responses()), fingerprint);
     this.call = call;
     this.parameters = parameters;
     this.exitCodes = exitCodes;
     this.variables = context.variables().stream().map(Variable::name).collect(Collectors.toSet());
   }
 
+  private static Map<String, Position> positions(List<String> responses) {
+    Map<String, Position> positions = new LinkedHashMap<>();
+    responses.forEach(name -> positions.put(name, new Position(positions.size() + 1)));
+    return positions;
+  }
+
+  @Override
+  public String description() {
+    Set<String> state = parameters.state().keySet();
+    return "Dakota driver "
+        + super.description()
+        + (state.isEmpty() ? "" : ", with the state variables " + String.join(", ", state));
+  }
+
+  @Override
+  protected Map<String, String> ownParts(Program program) {
+    return Map.of(
+        "the model's type",
+        DakotaModelType.ID,
+        "the command",
+        program.commandDigest() + " " + call.verbatim(),
+        "the name of the driver's parameters or results file",
+        call.parametersName() + "\n" + call.resultsName(),
+        "the format of the parameters file",
+        parameters.format().name(),
+        "the list of functions that the driver is asked for",
+        parameters.responses().toString(),
+        "analysis_components",
+        String.join("\n", parameters.components()),
+        StateVariables.KEY,
+        parameters.state().keySet().toString(),
+        "exit_codes",
+        exitCodes.good().toString());
+  }
+
+  @Override
+  public Map<String, String> errata() {
+    Map<String, String> errata = new LinkedHashMap<>();
+    if (!parameters.state().isEmpty()) {
+      String reason =
+          "release 1.0 did not pass "
+              + String.join(", ", parameters.state().keySet())
+              + " to the driver";
+      responses().forEach(name -> errata.put(name, reason));
+    }
+    return errata;
+  }
+
   @Override
   public boolean uses(String name) {
-    return variables.contains(name) || super.uses(name);
+    return variables.contains(name) || parameters.state().containsKey(name) || super.uses(name);
   }
 
   @Override
@@ -81,12 +149,30 @@ final class DakotaModel extends ProgramModel {
   }
 
   @Override
-  public Map<String, Double> collect(Path folder, int exitCode)
-      throws IOException, RunFailedException {
+  protected void checkEnd(Path folder, int exitCode) throws RunFailedException {
     exitCodes.check(exitCode, folder);
+  }
+
+  @Override
+  public RunOutput reread(Path folder, Set<String> names) throws IOException, RunFailedException {
+    List<String> missing =
+        parameters.missingFrom(
+            OutputFiles.text(
+                OutputFiles.require(folder, call.parametersName(), ResultsFile.MAX_BYTES)));
+    if (!missing.isEmpty()) {
+      throw new RunFailedException("the driver was not given " + String.join(", ", missing));
+    }
+    return read(folder, names);
+  }
+
+  @Override
+  protected RunOutput read(Path folder, Set<String> names) throws IOException, RunFailedException {
     Path file = OutputFiles.require(folder, call.resultsName(), ResultsFile.MAX_BYTES);
     try {
-      return ResultsFile.parse(OutputFiles.text(file), responses());
+      Map<String, Double> values =
+          new LinkedHashMap<>(ResultsFile.parse(OutputFiles.text(file), responses()));
+      values.keySet().retainAll(names);
+      return RunOutput.of(values);
     } catch (RunFailedException e) {
       throw new RunFailedException(
           call.resultsName() + ": " + e.reason() + Excerpts.lastWords(folder));

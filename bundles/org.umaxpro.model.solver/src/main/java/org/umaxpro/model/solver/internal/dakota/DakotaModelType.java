@@ -53,6 +53,7 @@ public final class DakotaModelType extends NamedModelType {
             "results_file",
             "verbatim",
             "analysis_components",
+            StateVariables.KEY,
             "exit_codes"));
     var placeholders = new Placeholders(language, context, NumberStyle.EXACT);
     var files = new InputFiles(context, placeholders);
@@ -78,7 +79,8 @@ public final class DakotaModelType extends NamedModelType {
             command.executable().written().asText().replaceAll("\\s", "_"),
             section.find("analysis_components").map(Lists::items).orElse(List.of()).stream()
                 .map(Setting::asText)
-                .toList());
+                .toList(),
+            StateVariables.read(section, context, program));
     ExitCodes exitCodes = ExitCodes.read(section);
 
     var fingerprint = new Fingerprint(ID);
@@ -87,6 +89,10 @@ public final class DakotaModelType extends NamedModelType {
     fingerprint.add(parameters.format().name(), exitCodes.good().toString());
     fingerprint.add(parameters.responses().toArray(String[]::new));
     fingerprint.add(parameters.components().toArray(String[]::new));
+    // Without the key they follow from the files, and the study keeps its fingerprint of 1.0.
+    if (section.has(StateVariables.KEY) && !parameters.state().isEmpty()) {
+      fingerprint.add(parameters.state().keySet().toArray(String[]::new));
+    }
     return new DakotaModel(program, call, parameters, exitCodes, context, fingerprint);
   }
 }

@@ -3,6 +3,7 @@ package org.umaxpro.model.solver.internal.dakota;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.Run;
@@ -16,9 +17,14 @@ import org.umaxpro.model.solver.internal.template.NumberFormat;
  * use counts the blanks.
  *
  * @param driver the driver's name, which tags the analysis components
+ * @param state constants, which follow the variables and are not active
  */
 record ParametersFile(
-    Format format, List<String> responses, String driver, List<String> components) {
+    Format format,
+    List<String> responses,
+    String driver,
+    List<String> components,
+    Map<String, Double> state) {
   enum Format {
     STANDARD,
     APREPRO
@@ -29,7 +35,8 @@ record ParametersFile(
   String text(Run run) throws RunFailedException {
     List<Variable> variables = run.point().variables();
     double[] values = run.point().values();
-    var text = new StringBuilder(count(variables.size(), "variables", "DAKOTA_VARS"));
+    var text =
+        new StringBuilder(count(variables.size() + state.size(), "variables", "DAKOTA_VARS"));
     List<Integer> continuous = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       text.append(line(value(variables.get(i), values[i]), variables.get(i).name()));
@@ -37,6 +44,7 @@ record ParametersFile(
         continuous.add(i);
       }
     }
+    state.forEach((name, value) -> text.append(line(REAL.write(value), name)));
     text.append(count(responses.size(), "functions", "DAKOTA_FNS"));
     for (int i = 0; i < responses.size(); i++) {
       text.append(line("1", "ASV_" + (i + 1) + ":" + responses.get(i)));
@@ -54,6 +62,13 @@ record ParametersFile(
     return text.append(count(run.number(), "eval_id", "DAKOTA_EVAL_ID"))
         .append(count(0, "metadata", "DAKOTA_METADATA"))
         .toString();
+  }
+
+  /** Returns the state variables that the text of a parameters file lacks. */
+  List<String> missingFrom(String text) {
+    return state.keySet().stream()
+        .filter(name -> !text.contains(" " + name + (format == Format.APREPRO ? " " : "\n")))
+        .toList();
   }
 
   private String value(Variable variable, double value) throws RunFailedException {

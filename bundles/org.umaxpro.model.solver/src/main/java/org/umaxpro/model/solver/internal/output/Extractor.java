@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.umaxpro.api.model.RunFailedException;
 
-/** Finds one response in one file. */
+/** Finds the numbers of one response in one file. */
 public interface Extractor {
   /** Returns the size of the largest file that it reads. */
   long maxBytes();
 
-  /** Returns the response, or says why the file does not give it. */
-  double extract(Path file, Findings findings) throws IOException, RunFailedException;
+  /** Adds each place to the findings, or says why the file has none. */
+  void extract(Path file, Findings findings) throws IOException, RunFailedException;
 }

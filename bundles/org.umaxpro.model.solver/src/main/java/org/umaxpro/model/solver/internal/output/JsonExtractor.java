@@ -5,19 +5,19 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
-import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
 import com.fasterxml.jackson.core.filter.TokenFilter;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.run.Excerpts;
 
-/** Finds a response by JSON pointer (RFC 6901): a number, or an array of numbers to reduce. */
+/** Finds a number or an array by JSON pointer (RFC 6901), in which * stands for every index. */
 public final class JsonExtractor implements Extractor {
   private final JsonPointer pointer;
 
@@ -38,21 +38,26 @@ public final class JsonExtractor implements Extractor {
   }
 
   @Override
-  public double extract(Path file, Findings findings) throws IOException, RunFailedException {
+  public void extract(Path file, Findings findings) throws IOException, RunFailedException {
     try (InputStream in = Files.newInputStream(file);
         JsonParser whole = Json.stream(in)) {
       JsonParser found =
           pointer.matches()
               ? whole
               : new FilteringParserDelegate(
-                  whole,
-                  new JsonPointerBasedFilter(pointer),
-                  TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
-                  true);
+                  whole, new Along(pointer), TokenFilter.Inclusion.ONLY_INCLUDE_ALL, true);
+      int arrays = 0;
       // Reading on to the end also shows a file that was cut short.
       for (JsonToken token; (token = found.nextToken()) != null; ) {
         if (token == JsonToken.START_OBJECT) {
           throw new RunFailedException(pointer + " is an object; point at a number inside it");
+        }
+        if (token == JsonToken.START_ARRAY && ++arrays > 1 && findings instanceof Findings.Listed) {
+          throw new RunFailedException(
+              pointer
+                  + " holds several arrays; pick one number from each, as in "
+                  + pointer
+                  + "/*/1");
         }
         if (token.isScalarValue()) {
           String text = found.getText();
@@ -64,6 +69,39 @@ public final class JsonExtractor implements Extractor {
           e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
       throw new RunFailedException("this is not JSON: " + Excerpts.start(String.valueOf(problem)));
     }
-    return findings.result("there is no number at " + pointer);
+    if (findings.count() == 0) {
+      throw new RunFailedException("there is no number at " + pointer);
+    }
+  }
+
+  /** Lets through what lies at the rest of a pointer. */
+  private static final class Along extends TokenFilter {
+    private final JsonPointer rest;
+
+    Along(JsonPointer rest) {
+      this.rest = rest;
+    }
+
+    @Override
+    public @Nullable TokenFilter includeElement(int index) {
+      return next(rest.matchesElement(index) || rest.matchesProperty("*"));
+    }
+
+    @Override
+    public @Nullable TokenFilter includeProperty(String name) {
+      return next(rest.matchesProperty(name));
+    }
+
+    @Override
+    protected boolean _includeScalar() {
+      return false;
+    }
+
+    private @Nullable TokenFilter next(boolean matches) {
+      if (!matches) {
+        return null;
+      }
+      return rest.tail().matches() ? INCLUDE_ALL : new Along(rest.tail());
+    }
   }
 }

@@ -1,8 +1,6 @@
 package org.umaxpro.model.solver.internal.output;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.umaxpro.api.model.RunFailedException;
@@ -11,7 +9,6 @@ import org.umaxpro.internal.text.TextFiles;
 
 /** Opens what a program wrote. */
 public final class OutputFiles {
-  private static final int LONGEST_LINE = 4096;
 
   /** Takes the lines of a file, and returns whether it wants more. */
   @FunctionalInterface
@@ -47,24 +44,10 @@ public final class OutputFiles {
 
   /** Streams an ASCII file. Overlong lines are cut, so that no file can fill the heap. */
   public static void lines(Path file, LineReader reader) throws IOException, RunFailedException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] buffer = new byte[1 << 14];
-      byte[] line = new byte[LONGEST_LINE];
-      int length = 0;
-      for (int read; (read = in.read(buffer)) > 0; ) {
-        for (int i = 0; i < read; i++) {
-          if (buffer[i] == '\n') {
-            if (!reader.take(new String(line, 0, length, StandardCharsets.ISO_8859_1))) {
-              return;
-            }
-            length = 0;
-          } else if (length < line.length && buffer[i] != '\r') {
-            line[length++] = buffer[i];
-          }
-        }
-      }
-      if (length > 0) {
-        reader.take(new String(line, 0, length, StandardCharsets.ISO_8859_1));
+    try (var cursor = new FileCursor(file)) {
+      String line = cursor.line();
+      while (line != null && reader.take(line)) {
+        line = cursor.line();
       }
     }
   }

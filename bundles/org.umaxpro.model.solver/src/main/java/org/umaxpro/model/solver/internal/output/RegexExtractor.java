@@ -66,24 +66,33 @@ public final class RegexExtractor implements Extractor {
   }
 
   @Override
-  public double extract(Path file, Findings findings) throws IOException, RunFailedException {
-    return search(
-        file,
-        (matcher, text) -> {
-          while (matcher.find()) {
-            if (matcher.start(1) >= 0) {
-              int start = matcher.start(1);
-              int end = matcher.end(1);
-              boolean openAfter = end == matcher.end();
-              findings.add(() -> number(text, start, end, openAfter));
-            }
-          }
-          String tail = Excerpts.tail(file);
-          return findings.result(
-              "nothing matches "
-                  + Spelling.quote(pattern.pattern())
-                  + (tail.isEmpty() ? "; the file is empty" : "; it ends with: " + tail));
-        });
+  public void extract(Path file, Findings findings) throws IOException, RunFailedException {
+    long found =
+        search(
+            file,
+            (matcher, text) -> {
+              while (matcher.find()) {
+                if (matcher.start(1) >= 0) {
+                  int start = matcher.start(1);
+                  int end = matcher.end(1);
+                  boolean openAfter = end == matcher.end();
+                  findings.add(() -> number(text, start, end, openAfter));
+                }
+              }
+              return findings.count();
+            });
+    if (found == 0) {
+      String tail = Excerpts.tail(file);
+      throw new RunFailedException(
+          "nothing matches "
+              + Spelling.quote(pattern.pattern())
+              + (tail.isEmpty() ? "; the file is empty" : "; it ends with: " + tail));
+    }
+  }
+
+  /** Returns the expression as it was written. */
+  public String expression() {
+    return pattern.pattern();
   }
 
   /** Returns the first match and the rest of its line. */

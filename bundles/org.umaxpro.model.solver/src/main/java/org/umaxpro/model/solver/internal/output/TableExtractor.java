@@ -1,24 +1,33 @@
 package org.umaxpro.model.solver.internal.output;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.run.Excerpts;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.internal.text.Figures;
 
 /** Finds a response in a column of a table. */
 public final class TableExtractor implements Extractor {
   private final String column;
   private final int row;
+  private final Tables tables;
 
   /** Reads a column's name or number, and a row's number, which counts from the end if negative. */
-  public TableExtractor(Setting column, Optional<Setting> row) {
+  public TableExtractor(Setting column, Optional<Setting> row, @Nullable Tables tables) {
+    if (tables == null) {
+      throw column.error("reading a table needs the bundle org.umaxpro.design; install it");
+    }
+    this.tables = tables;
     this.column = column.asText().strip();
     if (this.column.matches("0|-\\d+|")) {
       throw column.error("expected a column's name, or its number from 1, but found " + column);
@@ -35,9 +44,9 @@ public final class TableExtractor implements Extractor {
   }
 
   @Override
-  public double extract(Path file, Findings findings) throws IOException, RunFailedException {
+  public void extract(Path file, Findings findings) throws IOException, RunFailedException {
     try {
-      Table table = Table.parse(OutputFiles.text(file), file.getFileName(), Monitor.NONE);
+      Table table = tables.parse(content(file), file.getFileName(), Monitor.NONE);
       int index = columnIn(table);
       int rows = table.rowCount();
       if (Math.abs(row) > rows) {
@@ -49,10 +58,19 @@ public final class TableExtractor implements Extractor {
         int current = i;
         findings.add(() -> table.number(current, index));
       }
-      return findings.result("the table has no rows");
+      if (rows == 0) {
+        throw new RunFailedException("the table has no rows");
+      }
     } catch (InvalidInputException e) {
       throw new RunFailedException(Excerpts.start(String.valueOf(e.getMessage())));
     }
+  }
+
+  /** Output may hold any bytes between its numbers, but a workbook must stay as it is. */
+  private static byte[] content(Path file) throws IOException {
+    return file.toString().endsWith(".xlsx")
+        ? Files.readAllBytes(file)
+        : OutputFiles.text(file).getBytes(StandardCharsets.UTF_8);
   }
 
   private int columnIn(Table table) throws RunFailedException {

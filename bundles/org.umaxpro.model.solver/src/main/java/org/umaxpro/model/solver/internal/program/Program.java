@@ -22,13 +22,12 @@ import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.model.solver.internal.template.InputFile;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.Placeholders;
+import org.umaxpro.model.solver.internal.template.StudyPaths;
 import org.umaxpro.model.solver.internal.template.Template;
 
 /** A program with all that one run of it needs. Immutable. */
 public final class Program {
   private static final Pattern VARIABLE_NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
-  private static final Pattern SCRIPT_NAME =
-      Pattern.compile(".*\\.(py|sh|m|jl|[rR]|js|pl|rb|tcl|lua)");
 
   private final Executable executable;
   private final List<Template> arguments = new ArrayList<>();
@@ -36,6 +35,7 @@ public final class Program {
   private final Map<String, String> writtenEnvironment = new TreeMap<>();
   private final Optional<Duration> timeout;
   private final List<InputFile> files;
+  private final List<Path> sources;
   private final Set<String> used;
 
   /** Scripts that are run where they lie, with their digests. */
@@ -53,7 +53,7 @@ public final class Program {
       arguments.add(Template.of(argument, placeholders));
       writtenWords.add(argument.asText());
       var file = new File(argument.asText());
-      if (file.isAbsolute() && file.isFile() && SCRIPT_NAME.matcher(file.getName()).matches()) {
+      if (file.isAbsolute() && file.isFile() && StudyPaths.isNamedAsScript(file.toPath())) {
         watch(file.toPath(), argument);
       }
     }
@@ -71,6 +71,7 @@ public final class Program {
             });
     this.timeout = section.find("timeout").map(Setting::asDuration);
     this.files = files.all();
+    this.sources = files.sources();
     this.used = placeholders.used();
   }
 
@@ -124,6 +125,36 @@ public final class Program {
     files.forEach(
         file -> fingerprint.add(file.name(), file.digest(), file.isCopy() ? "copy" : "template"));
     writtenEnvironment.forEach(fingerprint::add);
+  }
+
+  /** Returns a digest of what {@link #addCommandTo} adds. */
+  public String commandDigest() {
+    var digest = new Fingerprint("command");
+    addCommandTo(digest);
+    return digest.digest();
+  }
+
+  /** Returns the command as it was written. */
+  public String commandText() {
+    return String.join(" ", writtenWords);
+  }
+
+  /** Returns what {@link #addInputsTo} adds, under names for messages. */
+  public Map<String, String> inputParts() {
+    Map<String, String> parts = new TreeMap<>();
+    files.forEach(
+        file ->
+            parts.put(
+                "the model's file " + file.name(),
+                file.digest() + (file.isCopy() ? "" : " filled in")));
+    writtenEnvironment.forEach(
+        (name, value) -> parts.put("the environment variable " + name, Digests.of(value)));
+    return parts;
+  }
+
+  /** Returns where the input files, and the scripts that are run in place, lie. */
+  public List<Path> sources() {
+    return Stream.concat(sources.stream(), runInPlace.keySet().stream()).toList();
   }
 
   /** Returns the digest of each input file, by its name in a run's folder. */

@@ -57,6 +57,11 @@ public final class InputFiles {
     return List.copyOf(files.values());
   }
 
+  /** Returns where the files lie. */
+  public List<Path> sources() {
+    return List.copyOf(sources.values());
+  }
+
   /** Returns the file that will have a name in the run's folder. */
   public Optional<InputFile> named(String name) {
     return Optional.ofNullable(files.get(name));
@@ -137,21 +142,34 @@ public final class InputFiles {
   private void addEach(Setting section, String key, Adder adder) {
     for (Setting item : section.find(key).map(Lists::items).orElse(List.of())) {
       Setting from = item.isMapping() ? item.allowOnly("from", "to").get("from") : item;
-      Path source = StudyPaths.existing(from, context);
-      String name =
-          item.isMapping() && item.has("to")
-              ? StudyPaths.inRunFolder(item.get("to"))
-              : StudyPaths.nameInRunFolder(source, context.folder());
-      item.blame(
-          () -> {
-            try {
-              adder.add(source, name);
-              return name;
-            } catch (IOException | UncheckedIOException e) {
-              throw item.error("cannot read " + source + ": " + e);
-            }
-          });
+      Optional<Setting> to = item.isMapping() ? item.find("to") : Optional.empty();
+      boolean several = Wildcards.isPattern(from, context.folder());
+      for (Path source :
+          several
+              ? Wildcards.expand(from, context.folder())
+              : List.of(StudyPaths.existing(from, context))) {
+        String name =
+            to.map(place -> renamed(source, place, several))
+                .orElseGet(() -> StudyPaths.nameInRunFolder(source, context.folder()));
+        item.blame(
+            () -> {
+              try {
+                adder.add(source, name);
+                return name;
+              } catch (IOException | UncheckedIOException e) {
+                throw item.error("cannot read " + source + ": " + e);
+              }
+            });
+      }
     }
+  }
+
+  /** For the matches of a pattern, {@code to} is a folder; a dot is the run's own. */
+  private static String renamed(Path source, Setting to, boolean intoFolder) {
+    if (to.asText().matches("\\./?")) {
+      return String.valueOf(source.getFileName());
+    }
+    return StudyPaths.inRunFolder(to) + (intoFolder ? "/" + source.getFileName() : "");
   }
 
   private void addTemplate(Path source, String name) throws IOException {

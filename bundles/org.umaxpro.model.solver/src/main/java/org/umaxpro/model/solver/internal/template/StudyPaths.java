@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ModelContext;
@@ -17,6 +18,9 @@ import org.umaxpro.internal.literal.Spelling;
 
 /** Paths as a study file writes them, on any system. */
 public final class StudyPaths {
+  private static final Pattern SCRIPT_NAME =
+      Pattern.compile(".*\\.(py|sh|m|jl|[rR]|js|pl|rb|tcl|lua)");
+
   private StudyPaths() {}
 
   /** Resolves a path against a folder; empty if this system can have no such path. */
@@ -77,6 +81,11 @@ public final class StudyPaths {
     return firstLine(file).startsWith("#!");
   }
 
+  /** Returns whether a file's name ends as that of a script does. */
+  public static boolean isNamedAsScript(Path file) {
+    return SCRIPT_NAME.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
   /** Returns the start of a file up to its first line feed; nothing if it cannot be read. */
   public static String firstLine(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
@@ -94,7 +103,7 @@ public final class StudyPaths {
     return path.getRoot() == null && !path.startsWith("..") && !path.toString().isBlank();
   }
 
-  private static List<String> namesIn(Path folder) {
+  static List<String> namesIn(Path folder) {
     String[] names = folder.toAbsolutePath().toFile().list();
     return names == null ? List.of() : Stream.of(names).sorted().toList();
   }
