@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.CurveBands;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.InputModel;
@@ -85,6 +86,14 @@ public interface StudyResult {
 
   /** {@return the estimates; empty if the study was detached or stopped with runs unmade} */
   Optional<Summary> summary();
+
+  /**
+   * Returns the statistics of the responses that are curves.
+   *
+   * @return the bands by response; none without a summary, or without successful runs of a design
+   * @since 1.1
+   */
+  Map<String, CurveBands> curveBands();
 
   /** {@return the study file as it was run, with its seed; empty for a study built in code} */
   String studyText();

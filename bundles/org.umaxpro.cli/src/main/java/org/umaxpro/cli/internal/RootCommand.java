@@ -66,6 +66,7 @@ final class RootCommand implements Callable<Integer> {
     commands.put("extend", ExtendCommand::new);
     commands.put("cancel", CancelCommand::new);
     commands.put("analyze", AnalyzeCommand::new);
+    commands.put("next", NextCommand::new);
     commands.put("predict", PredictCommand::new);
     commands.put("sample", SampleCommand::new);
     commands.put("measure", MeasureCommand::new);

@@ -18,6 +18,7 @@ import org.umaxpro.api.design.DesignFiles;
 import org.umaxpro.api.execution.ExecutorType;
 import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.MarginalFamily;
+import org.umaxpro.api.model.CurveAnalyzer;
 import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.api.reliability.ReliabilityMethod;
@@ -44,6 +45,7 @@ public final class StudyService implements Studies {
   private final DesignFiles designFiles;
   private final Tables tables;
   private final Analyzer analyzer;
+  private final CurveAnalyzer curves;
 
   // Constructors take only static references. Declarative Services replaces these lists whenever
   // a provider comes or goes, and sorts them by rising ranking.
@@ -61,12 +63,14 @@ public final class StudyService implements Studies {
       @Reference ExpressionLanguage expressions,
       @Reference DesignFiles designFiles,
       @Reference Tables tables,
-      @Reference Analyzer analyzer) {
+      @Reference Analyzer analyzer,
+      @Reference CurveAnalyzer curves) {
     this.inputs = inputs;
     this.expressions = expressions;
     this.designFiles = designFiles;
     this.tables = tables;
     this.analyzer = analyzer;
+    this.curves = curves;
     samplers = List.of();
     families = List.of();
     modelTypes = List.of();
@@ -83,7 +87,8 @@ public final class StudyService implements Studies {
         Services.required(ExpressionLanguage.class),
         Services.required(DesignFiles.class),
         Services.required(Tables.class),
-        Services.required(Analyzer.class));
+        Services.required(Analyzer.class),
+        Services.required(CurveAnalyzer.class));
     samplers = reversed(Services.all(Sampler.class));
     families = reversed(Services.all(MarginalFamily.class));
     modelTypes = reversed(Services.all(ModelType.class));
@@ -145,6 +150,7 @@ public final class StudyService implements Studies {
         designFiles,
         tables,
         analyzer,
+        curves,
         reversed(fitters).stream().findFirst(),
         reversed(reports).stream().findFirst());
   }

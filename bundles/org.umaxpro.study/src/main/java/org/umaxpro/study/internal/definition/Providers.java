@@ -11,6 +11,7 @@ import org.umaxpro.api.design.DesignFiles;
 import org.umaxpro.api.execution.ExecutorType;
 import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.MarginalFamily;
+import org.umaxpro.api.model.CurveAnalyzer;
 import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.api.reliability.ReliabilityMethod;
@@ -30,6 +31,7 @@ public record Providers(
     DesignFiles designFiles,
     Tables tables,
     Analyzer analyzer,
+    CurveAnalyzer curves,
     Optional<SurrogateFitter> fitter,
     Optional<ReportWriter> report) {
 
@@ -46,6 +48,7 @@ public record Providers(
         designFiles,
         tables,
         analyzer,
+        curves,
         fitter,
         report);
   }

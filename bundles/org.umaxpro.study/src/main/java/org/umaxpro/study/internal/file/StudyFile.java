@@ -325,7 +325,11 @@ public final class StudyFile implements Definition {
   @Override
   public String words(Remedy remedy) {
     return switch (remedy) {
-      case GIVE_SIZE -> "add 'sampling: {n: 50}', or give it with -n";
+      case GIVE_SIZE ->
+          "add 'sampling: {n: 50}', or give it with -n"
+              + (root.has("reliability")
+                  ? ". 'umaxpro next' gives the points of the reliability method"
+                  : "");
       case EXTEND -> "'umaxpro extend'";
       case CANCEL -> "'umaxpro cancel'";
       case RETRY -> "--retry-failed";

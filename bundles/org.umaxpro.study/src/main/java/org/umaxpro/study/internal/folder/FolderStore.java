@@ -165,11 +165,11 @@ public final class FolderStore extends Store {
   }
 
   @Override
-  public void add(String role, List<double[]> points) throws IOException {
-    for (byte[] line : JournalFormat.chosen(ledger().size() + 1, role, points)) {
+  public void add(String role, List<double[]> points, List<Milestone> soFar) throws IOException {
+    for (byte[] line : JournalFormat.chosen(ledger().size() + 1, role, points, soFar)) {
       append(line);
     }
-    super.add(role, points);
+    super.add(role, points, soFar);
   }
 
   @Override

@@ -38,7 +38,8 @@ final class JournalFormat {
    * Returns the lines that announce runs before they are made. A crash keeps a line whole or not at
    * all.
    */
-  static List<byte[]> chosen(int firstNumber, String role, List<double[]> points) {
+  static List<byte[]> chosen(
+      int firstNumber, String role, List<double[]> points, List<Milestone> soFar) {
     List<byte[]> lines = new ArrayList<>();
     for (int from = 0, to; from < points.size(); from = to) {
       to = Math.min(points.size(), from + MOST_VALUES / points.get(0).length);
@@ -47,7 +48,16 @@ final class JournalFormat {
               .map(point -> Arrays.stream(point).boxed().toList())
               .toList();
       String json =
-          Json.compact(Tree.of("chosen", firstNumber + from, "role", role, "points", values));
+          Json.compact(
+              Tree.of(
+                  "chosen",
+                  firstNumber + from,
+                  "role",
+                  role,
+                  "points",
+                  values,
+                  "estimates",
+                  soFar.stream().map(Milestone::toMap).toList()));
       lines.add(sealed(new StringBuilder(json.substring(0, json.length() - 1))));
     }
     return lines;

@@ -134,6 +134,7 @@ final class JournalReader {
   }
 
   private boolean applyChosen(@Nullable Object entry) {
+    ledger.pass(Tree.list(entry, "estimates").stream().map(Milestone::read).toList());
     int run = (int) Tree.number(entry, "chosen") - 1;
     for (Object point : Tree.list(entry, "points")) {
       double[] inputs = Tree.list(point).stream().mapToDouble(Tree::number).toArray();

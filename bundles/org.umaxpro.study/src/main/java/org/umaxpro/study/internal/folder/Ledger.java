@@ -18,6 +18,7 @@ public final class Ledger {
   private final InputModel model;
   private final List<String> responses;
   private final List<@Nullable Entry> entries = new ArrayList<>();
+  private final List<Milestone> milestones = new ArrayList<>();
   private Plan plan = Plan.NONE;
   private int successes;
 
@@ -78,6 +79,14 @@ public final class Ledger {
 
   private Entry entry(int run) {
     return Objects.requireNonNull(entries.get(run));
+  }
+
+  void pass(List<Milestone> reached) {
+    milestones.addAll(reached);
+  }
+
+  public List<Milestone> milestones() {
+    return List.copyOf(milestones);
   }
 
   public Plan plan() {

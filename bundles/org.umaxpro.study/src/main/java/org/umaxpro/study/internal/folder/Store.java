@@ -41,8 +41,9 @@ public abstract class Store implements Closeable {
     ledger.grow(plan);
   }
 
-  /** Adds runs that are no part of the design. */
-  public void add(String role, List<double[]> points) throws IOException {
+  /** Adds runs that are no part of the design, with the estimates that led to them. */
+  public void add(String role, List<double[]> points, List<Milestone> soFar) throws IOException {
+    ledger.pass(soFar);
     points.forEach(point -> ledger.place(ledger.size(), role, point));
   }
 

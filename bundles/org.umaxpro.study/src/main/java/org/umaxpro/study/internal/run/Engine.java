@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Reliability;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.model.ModelDefinition;
@@ -124,7 +125,7 @@ public final class Engine implements StudySession {
 
   @Override
   public Runs evaluate(double[][] points) throws IOException {
-    add(HOST, points);
+    add(HOST, points, Optional.empty());
     if (campaign.isPresent()) {
       BitSet wanted = new BitSet();
       Arrays.stream(points).mapToInt(index::runAt).forEach(wanted::set);
@@ -202,7 +203,12 @@ public final class Engine implements StudySession {
     Runs runs = runs();
     Analysis analysis = questions.analysis().withSeed(manifest.seed());
     analysis = freeModel().map(analysis::withFreeModel).orElse(analysis);
-    analysis = ending.result().map(analysis::withReliability).orElse(analysis);
+    analysis =
+        ending
+            .result()
+            .map(found -> new History(study).complete(found, ledger().milestones()))
+            .map(analysis::withReliability)
+            .orElse(analysis);
     Optional<Summary> summary =
         ending.state() == State.FINISHED || ending.state() == State.INCOMPLETE
             ? Optional.of(
@@ -220,6 +226,9 @@ public final class Engine implements StudySession {
             study.reliability(),
             ledger().plan(),
             summary,
+            summary.isPresent()
+                ? Bands.of(store, study.providers().curves(), analysis.percentiles(), monitor)
+                : Map.of(),
             study.storedText(manifest.sampling()).orElse(""));
     manifest.outputs().presentDoubts().forEach(monitor::warning);
     if (store instanceof FolderStore folder) {
@@ -229,13 +238,13 @@ public final class Engine implements StudySession {
   }
 
   /** Stores those of some points that the study lacks, as runs to be made. */
-  void add(String role, double[][] points) throws IOException {
+  void add(String role, double[][] points, Optional<Reliability> soFar) throws IOException {
     if (role.equals(Runs.DESIGN) || role.isBlank()) {
       throw new IllegalArgumentException("chosen runs cannot have the role '" + role + "'");
     }
     List<double[]> unknown = index().unknown(points);
     requireRoom(unknown.size());
-    store.add(role, unknown);
+    store.add(role, unknown, soFar.map(new History(study)::milestones).orElse(List.of()));
   }
 
   private void requireRoom(long added) {

@@ -87,7 +87,7 @@ final class MethodRun implements Evaluator {
           throw new Suspended(State.INCOMPLETE);
         }
         tellProgress();
-        engine.add(role, points);
+        engine.add(role, points, interim);
       }
       State state = reach == Reach.RUN ? engine.makeAwaitedRuns() : State.INCOMPLETE;
       Runs runs = engine.runsAt(points);

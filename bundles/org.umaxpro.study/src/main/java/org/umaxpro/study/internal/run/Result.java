@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.CurveBands;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.InputModel;
@@ -25,6 +26,7 @@ record Result(
     Optional<ReliabilityOptions> reliabilityOptions,
     Plan plan,
     Optional<Summary> summary,
+    Map<String, CurveBands> curveBands,
     String studyText)
     implements StudyResult {
 
@@ -63,6 +65,9 @@ record Result(
           tree.put(
               "notes", Stream.concat(estimates.notes().stream(), status.notes().stream()).toList());
         });
+    if (!curveBands.isEmpty()) {
+      tree.put("curves", Bands.toMap(curveBands));
+    }
     return Collections.unmodifiableMap(tree);
   }
 }

@@ -26,6 +26,7 @@ final class ResultFiles {
     store.prepareForResults();
     try {
       RunTables.write(layout, result.runs(), providers.tables());
+      Bands.write(layout, result.curveBands(), providers.tables());
       if (result.summary().isPresent()) {
         StoredSurrogates.write(layout, result.summary().get().surrogates());
         if (providers.report().isPresent()) {

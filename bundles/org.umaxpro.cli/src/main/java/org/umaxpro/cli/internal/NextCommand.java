@@ -1,0 +1,162 @@
+package org.umaxpro.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.model.Run;
+import org.umaxpro.api.study.Quantity;
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.study.Study;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudySession;
+import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.TableWriter;
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.cli.internal.console.Console;
+import org.umaxpro.internal.text.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Print the runs that a study wants next, to be made elsewhere.",
+    customSynopsis = {"umaxpro next [-o FILE] DIR", "       umaxpro next [OPTIONS] STUDY"})
+final class NextCommand extends Subcommand {
+  private static final String RUN = "run";
+
+  @Parameters(
+      paramLabel = "DIR",
+      description = "The result folder; or the study file, which can start one.")
+  Path source = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Write here instead of to standard output: CSV, or a workbook if it ends in .xlsx.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "A study file's result folder. Default: STUDY-results, in the working directory.")
+  @Nullable Path out;
+
+  @Mixin ConstantOptions constants = new ConstantOptions();
+
+  @Override
+  int run() throws IOException {
+    Console.checkWritable(output);
+    Tables tables = host().service(Tables.class);
+    Path name = Objects.requireNonNullElse(output, Path.of("-"));
+    tables.checkWritable(name);
+    try (StudySession session = open()) {
+      Runs before = session.runs();
+      if (output != null && !isTakenIn(tables, output, before)) {
+        Overwriting.check(tables, output, before.variables().stream().map(Variable::name).toList());
+      }
+      List<Run> wanted = session.ask();
+      console()
+          .write(output, stream -> write(tables.writer(name, stream), before.variables(), wanted));
+      console().info(advice(session.result(), wanted));
+    }
+    return ExitCode.DONE;
+  }
+
+  private StudySession open() throws IOException {
+    RunOptions elsewhere = RunOptions.defaults().withRunsElsewhere(true);
+    if (Files.isRegularFile(source)) {
+      Study study = studies().read(source, SamplingOverrides.none(), constants.values(), console());
+      return study.open(
+          out != null ? out : study.defaultAnalysisFolder(Path.of(""), console()),
+          elsewhere,
+          console());
+    }
+    if (out != null || !constants.values().isEmpty()) {
+      throw new InvalidInputException(
+          "a result folder has its own study; leave out --out and --set");
+    }
+    return studies().open(source).open(elsewhere, console());
+  }
+
+  private static String advice(StudyResult result, List<Run> wanted) {
+    if (wanted.isEmpty()) {
+      return "No further run is wanted. 'umaxpro analyze "
+          + result.folder()
+          + "' shows the results.";
+    }
+    return Figures.count(wanted.size(), "run")
+        + (result.status().isRunElsewhere()
+            ? " to make. Add a column for each response ("
+                + result.description().responses().stream()
+                    .map(Quantity::name)
+                    .collect(Collectors.joining(", "))
+                + "), with NaN where a run fails, and give the table to 'umaxpro analyze STUDY TABLE --out "
+                + result.folder()
+                + "'."
+            : " to make. This folder's study makes its own runs: 'umaxpro run' goes on with these.");
+  }
+
+  private static void write(TableWriter table, List<Variable> variables, List<Run> runs)
+      throws IOException {
+    try (table) {
+      table.text(RUN);
+      variables.forEach(variable -> table.text(variable.name()));
+      table.endRow();
+      for (Run run : runs) {
+        table.integer(run.number());
+        variables.forEach(variable -> table.value(variable, run.point().get(variable.name())));
+        table.endRow();
+      }
+    }
+  }
+
+  /** Returns whether a file is an earlier batch that holds nothing which the folder lacks. */
+  private static boolean isTakenIn(Tables tables, Path file, Runs runs) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      Table table = tables.read(file, Monitor.NONE);
+      int number = table.require(List.of(RUN))[0];
+      List<String> inputs = runs.variables().stream().map(Variable::name).toList();
+      for (int column = 0; column < table.columnCount(); column++) {
+        String name = table.names().get(column);
+        if (column != number
+            && !inputs.contains(name)
+            && !holdsOnlyStored(table, column, number, runs)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (InvalidInputException noBatch) {
+      return false;
+    }
+  }
+
+  private static boolean holdsOnlyStored(Table table, int column, int numberColumn, Runs runs) {
+    int response = runs.responseNames().indexOf(table.names().get(column));
+    return response >= 0
+        && IntStream.range(0, table.rowCount())
+            .filter(row -> table.isNumber(row, column))
+            .allMatch(
+                row -> {
+                  int run = (int) table.number(row, numberColumn) - 1;
+                  return run >= 0
+                      && run < runs.size()
+                      && runs.response(run, response) == table.number(row, column);
+                });
+  }
+}
