@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>minimal-host</artifactId>
   <version>1.0.0</version>
-  <description>A host that picks a sampler by filter and estimates a percentile.</description>
+  <description>A host that picks a sampler by filter, and studies a Java function.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -53,6 +53,31 @@
     <dependency>
       <groupId>org.umaxpro</groupId>
       <artifactId>org.umaxpro.input</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.design</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.model.formula</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.executor.local</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.statistics</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.umaxpro</groupId>
+      <artifactId>org.umaxpro.study</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -1,50 +1,64 @@
 package com.example.host;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.InputModelFactory;
-import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.api.input.Variable;
-import org.umaxpro.api.sampling.Placement;
-import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.sampling.Sampler;
+import org.umaxpro.api.study.FunctionModel;
+import org.umaxpro.api.study.Studies;
+import org.umaxpro.api.study.Study;
+import org.umaxpro.api.study.StudyDefinition;
 
-/** The 95th percentile of a cantilever's tip deflection, under an uncertain load and modulus. */
+/** A cantilever's tip deflection, under an uncertain load and modulus. */
 @Component(property = "study=beam")
 public final class BeamStudy implements Runnable {
-  private final Sampler sampler;
-  private final InputModel inputs;
+  private final Study study;
 
   @Activate
   public BeamStudy(
       @Reference(target = "(&(sampler.latin=true)(sampler.uniform=true))") Sampler sampler,
-      @Reference(target = "(distribution.id=lognormal)") MarginalFamily lognormal,
-      @Reference InputModelFactory nataf) {
-    var load = Variable.of("F", lognormal.create(Map.of("mean", 10e3, "cov", 0.2)));
-    var modulus = Variable.of("E", lognormal.create(Map.of("mean", 210e3, "cov", 0.05)));
-    this.sampler = sampler;
-    this.inputs = nataf.create(List.of(load, modulus), List.of());
+      @Reference InputModelFactory inputs,
+      @Reference Studies studies) {
+    var load = Variable.of("F", inputs.lognormal(10e3, 2e3));
+    var modulus = Variable.of("E", inputs.lognormal(210e3, 10.5e3));
+    study =
+        studies.define(
+            StudyDefinition.of("Cantilever", List.of(load, modulus))
+                .withModel(FunctionModel.of("w", BeamStudy::deflection))
+                .withSampler(sampler)
+                .withDesign(200, 1)
+                .withFailure("sags", "w > 6.5"));
   }
 
   /** F L^3 / (3 E I), in N and mm. */
-  private static double deflection(double[] x) {
-    return x[0] * 2000 * 2000 * 2000 / (3 * x[1] * 2.5e7);
+  private static double deflection(InputPoint x) {
+    return x.get("F") * 2000 * 2000 * 2000 / (3 * x.get("E") * 2.5e7);
   }
 
   @Override
   public void run() {
-    var request = SampleRequest.of(200, 2).withSeed(1).withPlacement(Placement.RANDOM);
-    Stream<double[]> points = Arrays.stream(sampler.sample(request).toArray());
-    double[] y =
-        points.map(inputs::toPhysical).mapToDouble(BeamStudy::deflection).sorted().toArray();
-    double p95 = (y[189] + y[190]) / 2;
-    System.out.printf(Locale.ROOT, "95th percentile by %s: %.3f mm%n", sampler.id(), p95);
+    try {
+      Summary summary = study.run().summary().orElseThrow();
+      print("95th percentile by " + study.sampler().id(), summary.percentile("w", 95), " mm");
+      print("Probability of sagging", summary.failureProbability("sags"), "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void print(String what, Estimate estimate, String unit) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.3f%s%n  95%% interval: %.3f to %.3f%n",
+        what, estimate.value(), unit, estimate.low(), estimate.high());
   }
 }

@@ -1,5 +1,6 @@
 package org.umaxpro.it.hosts;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -57,9 +58,21 @@ class ExampleProjectsIT {
     double modulus = Math.log(1 + 0.05 * 0.05);
     double median = 10e3 * 8e9 / (3 * 210e3 * 2.5e7) * Math.exp((modulus - load) / 2);
     double exact = median * Math.exp(1.6448536 * Math.sqrt(load + modulus));
-    assertThat(out).matches("95th percentile by umaxpro: [0-9.]+ mm\\s*");
-    assertThat(Double.parseDouble(out.replaceAll(".*: | mm", "")))
+    List<String> lines = out.lines().toList();
+    assertThat(lines.get(0)).matches("95th percentile by umaxpro: [0-9.]+ mm\\s*");
+    assertThat(Double.parseDouble(lines.get(0).replaceAll(".*: | mm", "")))
         .isCloseTo(exact, withinPercentage(3));
+    assertCovers(lines.get(1), exact);
+    // ln(6.5 / median) is 1.3006 standard deviations, which leaves 0.0967 above it.
+    assertThat(Math.log(6.5 / median) / Math.sqrt(load + modulus)).isCloseTo(1.3006, withinPercentage(0.1));
+    assertThat(lines.get(2)).startsWith("Probability of sagging: ");
+    assertCovers(lines.get(3), 0.0967);
+  }
+
+  /** The seed is fixed; another design would miss a 95% interval once in 20 times at most. */
+  private static void assertCovers(String interval, double exact) {
+    String[] ends = interval.replaceAll(".*: ", "").split(" to ", -1);
+    assertThat(exact).isBetween(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
   }
 
   private static Path build(String name) throws IOException {

@@ -1,0 +1,203 @@
+package org.umaxpro.study.internal;
+
+import org.umaxpro.api.Provider;
+import org.umaxpro.api.study.StudyDefinition;
+import java.util.stream.IntStream;
+import org.umaxpro.internal.service.Services;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.sampling.SamplerInfo;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.input.InputModelFactory;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.umaxpro.api.input.Correlation;
+import org.junit.jupiter.api.Test;
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.study.Quantity;
+import org.umaxpro.api.sampling.Design;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.input.Variable;
+import java.util.Arrays;
+import org.umaxpro.api.study.FunctionModel;
+import java.io.IOException;
+import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.study.StudySession;
+import org.umaxpro.api.sampling.Sampler;
+import java.util.List;
+import org.umaxpro.api.model.Run;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+/** Studies that a host builds and drives. R - S is normal with mean 3 and standard deviation 1. */
+class CodeStudyTest extends StudyFixture {
+  /** The normal tail beyond 3. */
+  private static final double EXACT = 1.3498980316e-3;
+
+  private final InputModelFactory inputs = Services.required(InputModelFactory.class);
+  private final AtomicInteger calls = new AtomicInteger();
+  private final FunctionModel model =
+      FunctionModel.of("g", x -> {
+        calls.incrementAndGet();
+        return x.get("R") - x.get("S");
+      });
+  private final StudyDefinition bare =
+      StudyDefinition.of("Bar", List.of(Variable.of("R", inputs.normal(5, 0.6)), Variable.of("S", inputs.normal(2, 0.8))))
+          .withFailure("breaks", "g < 0");
+  private final StudyDefinition sampled =
+      bare.withSampling(SamplingOverrides.none().withSampler("lhs").withSize(32).withSeed(1));
+  private final ReliabilityOptions form = ReliabilityOptions.defaults().withMethod("form");
+
+  private StudySession open(StudyDefinition definition) throws IOException {
+    return studies.define(definition).open(out(), RunOptions.defaults(), monitor);
+  }
+
+  private static double beta(StudyResult result) {
+    return result.summary().orElseThrow().reliability().orElseThrow().failures().get(0).beta().value();
+  }
+
+  @Test
+  void givesTheResultsOfTheSameStudyInAFile() throws IOException {
+    StudyResult inFile = run("""
+        name: Bar
+        variables:
+          R: {distribution: normal, mean: 5, std: 0.6}
+          S: {distribution: normal, mean: 2, std: 0.8}
+        correlations: [{between: [R, S], pearson: 0.3}]
+        sampling: {sampler: lhs, n: 32, seed: 1}
+        model: {type: formula, responses: {g: R - S}}
+        analysis: {failure: {breaks: g < 0}}
+        """);
+    StudyResult inCode =
+        studies.define(sampled.withModel(model.cheap()).withCorrelations(List.of(Correlation.pearson("R", "S", 0.3)))).run();
+
+    assertThat(inCode.toMap()).isEqualTo(inFile.toMap());
+    assertThat(inCode.isStored()).isFalse();
+    assertThatThrownBy(inCode::folder).hasMessageContaining("in memory");
+  }
+
+  @Test
+  void resumesAndGrowsInAFolderWhileTheVersionStays() throws IOException {
+    assertThatThrownBy(() -> open(sampled.withModel(model))).hasMessageContaining("withVersion");
+    assertThat(out()).doesNotExist();
+    StudyDefinition first = sampled.withModel(model.withVersion("1"));
+    studies.define(first).run(out(), RunOptions.defaults(), monitor);
+
+    for (int again = 0; again < 2; again++) {
+      try (StudySession session = open(first)) {
+        session.extendTo(40);
+        assertThat(session.run().runs().count(Runs.Status.OK)).isEqualTo(40);
+        assertThatThrownBy(() -> session.extendTo(39)).hasMessageContaining("already has 40");
+      }
+    }
+
+    assertThat(calls).hasValue(40);
+    assertThatThrownBy(() -> open(sampled.withModel(model.withVersion("2")))).hasMessageContaining("the model has changed");
+    assertThatThrownBy(() -> studies.open(out()).runs()).hasMessageContaining("in code");
+    assertThat(studies.open(out()).summary()).containsEntry("state", "finished");
+  }
+
+  @Test
+  void runsNearFailureInformTheSurrogateButAreNeverCounted() throws IOException {
+    double[][] near = new double[16][];
+    Arrays.setAll(near, i -> new double[] {3.5 + 0.05 * i, 3.7 + 0.05 * i - 0.1 * (i % 5)});
+    StudyDefinition study = sampled.withModel(model).withAnalysis(Analysis.defaults().withSurrogate(true));
+    try (StudySession session = studies.define(study).open(RunOptions.defaults(), monitor)) {
+      Summary before = session.run().summary().orElseThrow();
+
+      assertThat(session.evaluate(near).response(0, 0)).isCloseTo(-0.2, within(1e-12));
+      session.evaluate(near);
+      StudyResult result = session.result();
+      Summary after = result.summary().orElseThrow();
+
+      assertThat(calls).hasValue(48);
+      assertThat(result.toMap()).containsEntry("roles", Map.of("design", 32, "host", 16));
+      assertThat(after.mean("g").value()).isEqualTo(before.mean("g").value());
+      assertThat(after.failureProbability("breaks").high()).isEqualTo(before.failureProbability("breaks").high());
+      assertThat(after.surrogates().get("g").observed()).hasSize(48);
+      assertThat(after.answers().failureProbability("breaks").value()).isCloseTo(EXACT, withinPercentage(10));
+    }
+  }
+
+  @Test
+  void aDesignGrowsAfterChosenRunsAndAllKeepTheirNumbers() throws IOException {
+    StudyDefinition study = sampled.withModel(model.withVersion("1"));
+    try (StudySession session = open(study)) {
+      session.evaluate(new double[][] {{4, 4.5}});
+      assertThat(calls).hasValue(1);
+      session.extendTo(34);
+      session.run();
+    }
+    try (StudySession session = open(study)) {
+      Runs runs = session.runs();
+      assertThat(IntStream.range(31, 35).mapToObj(runs::role)).containsExactly("design", "host", "design", "design");
+      assertThat(runs.responses(32)).containsExactly(-0.5);
+      assertThat(runs.count(Runs.Status.OK)).isEqualTo(35);
+    }
+    assertThat(stored("runs.csv")).contains("status,role", "\n33,1,4,4.5,-0.5,ok,host");
+  }
+
+  @Test
+  void aHostMakesAMethodsRunsOneProcessAtATime() throws IOException {
+    StudyDefinition elsewhere = bare.withResponse(Quantity.named("g")).withReliability(form);
+    boolean finished = false;
+    while (!finished) {
+      try (StudySession session = open(elsewhere)) {
+        List<Run> wanted = session.ask();
+        finished = wanted.isEmpty();
+        assertThat(session.ask()).hasSameSizeAs(wanted);
+        for (Run run : wanted) {
+          session.tell(run.number(), Map.of("g", run.point().get("R") - run.point().get("S")));
+        }
+      }
+    }
+
+    StudyResult direct = studies.define(bare.withModel(model).withReliability(form)).run();
+    try (StudySession session = open(elsewhere)) {
+      StudyResult told = session.result();
+      assertThat(beta(told)).isCloseTo(3, within(1e-3));
+      assertThat(told.toMap()).isEqualTo(direct.toMap());
+      assertThatThrownBy(() -> session.tell(1, Map.of("g", 0.0))).hasMessageContaining("not awaited");
+    }
+  }
+
+  @Test
+  void takesASamplerThatIsNotInstalled() throws IOException {
+    Sampler halton = Provider.select("sampler", "halton", Services.all(Sampler.class));
+    var own =
+        new Sampler() {
+          @Override
+          public SamplerInfo info() {
+            return halton.info();
+          }
+
+          @Override
+          public Design sample(SampleRequest request, Monitor ignored) {
+            return Design.of(new double[][] {{0.5, 0.5}, {0.5, 0.75}}, info(), request);
+          }
+        };
+
+    StudyResult result = studies.define(bare.withModel(model).withSampler(own).withDesign(2, 1)).run();
+
+    assertThat(result.runs().response(0, 0)).isCloseTo(3, within(1e-12));
+  }
+
+  @Test
+  void refusesMistakesBeforeAnythingRuns() throws IOException {
+    StudyDefinition study = sampled.withModel(model);
+    assertThatThrownBy(() -> studies.define(study.withFailure("x", "gg < 0"))).hasMessageContaining("gg");
+    assertThatThrownBy(() -> studies.define(study.withConstant("R", 1))).hasMessageContaining("already the name");
+    assertThatThrownBy(() -> studies.define(study.withResponse(Quantity.named("h")))).hasMessageContaining("no response 'h'");
+    assertThatThrownBy(() -> studies.define(sampled)).hasMessageContaining("withResponse");
+    assertThatThrownBy(() -> studies.define(bare.withModel(model)).run()).hasMessageContaining("withDesign");
+    try (StudySession session = studies.define(study).open(RunOptions.defaults(), monitor)) {
+      assertThatThrownBy(() -> session.evaluate(new double[][] {{1, Double.NaN}})).hasMessageContaining("S is NaN");
+      assertThatThrownBy(() -> session.tell(1, Map.of("G", 1.0))).hasMessageContaining("needs a value");
+    }
+    assertThat(calls).hasValue(0);
+  }
+}

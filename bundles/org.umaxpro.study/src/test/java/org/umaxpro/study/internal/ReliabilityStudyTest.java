@@ -1,0 +1,118 @@
+package org.umaxpro.study.internal;
+
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.Quantity;
+import org.umaxpro.api.study.StudyStatus;
+import org.umaxpro.api.analysis.FailureReliability;
+import java.nio.file.Files;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.api.analysis.Verdict;
+import org.umaxpro.api.analysis.Runs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.umaxpro.api.study.StudyResult;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import java.util.Map;
+import org.umaxpro.internal.file.DurableFiles;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+/** Reliability methods in a result folder. With y = b, the condition lies 3.5 deviations out. */
+class ReliabilityStudyTest extends StudyFixture {
+  private static final String RARE =
+      edit(edit(STUDY, "sampling: {sampler: lhs, n: 20, seed: 5}\n", ""), "y > limit", "y - a > 17")
+          + "reliability: {method: form, target_beta: 3}\n";
+
+  private static FailureReliability failure(StudyResult result) {
+    return result.summary().orElseThrow().reliability().orElseThrow().failures().get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"form", "importance, max_runs: 80, batch: 10"})
+  void resumesToTheSameResultAndRepeatsNoRun(String method) throws IOException {
+    String study = edit(RARE, "method: form", "method: " + method);
+    StudyResult whole = read(study).run(folder.resolve("whole"), RunOptions.defaults(), monitor);
+    int total = whole.runs().size();
+
+    for (int made = 0; made + 4 < total; made += 4 + total / 3) {
+      behave(diesAfter(Math.min(total - made - 1, 4 + total / 3)));
+      assertThatThrownBy(() -> run(study)).hasMessageContaining("down");
+      assertThat(studies.open(out()).progress().state()).isEqualTo(StudyStatus.State.INCOMPLETE);
+    }
+    int stored = studies.open(out()).runs().count(Runs.Status.OK);
+    behave(SUM);
+    run(study);
+
+    assertThat(ProbeType.CALLS).hasSize(total - stored);
+    assertThat(failure(whole).designPoints().get(0).beta()).isCloseTo(3.5, within(1e-3));
+    assertThat(stored("summary.json")).isEqualTo(Files.readString(folder.resolve("whole/summary.json")));
+    assertThat(studies.open(out()).analyze(monitor).toMap()).isEqualTo(whole.toMap());
+  }
+
+  @Test
+  void aMethodJoinsAFolderOfADesignAndTheOtherWayRound() throws IOException {
+    run(STUDY);
+    Runs after = run(RARE).runs();
+    assertThat(after.withRole(Runs.DESIGN).size()).isEqualTo(20);
+    assertThat(ProbeType.CALLS).hasSize(after.size());
+
+    DurableFiles.deleteTree(out());
+    int chosen = run(RARE).runs().size();
+    Runs before = run(STUDY).runs();
+    assertThat(before.role(chosen - 1)).isEqualTo("form");
+    assertThat(before.withRole(Runs.DESIGN).inputs(0)).isEqualTo(after.inputs(0));
+    assertThat(studies.open(out()).runs().count(Runs.Status.OK)).isEqualTo(chosen + 20);
+  }
+
+  @Test
+  void finishedRunsSurviveTheLossOfTheLineThatChoseThem() throws IOException {
+    Map<String, Object> whole = run(RARE).toMap();
+    Files.writeString(out().resolve("journal.jsonl"), edit(stored("journal.jsonl"), "{\"chosen\":1,", "{\"chosen\":7,"));
+    behave(SUM);
+
+    assertThat(run(RARE).toMap().get("runs")).isEqualTo(whole.get("runs"));
+    assertThat(ProbeType.CALLS).isEmpty();
+    assertThat(warnings).anyMatch(warning -> warning.contains("line 1: this record is damaged"));
+  }
+
+  @Test
+  void aFreeModelStoresNoRun() throws IOException {
+    String formula = edit(RARE, "type: probe, revision: 1", "type: formula, responses: {y: a + b}");
+
+    StudyResult result = run(edit(formula, "method: form, ", ""));
+
+    assertThat(failure(result).probability().value()).isCloseTo(2.3262908e-4, withinPercentage(3));
+    assertThat(failure(result).verdict()).contains(Verdict.MET);
+    assertThat(result.runs().size()).isZero();
+    assertThat(studies.open(out()).analyze(monitor).toMap()).isEqualTo(result.toMap());
+    assertThat(studies.open(out()).progress().state()).isEqualTo(StudyStatus.State.FINISHED);
+  }
+
+  @Test
+  void aStudyWithNoModelExpectsTheResponsesThatItNames() throws IOException {
+    String study = edit(RARE, "model: {type: probe, revision: 1}\n", "derived: {m: \"max(s_1, 1e3*pi) - k\"}\n");
+
+    assertThat(read(edit(study, "y - a > 17", "y > 17 or m > 0")).description().responses())
+        .extracting(Quantity::name)
+        .containsExactly("y", "s_1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "method: form|method: from|Did you mean 'form'",
+        "method: form|maxruns: 9|Did you mean 'max_runs'",
+        "method: form|tolerance: 10|10%",
+        "method: form|method: form, max_runs: 1|max_runs",
+        "method: form|percentiles: {z: [99]}|no response 'z'",
+        "method: form|percentiles: [99]|name the response",
+        "method: form|percentiles: {y: [0.999]}|Write 99.9",
+        ", failure: {high: y - a > 17}|''|nothing to refine"
+      })
+  void namesTheLineAndRemedyOfAMistake(String old, String typed, String remedy) {
+    assertThatThrownBy(() -> read(edit(RARE, old, typed))).hasMessageContainingAll("s.yaml, line 7:", remedy);
+  }
+}
