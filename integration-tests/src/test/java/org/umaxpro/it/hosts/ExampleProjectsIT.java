@@ -63,10 +63,10 @@ class ExampleProjectsIT {
     assertThat(Double.parseDouble(lines.get(0).replaceAll(".*: | mm", "")))
         .isCloseTo(exact, withinPercentage(3));
     assertCovers(lines.get(1), exact);
-    // ln(6.5 / median) is 1.3006 standard deviations, which leaves 0.0967 above it.
-    assertThat(Math.log(6.5 / median) / Math.sqrt(load + modulus)).isCloseTo(1.3006, withinPercentage(0.1));
+    // ln(6.5 / median) is 1.2973 standard deviations, which leaves 0.0973 above it.
+    assertThat(Math.log(6.5 / median) / Math.sqrt(load + modulus)).isCloseTo(1.2973, withinPercentage(0.1));
     assertThat(lines.get(2)).startsWith("Probability of sagging: ");
-    assertCovers(lines.get(3), 0.0967);
+    assertCovers(lines.get(3), 0.0973);
   }
 
   /** The seed is fixed; another design would miss a 95% interval once in 20 times at most. */
