@@ -59,6 +59,10 @@ public final class BeamStudy implements Runnable {
     System.out.printf(
         Locale.ROOT,
         "%s: %.3f%s%n  95%% interval: %.3f to %.3f%n",
-        what, estimate.value(), unit, estimate.low(), estimate.high());
+        what,
+        estimate.value(),
+        unit,
+        estimate.low(),
+        estimate.high());
   }
 }

@@ -1,12 +1,12 @@
 package org.umaxpro.it.hosts;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +64,8 @@ class ExampleProjectsIT {
         .isCloseTo(exact, withinPercentage(3));
     assertCovers(lines.get(1), exact);
     // ln(6.5 / median) is 1.2973 standard deviations, which leaves 0.0973 above it.
-    assertThat(Math.log(6.5 / median) / Math.sqrt(load + modulus)).isCloseTo(1.2973, withinPercentage(0.1));
+    assertThat(Math.log(6.5 / median) / Math.sqrt(load + modulus))
+        .isCloseTo(1.2973, withinPercentage(0.1));
     assertThat(lines.get(2)).startsWith("Probability of sagging: ");
     assertCovers(lines.get(3), 0.0973);
   }

@@ -1,38 +1,40 @@
 package org.umaxpro.study.internal;
 
-import org.umaxpro.api.Provider;
-import org.umaxpro.api.study.StudyDefinition;
-import java.util.stream.IntStream;
-import org.umaxpro.internal.service.Services;
-import org.umaxpro.api.analysis.Analysis;
-import org.umaxpro.api.study.SamplingOverrides;
-import org.umaxpro.api.sampling.SamplerInfo;
-import org.umaxpro.api.analysis.Runs;
-import org.umaxpro.api.analysis.Summary;
-import org.umaxpro.api.study.StudyResult;
-import org.umaxpro.api.input.InputModelFactory;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.umaxpro.api.input.Correlation;
-import org.junit.jupiter.api.Test;
-import org.umaxpro.api.study.RunOptions;
-import org.umaxpro.api.sampling.SampleRequest;
-import org.umaxpro.api.study.Quantity;
-import org.umaxpro.api.sampling.Design;
-import org.umaxpro.api.Monitor;
-import org.umaxpro.api.input.Variable;
-import java.util.Arrays;
-import org.umaxpro.api.study.FunctionModel;
-import java.io.IOException;
-import org.umaxpro.api.reliability.ReliabilityOptions;
-import org.umaxpro.api.study.StudySession;
-import org.umaxpro.api.sampling.Sampler;
-import java.util.List;
-import org.umaxpro.api.model.Run;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Provider;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.input.Correlation;
+import org.umaxpro.api.input.InputModelFactory;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.model.Run;
+import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.sampling.Design;
+import org.umaxpro.api.sampling.SampleRequest;
+import org.umaxpro.api.sampling.Sampler;
+import org.umaxpro.api.sampling.SamplerInfo;
+import org.umaxpro.api.study.FunctionModel;
+import org.umaxpro.api.study.Quantity;
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.study.StudyDefinition;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudySession;
+import org.umaxpro.internal.service.Services;
+
 /** Studies that a host builds and drives. R - S is normal with mean 3 and standard deviation 1. */
 class CodeStudyTest extends StudyFixture {
   /** The normal tail beyond 3. */
@@ -41,12 +43,17 @@ class CodeStudyTest extends StudyFixture {
   private final InputModelFactory inputs = Services.required(InputModelFactory.class);
   private final AtomicInteger calls = new AtomicInteger();
   private final FunctionModel model =
-      FunctionModel.of("g", x -> {
-        calls.incrementAndGet();
-        return x.get("R") - x.get("S");
-      });
+      FunctionModel.of(
+          "g",
+          x -> {
+            calls.incrementAndGet();
+            return x.get("R") - x.get("S");
+          });
   private final StudyDefinition bare =
-      StudyDefinition.of("Bar", List.of(Variable.of("R", inputs.normal(5, 0.6)), Variable.of("S", inputs.normal(2, 0.8))))
+      StudyDefinition.of(
+              "Bar",
+              List.of(
+                  Variable.of("R", inputs.normal(5, 0.6)), Variable.of("S", inputs.normal(2, 0.8))))
           .withFailure("breaks", "g < 0");
   private final StudyDefinition sampled =
       bare.withSampling(SamplingOverrides.none().withSampler("lhs").withSize(32).withSeed(1));
@@ -57,12 +64,22 @@ class CodeStudyTest extends StudyFixture {
   }
 
   private static double beta(StudyResult result) {
-    return result.summary().orElseThrow().reliability().orElseThrow().failures().get(0).beta().value();
+    return result
+        .summary()
+        .orElseThrow()
+        .reliability()
+        .orElseThrow()
+        .failures()
+        .get(0)
+        .beta()
+        .value();
   }
 
   @Test
   void givesTheResultsOfTheSameStudyInAFile() throws IOException {
-    StudyResult inFile = run("""
+    StudyResult inFile =
+        run(
+            """
         name: Bar
         variables:
           R: {distribution: normal, mean: 5, std: 0.6}
@@ -73,7 +90,12 @@ class CodeStudyTest extends StudyFixture {
         analysis: {failure: {breaks: g < 0}}
         """);
     StudyResult inCode =
-        studies.define(sampled.withModel(model.cheap()).withCorrelations(List.of(Correlation.pearson("R", "S", 0.3)))).run();
+        studies
+            .define(
+                sampled
+                    .withModel(model.cheap())
+                    .withCorrelations(List.of(Correlation.pearson("R", "S", 0.3))))
+            .run();
 
     assertThat(inCode.toMap()).isEqualTo(inFile.toMap());
     assertThat(inCode.isStored()).isFalse();
@@ -96,7 +118,8 @@ class CodeStudyTest extends StudyFixture {
     }
 
     assertThat(calls).hasValue(40);
-    assertThatThrownBy(() -> open(sampled.withModel(model.withVersion("2")))).hasMessageContaining("the model has changed");
+    assertThatThrownBy(() -> open(sampled.withModel(model.withVersion("2"))))
+        .hasMessageContaining("the model has changed");
     assertThatThrownBy(() -> studies.open(out()).runs()).hasMessageContaining("in code");
     assertThat(studies.open(out()).summary()).containsEntry("state", "finished");
   }
@@ -105,7 +128,8 @@ class CodeStudyTest extends StudyFixture {
   void runsNearFailureInformTheSurrogateButAreNeverCounted() throws IOException {
     double[][] near = new double[16][];
     Arrays.setAll(near, i -> new double[] {3.5 + 0.05 * i, 3.7 + 0.05 * i - 0.1 * (i % 5)});
-    StudyDefinition study = sampled.withModel(model).withAnalysis(Analysis.defaults().withSurrogate(true));
+    StudyDefinition study =
+        sampled.withModel(model).withAnalysis(Analysis.defaults().withSurrogate(true));
     try (StudySession session = studies.define(study).open(RunOptions.defaults(), monitor)) {
       Summary before = session.run().summary().orElseThrow();
 
@@ -117,9 +141,11 @@ class CodeStudyTest extends StudyFixture {
       assertThat(calls).hasValue(48);
       assertThat(result.toMap()).containsEntry("roles", Map.of("design", 32, "host", 16));
       assertThat(after.mean("g").value()).isEqualTo(before.mean("g").value());
-      assertThat(after.failureProbability("breaks").high()).isEqualTo(before.failureProbability("breaks").high());
+      assertThat(after.failureProbability("breaks").high())
+          .isEqualTo(before.failureProbability("breaks").high());
       assertThat(after.surrogates().get("g").observed()).hasSize(48);
-      assertThat(after.answers().failureProbability("breaks").value()).isCloseTo(EXACT, withinPercentage(10));
+      assertThat(after.answers().failureProbability("breaks").value())
+          .isCloseTo(EXACT, withinPercentage(10));
     }
   }
 
@@ -134,7 +160,8 @@ class CodeStudyTest extends StudyFixture {
     }
     try (StudySession session = open(study)) {
       Runs runs = session.runs();
-      assertThat(IntStream.range(31, 35).mapToObj(runs::role)).containsExactly("design", "host", "design", "design");
+      assertThat(IntStream.range(31, 35).mapToObj(runs::role))
+          .containsExactly("design", "host", "design", "design");
       assertThat(runs.responses(32)).containsExactly(-0.5);
       assertThat(runs.count(Runs.Status.OK)).isEqualTo(35);
     }
@@ -161,7 +188,8 @@ class CodeStudyTest extends StudyFixture {
       StudyResult told = session.result();
       assertThat(beta(told)).isCloseTo(3, within(1e-3));
       assertThat(told.toMap()).isEqualTo(direct.toMap());
-      assertThatThrownBy(() -> session.tell(1, Map.of("g", 0.0))).hasMessageContaining("not awaited");
+      assertThatThrownBy(() -> session.tell(1, Map.of("g", 0.0)))
+          .hasMessageContaining("not awaited");
     }
   }
 
@@ -181,7 +209,8 @@ class CodeStudyTest extends StudyFixture {
           }
         };
 
-    StudyResult result = studies.define(bare.withModel(model).withSampler(own).withDesign(2, 1)).run();
+    StudyResult result =
+        studies.define(bare.withModel(model).withSampler(own).withDesign(2, 1)).run();
 
     assertThat(result.runs().response(0, 0)).isCloseTo(3, within(1e-12));
   }
@@ -189,14 +218,20 @@ class CodeStudyTest extends StudyFixture {
   @Test
   void refusesMistakesBeforeAnythingRuns() throws IOException {
     StudyDefinition study = sampled.withModel(model);
-    assertThatThrownBy(() -> studies.define(study.withFailure("x", "gg < 0"))).hasMessageContaining("gg");
-    assertThatThrownBy(() -> studies.define(study.withConstant("R", 1))).hasMessageContaining("already the name");
-    assertThatThrownBy(() -> studies.define(study.withResponse(Quantity.named("h")))).hasMessageContaining("no response 'h'");
+    assertThatThrownBy(() -> studies.define(study.withFailure("x", "gg < 0")))
+        .hasMessageContaining("gg");
+    assertThatThrownBy(() -> studies.define(study.withConstant("R", 1)))
+        .hasMessageContaining("already the name");
+    assertThatThrownBy(() -> studies.define(study.withResponse(Quantity.named("h"))))
+        .hasMessageContaining("no response 'h'");
     assertThatThrownBy(() -> studies.define(sampled)).hasMessageContaining("withResponse");
-    assertThatThrownBy(() -> studies.define(bare.withModel(model)).run()).hasMessageContaining("withDesign");
+    assertThatThrownBy(() -> studies.define(bare.withModel(model)).run())
+        .hasMessageContaining("withDesign");
     try (StudySession session = studies.define(study).open(RunOptions.defaults(), monitor)) {
-      assertThatThrownBy(() -> session.evaluate(new double[][] {{1, Double.NaN}})).hasMessageContaining("S is NaN");
-      assertThatThrownBy(() -> session.tell(1, Map.of("G", 1.0))).hasMessageContaining("needs a value");
+      assertThatThrownBy(() -> session.evaluate(new double[][] {{1, Double.NaN}}))
+          .hasMessageContaining("S is NaN");
+      assertThatThrownBy(() -> session.tell(1, Map.of("G", 1.0)))
+          .hasMessageContaining("needs a value");
     }
     assertThat(calls).hasValue(0);
   }

@@ -1,20 +1,22 @@
 package org.umaxpro.study.internal;
 
-import org.umaxpro.api.study.RunOptions;
-import org.umaxpro.api.study.Quantity;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.umaxpro.api.study.SamplingOverrides;
-import org.umaxpro.api.analysis.Runs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.umaxpro.api.study.StudyResult;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.study.Quantity;
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.study.StudyResult;
+
 class DerivedTest extends StudyFixture {
   private static final String DERIVED =
       edit(STUDY, "y > limit", "margin < 0")
@@ -34,7 +36,8 @@ class DerivedTest extends StudyFixture {
     Runs runs = result.runs();
     double y = runs.input(3, 0) + runs.input(3, 1);
     assertThat(runs.responses(3)).containsExactly(y, 13 - y, 2 * (13 - y) + runs.input(3, 0));
-    assertThat(result.summary().orElseThrow().failureProbability("high").value()).isEqualTo(counted);
+    assertThat(result.summary().orElseThrow().failureProbability("high").value())
+        .isEqualTo(counted);
     assertThat(result.description().derived().get(1).unit()).isEqualTo("kN");
     assertThat(stored("runs.csv")).startsWith("run,replicate,a,b,y,margin,twice,status");
     assertThat(studies.open(out()).runs().responses(3)).isEqualTo(runs.responses(3));
@@ -55,11 +58,16 @@ class DerivedTest extends StudyFixture {
 
   @Test
   void aUnitOnAResponseRepeatsNoRun() throws IOException {
-    String formula = edit(STUDY, "type: probe, revision: 1", "type: formula, responses: {y: a + b}");
+    String formula =
+        edit(STUDY, "type: probe, revision: 1", "type: formula, responses: {y: a + b}");
     run(formula);
     String journal = stored("journal.jsonl");
 
-    Quantity y = run(edit(formula, "y: a + b", "y: {formula: a + b, unit: mm}")).description().responses().get(0);
+    Quantity y =
+        run(edit(formula, "y: a + b", "y: {formula: a + b, unit: mm}"))
+            .description()
+            .responses()
+            .get(0);
 
     assertThat(List.of(y.unit(), y.definition())).containsExactly("mm", "a + b");
     assertThat(stored("journal.jsonl")).isEqualTo(journal);
@@ -69,11 +77,14 @@ class DerivedTest extends StudyFixture {
   void aReplacedConstantIsUsedAndStored() throws IOException {
     Path file = Files.writeString(folder.resolve("s.yaml"), DERIVED);
 
-    studies.read(file, SamplingOverrides.none(), Map.of("limit", 0.125), monitor).run(out(), RunOptions.defaults(), monitor);
+    studies
+        .read(file, SamplingOverrides.none(), Map.of("limit", 0.125), monitor)
+        .run(out(), RunOptions.defaults(), monitor);
 
     Runs runs = studies.open(out()).runs();
     assertThat(runs.response(0, 1)).isEqualTo(0.125 - runs.response(0, 0));
-    assertThatThrownBy(() -> studies.read(file, SamplingOverrides.none(), Map.of("limt", 1.0), monitor))
+    assertThatThrownBy(
+            () -> studies.read(file, SamplingOverrides.none(), Map.of("limt", 1.0), monitor))
         .hasMessageContainingAll("line 4", "Did you mean 'limit'");
   }
 }

@@ -1,24 +1,26 @@
 package org.umaxpro.study.internal;
 
-import org.umaxpro.api.study.RunOptions;
-import org.umaxpro.api.study.Quantity;
-import org.umaxpro.api.study.StudyStatus;
-import org.umaxpro.api.analysis.FailureReliability;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.umaxpro.api.analysis.Verdict;
-import org.umaxpro.api.analysis.Runs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.umaxpro.api.study.StudyResult;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.umaxpro.internal.file.DurableFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Verdict;
+import org.umaxpro.api.study.Quantity;
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudyStatus;
+import org.umaxpro.internal.file.DurableFiles;
+
 /** Reliability methods in a result folder. With y = b, the condition lies 3.5 deviations out. */
 class ReliabilityStudyTest extends StudyFixture {
   private static final String RARE =
@@ -47,7 +49,8 @@ class ReliabilityStudyTest extends StudyFixture {
 
     assertThat(ProbeType.CALLS).hasSize(total - stored);
     assertThat(failure(whole).designPoints().get(0).beta()).isCloseTo(3.5, within(1e-3));
-    assertThat(stored("summary.json")).isEqualTo(Files.readString(folder.resolve("whole/summary.json")));
+    assertThat(stored("summary.json"))
+        .isEqualTo(Files.readString(folder.resolve("whole/summary.json")));
     assertThat(studies.open(out()).analyze(monitor).toMap()).isEqualTo(whole.toMap());
   }
 
@@ -69,7 +72,9 @@ class ReliabilityStudyTest extends StudyFixture {
   @Test
   void finishedRunsSurviveTheLossOfTheLineThatChoseThem() throws IOException {
     Map<String, Object> whole = run(RARE).toMap();
-    Files.writeString(out().resolve("journal.jsonl"), edit(stored("journal.jsonl"), "{\"chosen\":1,", "{\"chosen\":7,"));
+    Files.writeString(
+        out().resolve("journal.jsonl"),
+        edit(stored("journal.jsonl"), "{\"chosen\":1,", "{\"chosen\":7,"));
     behave(SUM);
 
     assertThat(run(RARE).toMap().get("runs")).isEqualTo(whole.get("runs"));
@@ -92,7 +97,11 @@ class ReliabilityStudyTest extends StudyFixture {
 
   @Test
   void aStudyWithNoModelExpectsTheResponsesThatItNames() throws IOException {
-    String study = edit(RARE, "model: {type: probe, revision: 1}\n", "derived: {m: \"max(s_1, 1e3*pi) - k\"}\n");
+    String study =
+        edit(
+            RARE,
+            "model: {type: probe, revision: 1}\n",
+            "derived: {m: \"max(s_1, 1e3*pi) - k\"}\n");
 
     assertThat(read(edit(study, "y - a > 17", "y > 17 or m > 0")).description().responses())
         .extracting(Quantity::name)
@@ -113,6 +122,7 @@ class ReliabilityStudyTest extends StudyFixture {
         ", failure: {high: y - a > 17}|''|nothing to refine"
       })
   void namesTheLineAndRemedyOfAMistake(String old, String typed, String remedy) {
-    assertThatThrownBy(() -> read(edit(RARE, old, typed))).hasMessageContainingAll("s.yaml, line 7:", remedy);
+    assertThatThrownBy(() -> read(edit(RARE, old, typed)))
+        .hasMessageContainingAll("s.yaml, line 7:", remedy);
   }
 }

@@ -1,25 +1,28 @@
 package org.umaxpro.study.internal;
 
-import org.umaxpro.api.analysis.CurveBands;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.umaxpro.internal.json.Json;
-import java.util.Arrays;
-import org.umaxpro.api.analysis.Runs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.umaxpro.api.study.StudyResult;
-import java.io.IOException;
-import org.umaxpro.internal.tree.Tree;
-import org.junit.jupiter.api.AfterEach;
-import java.util.List;
-import org.umaxpro.internal.file.DurableFiles;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.api.analysis.CurveBands;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.internal.file.DurableFiles;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.tree.Tree;
+
 /** Responses that come, change and go after the runs were made. */
 class RereadingTest extends StudyFixture {
   private static String study(String responses) {
@@ -63,7 +66,8 @@ class RereadingTest extends StudyFixture {
 
     StudyResult result = run(study("w: 10, y: 2, z: 6"));
 
-    assertThat(List.of(mean(result, "w"), mean(result, "y"), mean(result, "z"))).containsExactly(5.0, 1.0, 3.0);
+    assertThat(List.of(mean(result, "w"), mean(result, "y"), mean(result, "z")))
+        .containsExactly(5.0, 1.0, 3.0);
     assertThat(studies.open(out()).runs().responses(0)).isEqualTo(result.runs().responses(0));
     DurableFiles.deleteTree(out().resolve("work"));
     assertThat(mean(run(study("z: 4")), "z")).as("a change that is undone").isEqualTo(2);
@@ -89,7 +93,8 @@ class RereadingTest extends StudyFixture {
     runFirst("y: 2");
     Map<String, String> before = snapshot();
 
-    assertThatThrownBy(() -> run(study("y: 2, z: absent"))).hasMessageContainingAll("z cannot be read", "no such line", "--retry-failed");
+    assertThatThrownBy(() -> run(study("y: 2, z: absent")))
+        .hasMessageContainingAll("z cannot be read", "no such line", "--retry-failed");
 
     assertThat(snapshot()).isEqualTo(before);
     assertThat(ProbeType.CALLS).isEmpty();
@@ -108,7 +113,10 @@ class RereadingTest extends StudyFixture {
     assertThat(runs.response(0, 0)).isEqualTo(2 * runs.input(0, 0));
     assertThat(runs.response(2, 0)).isEqualTo(-2 * runs.input(2, 0));
     assertThat(warnings).anyMatch(warning -> warning.contains("misread 3 stored values"));
-    assertThat(run(study("y: 2")).status().notes()).singleElement().asString().contains("y may be wrong in run 3", "its sign was lost");
+    assertThat(run(study("y: 2")).status().notes())
+        .singleElement()
+        .asString()
+        .contains("y may be wrong in run 3", "its sign was lost");
     assertThat(ProbeType.CALLS).isEmpty();
   }
 
@@ -122,7 +130,9 @@ class RereadingTest extends StudyFixture {
     for (int i = 0; i < bands.x().length; i++) {
       assertThat(bands.mean()[i]).isCloseTo(bands.x()[i] / 2, within(1e-12));
     }
-    assertThat(stored("bands/___up.csv")).startsWith("time,mean,std,p5,p50,p95").contains("\n1,0.5,");
+    assertThat(stored("bands/___up.csv"))
+        .startsWith("time,mean,std,p5,p50,p95")
+        .contains("\n1,0.5,");
     assertThat(studies.open(out()).curve("../up", 2).orElseThrow().x()).containsExactly(0, 0.5, 1);
     assertThat(ProbeType.CALLS).isEmpty();
   }
@@ -141,7 +151,8 @@ class RereadingTest extends StudyFixture {
         damaged[at] ^= 0x40;
       }
       Files.write(file, damaged);
-      assertThatThrownBy(() -> studies.open(out()).curve("up", 1)).hasMessageContainingAll("run-0001.bin", "damaged");
+      assertThatThrownBy(() -> studies.open(out()).curve("up", 1))
+          .hasMessageContainingAll("run-0001.bin", "damaged");
     }
     Files.delete(file);
 
@@ -152,11 +163,13 @@ class RereadingTest extends StudyFixture {
 
   @Test
   void aFullDiskWhileResultsAreWrittenSaysThatTheRunsAreSafe() throws IOException {
-    Assumptions.assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
     runFirst("y: 2");
     Files.createSymbolicLink(out().resolve("summary.json.partial"), Path.of("/dev/full"));
 
-    assertThatThrownBy(() -> run(study("y: 2"))).isInstanceOf(IOException.class).hasMessageContaining("The runs are safe");
+    assertThatThrownBy(() -> run(study("y: 2")))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("The runs are safe");
 
     assertThat(mean(run(study("y: 2")), "y")).isEqualTo(1);
     assertThat(ProbeType.CALLS).isEmpty();

@@ -1,26 +1,27 @@
 package org.umaxpro.study.internal;
 
-import org.umaxpro.api.model.ExternalModel;
-import java.util.stream.IntStream;
-import org.umaxpro.api.model.RunOutput;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.io.IOException;
 import java.nio.file.Files;
-import org.umaxpro.api.model.ModelType;
-import org.umaxpro.api.Setting;
-import org.umaxpro.api.model.Invocation;
-import org.umaxpro.api.model.Curve;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.Curve;
+import org.umaxpro.api.model.ExternalModel;
+import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
-import org.umaxpro.api.model.RunFailedException;
-import java.io.IOException;
-import java.util.List;
+import org.umaxpro.api.model.ModelType;
 import org.umaxpro.api.model.Run;
-import java.util.Map;
+import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
+
 /**
  * A third party's solver, which leaves its input in a file. A response is a multiple of that input,
  * or the curve of its multiples at as many steps as the run's number.
@@ -79,12 +80,14 @@ public final class ScriptType implements ModelType {
     }
 
     @Override
-    public Map<String, Double> collect(Path folder, int exitCode) throws IOException, RunFailedException {
+    public Map<String, Double> collect(Path folder, int exitCode)
+        throws IOException, RunFailedException {
       return collectOutput(folder, exitCode).responses();
     }
 
     @Override
-    public RunOutput collectOutput(Path folder, int exitCode) throws IOException, RunFailedException {
+    public RunOutput collectOutput(Path folder, int exitCode)
+        throws IOException, RunFailedException {
       return reread(folder, readings.keySet());
     }
 
@@ -99,7 +102,8 @@ public final class ScriptType implements ModelType {
         switch (readings.get(name)) {
           case "absent" -> throw new RunFailedException("the output has no such line");
           case "curve" -> {
-            double[] x = IntStream.rangeClosed(0, steps).mapToDouble(i -> (double) i / steps).toArray();
+            double[] x =
+                IntStream.rangeClosed(0, steps).mapToDouble(i -> (double) i / steps).toArray();
             curves.put(name, Curve.of("time", x, Arrays.stream(x).map(time -> a * time).toArray()));
           }
           default -> numbers.put(name, a * Double.parseDouble(readings.get(name)));
