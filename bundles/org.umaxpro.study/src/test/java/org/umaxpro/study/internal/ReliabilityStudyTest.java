@@ -32,7 +32,7 @@ class ReliabilityStudyTest extends StudyFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"form", "importance, max_runs: 80, batch: 10"})
+  @ValueSource(strings = {"form", "importance, max_runs: 130, batch: 10"})
   void resumesToTheSameResultAndRepeatsNoRun(String method) throws IOException {
     String study = edit(RARE, "method: form", "method: " + method);
     StudyResult whole = read(study).run(folder.resolve("whole"), RunOptions.defaults(), monitor);
@@ -101,7 +101,7 @@ class ReliabilityStudyTest extends StudyFixture {
         edit(
             RARE,
             "model: {type: probe, revision: 1}\n",
-            "derived: {m: \"max(s_1, 1e3*pi) - k\"}\n");
+            "derived: {m: \"sqrt(s_1) + 1e3*pi - k\"}\n");
 
     assertThat(read(edit(study, "y - a > 17", "y > 17 or m > 0")).description().responses())
         .extracting(Quantity::name)
