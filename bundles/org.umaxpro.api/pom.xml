@@ -17,6 +17,14 @@
     <doclint>all,-missing</doclint>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -27,12 +35,12 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Compares the packages with the latest earlier release that Maven can find. -->
+        <!-- ReleasedApiTest always holds the API to 1.0.0. This adds any later release that Maven can find. -->
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-baseline-maven-plugin</artifactId>
         <version>${bnd.version}</version>
         <configuration>
-          <!-- The first release has none. -->
+          <!-- A fresh clone has none. -->
           <failOnMissing>false</failOnMissing>
           <fullReport>true</fullReport>
         </configuration>
