@@ -26,7 +26,11 @@ final class Cluster implements AutoCloseable {
     this.folder = folder;
   }
 
+  /** Starts it, unless it runs. Each test asks, so that each shows as skipped without SLURM. */
   void start() throws Exception {
+    if (isStarted()) {
+      return;
+    }
     String munged = Programs.require("munged").toString();
     String controller = Programs.require("slurmctld").toString();
     String node = Programs.require("slurmd").toString();
@@ -56,6 +60,10 @@ final class Cluster implements AutoCloseable {
               daemon -> assertThat(daemon.process().isAlive()).as(daemon::err).isTrue());
           return command("sinfo", "--noheader", "--format=%T").run().out().strip().equals("idle");
         });
+  }
+
+  boolean isStarted() {
+    return !daemons.isEmpty();
   }
 
   private void writeConfiguration() throws IOException {
@@ -88,9 +96,12 @@ final class Cluster implements AutoCloseable {
           SlurmdParameters=config_overrides
           KillWait=1
           MaxArraySize=5
+          PreemptType=preempt/partition_prio
+          PreemptMode=CANCEL
           NodeName=node NodeHostname=%2$s NodeAddr=127.0.0.1 CPUs=16 RealMemory=8000
-          PartitionName=main Nodes=node Default=YES
+          PartitionName=main Nodes=node Default=YES GraceTime=60
           PartitionName=short Nodes=node
+          PartitionName=urgent Nodes=node PriorityTier=2
           """
               .formatted(
                   folder,

@@ -1,5 +1,6 @@
 package org.umaxpro.internal.run;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -36,6 +37,10 @@ public final class ExternalRuns {
    */
   public static RunOutput collect(ExternalModel model, Path folder, int exitCode)
       throws IOException, RunFailedException {
+    Optional<String> notice = SignalNotice.in(folder.resolve(ExternalModel.STDERR));
+    if (notice.isPresent()) {
+      throw new RunFailedException(SignalNotice.reason(notice.get()));
+    }
     try {
       RunOutput responses = model.collectOutput(folder, exitCode);
       FullDisk.checkAfterSuccess(folder);

@@ -67,6 +67,13 @@ final class LocalExecutor implements RunExecutor {
   }
 
   @Override
+  public void collect(Batch batch, Monitor monitor) throws IOException {
+    if (batch.model() instanceof ExternalModel model) {
+      Orphans.settle(batch, model, new Tickets(batch.stateFolder()));
+    }
+  }
+
+  @Override
   public int cancel(Path stateFolder) throws IOException {
     return Orphans.end(new Tickets(stateFolder));
   }

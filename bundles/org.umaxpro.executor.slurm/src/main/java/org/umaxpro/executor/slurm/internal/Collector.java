@@ -99,6 +99,10 @@ final class Collector {
 
   /** Reports the tasks that have succeeded, which needs no question to SLURM. */
   void collectSuccesses(Monitor monitor) throws IOException {
+    collectSuccesses(JobQueue.parse(""), monitor);
+  }
+
+  private void collectSuccesses(JobQueue queue, Monitor monitor) throws IOException {
     Set<Path> exitFiles = new HashSet<>();
     for (JobArray array : arrays()) {
       exitFiles.addAll(array.exitFiles());
@@ -109,7 +113,7 @@ final class Collector {
           && !notSucceeded.contains(task)
           && task.exitCode().isPresent()) {
         try {
-          report(task, responses(task, ""));
+          report(task, responses(task, queue.ownState(task)));
         } catch (RunFailedException | IOException judgedOnceItHasEnded) {
           notSucceeded.add(task);
         }
@@ -120,13 +124,16 @@ final class Collector {
   /** Reports every task that had ended when {@code queue} was taken. */
   void collectEnded(JobQueue queue, Monitor monitor) throws IOException {
     // Successes go first: a study whose first reports are all failures is stopped.
-    collectSuccesses(monitor);
+    collectSuccesses(queue, monitor);
     for (Task task : List.copyOf(open.keySet())) {
       monitor.checkCancelled();
       if (!queue.isActive(task) && !mayStillShow(task, queue.state(task))) {
         try {
-          report(task, responses(task, queue.state(task)));
+          report(task, responses(task, stateOf(task, queue)));
         } catch (RunFailedException e) {
+          if (outputMayStillShow(task, stateOf(task, queue), e)) {
+            continue;
+          }
           keepLog(task);
           batch.failed(runOf(task), e.reason());
           close(task);
@@ -135,6 +142,20 @@ final class Collector {
           task.close();
           throw e;
         }
+      }
+    }
+  }
+
+  /**
+   * Reports the successes, and gives up the tasks that have ended in any other way. Their runs stay
+   * to be made, and what another executor then writes to their folders is not taken for theirs.
+   */
+  void handOver(JobQueue queue, Monitor monitor) throws IOException {
+    collectSuccesses(queue, monitor);
+    for (Task task : List.copyOf(open.keySet())) {
+      if (!queue.isActive(task)) {
+        task.forestall();
+        close(task);
       }
     }
   }
@@ -154,8 +175,32 @@ final class Collector {
     if (task.exitCode().isPresent() || Endings.isExplained(task, state) || task.forestall()) {
       return false;
     }
+    return isWithinDelay(task);
+  }
+
+  /** A file that the program wrote may show later than its exit code, which is in another folder. */
+  private boolean outputMayStillShow(Task task, String state, RunFailedException failure)
+      throws IOException {
+    try {
+      int exitCode = Endings.exitCode(task, state, batch.folder(runOf(task)));
+      long age = System.currentTimeMillis() - task.file(Task.EXIT).toFile().lastModified();
+      // A model may accept other exit codes than 0; if it does not, its reason names the code.
+      return (exitCode == 0 || !failure.reason().contains("exit code " + exitCode))
+          && age < fileDelay.toMillis()
+          && isWithinDelay(task);
+    } catch (RunFailedException cutShort) {
+      return false;
+    }
+  }
+
+  private boolean isWithinDelay(Task task) {
     long now = System.nanoTime();
     return now - missedAt.computeIfAbsent(task, first -> now) < fileDelay.toNanos();
+  }
+
+  /** What became of the rest of its array says nothing of a task whose program has ended. */
+  private static String stateOf(Task task, JobQueue queue) throws IOException {
+    return task.exitCode().isPresent() ? queue.ownState(task) : queue.state(task);
   }
 
   private RunOutput responses(Task task, String state) throws IOException, RunFailedException {

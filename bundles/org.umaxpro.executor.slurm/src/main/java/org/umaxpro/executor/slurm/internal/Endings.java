@@ -1,5 +1,11 @@
 package org.umaxpro.executor.slurm.internal;
 
+import java.io.File;
+import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
+import org.umaxpro.api.model.ExternalModel;
+import org.umaxpro.internal.run.SignalNotice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,19 +31,18 @@ final class Endings {
           "DEADLINE", "the SLURM task missed its deadline",
           "PREEMPTED", "the SLURM task was preempted");
 
-  /** What slurmstepd writes to a task's log before it signals the task. */
-  private static final Pattern NOTICE =
-      Pattern.compile("\\*\\*\\* JOB \\d+ ON \\S+ CANCELLED AT [^*]*");
+  /** Whatever its program returned, a task that ends so did not end by itself. */
+  private static final Set<String> CUT_SHORT = Set.of("PREEMPTED", "TIMEOUT", "NODE_FAIL");
 
   private Endings() {}
 
   /** Returns whether it is known why a task left no exit code. */
-  static boolean isExplained(Task task, String state) {
+  static boolean isExplained(Task task, String state) throws IOException {
     String log = Excerpts.tail(task.file(Task.LOG));
     return BY_STATE.containsKey(state)
         || state.equals("FAILED")
         || task.array().isCancelled()
-        || NOTICE.matcher(log).find()
+        || SignalNotice.in(task.file(Task.LOG)).isPresent() || log.contains(JobScripts.SIGNALLED)
         || log.contains(JobScripts.SETUP_FAILED);
   }
 
@@ -48,12 +53,19 @@ final class Endings {
   static int exitCode(Task task, String state, Path folder) throws IOException, RunFailedException {
     OptionalInt exitCode = task.exitCode();
     String log = Excerpts.tail(task.file(Task.LOG));
-    Matcher notice = NOTICE.matcher(log);
-    if (notice.find()) {
-      throw new RunFailedException(BY_STATE.getOrDefault(stateIn(notice.group()), notice.group()));
+    Optional<String> notice = SignalNotice.in(task.file(Task.LOG));
+    if (notice.isEmpty() && exitCode.isPresent()) {
+      notice = noticeOfAStep(task, folder);
+    }
+    if (notice.isPresent()) {
+      throw new RunFailedException(
+          BY_STATE.getOrDefault(stateIn(notice.get(), state), SignalNotice.reason(notice.get())));
     }
     if (exitCode.isEmpty()) {
       throw new RunFailedException(withoutExitCode(task, state, log));
+    }
+    if (exitCode.getAsInt() == 0 && CUT_SHORT.contains(state)) {
+      throw new RunFailedException(Objects.requireNonNull(BY_STATE.get(state)));
     }
     String limit = Excerpts.tail(task.file(Task.TIMEOUT));
     if (limit.matches("\\d{1,18}")) {
@@ -69,18 +81,39 @@ final class Endings {
     return cause == null ? failure : new RunFailedException(cause + ": " + failure.reason());
   }
 
-  private static String stateIn(String notice) {
+  /** A step's notice goes wherever the command sent the standard error of its srun. */
+  private static Optional<String> noticeOfAStep(Task task, Path folder) throws IOException {
+    long started = task.file(Task.CLAIM).toFile().lastModified();
+    File[] files = folder.toFile().listFiles();
+    for (File file : files == null ? new File[0] : files) {
+      // The run's input was there before, and may hold the log of some other job.
+      if (file.lastModified() > started || file.getName().equals(ExternalModel.STDERR)) {
+        Optional<String> notice = SignalNotice.in(file.toPath());
+        if (notice.isPresent()) {
+          return notice;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A notice that gives no cause means a cancelled job, but a step gets the same in its grace time. */
+  private static String stateIn(String notice, String state) {
     if (notice.contains("TIME LIMIT")) {
       return "TIMEOUT";
     }
     if (notice.contains("PREEMPTION")) {
       return "PREEMPTED";
     }
-    return notice.contains("NODE FAILURE") ? "NODE_FAIL" : "CANCELLED";
+    if (notice.contains("NODE FAILURE")) {
+      return "NODE_FAIL";
+    }
+    return notice.matches("JOB .* CANCELLED .*") && !CUT_SHORT.contains(state) ? "CANCELLED" : state;
   }
 
   private static String withoutExitCode(Task task, String state, String log) {
-    if (log.contains(JobScripts.SETUP_FAILED)) {
+    if (log.contains(JobScripts.SETUP_FAILED)
+        || (log.contains(JobScripts.SIGNALLED) && !BY_STATE.containsKey(state))) {
       return log.replace("umaxpro: ", "");
     }
     String known =

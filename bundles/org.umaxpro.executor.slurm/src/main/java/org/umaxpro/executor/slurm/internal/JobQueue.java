@@ -27,9 +27,21 @@ final class JobQueue {
           "REVOKED");
 
   private static final Pattern RANGE = Pattern.compile("(?<![%\\d:])(\\d{1,9})(?:-(\\d{1,9}))?");
+
+  /** The reasons of SLURM's src/common/job_state_reason.c that no other job's end removes. */
   private static final Pattern NEVER_STARTS =
       Pattern.compile(
-          "Partition(Time|Node)Limit|PartitionConfig|BadConstraints|Invalid.*|JobHeld.*|.*PerJob.*|.*held.*");
+          String.join(
+              "|",
+              // The request is too large, too small or impossible.
+              "Partition(Time|Node)Limit|PartitionConfig|(Bad)?Constraints|MaxMemPerLimit",
+              ".*Per(Job|Node).*|QOSMin.*|(QOS|Association)TimeLimit",
+              // It may not be made.
+              "Invalid.*|(QOS|Account)NotAllowed|Reservation(Deleted|Invalid)",
+              // The budget is spent. RunMinutes, in contrast, come back as jobs end.
+              ".*Grp.*(?<!Run)Minutes(Limit)?|.*GrpWallLimit",
+              // Somebody must act.
+              "JobH[eo]ld.*|.*held.*|DependencyNeverSatisfied"));
 
   private record Key(String array, int index) {}
 
@@ -77,6 +89,11 @@ final class JobQueue {
     String array = task.array().name();
     return states.getOrDefault(
         new Key(array, task.index()), statesOfTheRest.getOrDefault(array, ""));
+  }
+
+  /** Returns a task's state only if SLURM has a record for it, and not just for its array. */
+  String ownState(Task task) {
+    return states.getOrDefault(new Key(task.array().name(), task.index()), "");
   }
 
   boolean isActive(Task task) {

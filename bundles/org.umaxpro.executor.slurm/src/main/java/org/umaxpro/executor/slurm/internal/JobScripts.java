@@ -1,5 +1,6 @@
 package org.umaxpro.executor.slurm.internal;
 
+import java.util.List;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import org.umaxpro.api.model.Invocation;
 final class JobScripts {
   static final String JOB = "job.sh";
   static final String SETUP_FAILED = "umaxpro: this set-up command failed:";
+  static final String SIGNALLED = "umaxpro: the SLURM task was sent the signal";
 
   private JobScripts() {}
 
@@ -33,6 +35,10 @@ final class JobScripts {
               + "; exit 1; }\n");
     }
     script.append("set +eu\n");
+    // Bash outlives an INT or QUIT that its program catches, and would note a success.
+    for (String signal : List.of("HUP", "INT", "QUIT", "USR1", "USR2")) {
+      script.append("trap 'echo " + SIGNALLED + " " + signal + "; exit 1' " + signal + "\n");
+    }
     script.append("umaxpro_run\n");
     script.append("umaxpro_code=$?\n");
     script.append("echo $umaxpro_code >\"$umaxpro_task" + Task.EXIT + "\"\n");

@@ -21,7 +21,7 @@ import org.umaxpro.internal.run.SearchPath;
 final class Slurm {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
   private static final Pattern FILTERS =
-      Pattern.compile("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|CLUSTERS|REQUEUE|ARRAY_INX)");
+      Pattern.compile("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|CLUSTERS|SIGNAL|REQUEUE|ARRAY_INX)");
 
   private final Monitor monitor;
 
@@ -67,11 +67,21 @@ final class Slurm {
             "--format=" + JobQueue.FORMAT));
   }
 
+  /** Returns whether the user is known to have any job in the queue, ours or not. */
+  boolean hasJobs() {
+    try {
+      String user = "--user=" + System.getProperty("user.name");
+      return !run("squeue", "--noheader", "--all", user, "--format=%i").isBlank();
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+
   void cancel(String name) throws IOException {
     run("scancel", "--name=" + name);
   }
 
-  /** Leaves out the user's defaults that would hide jobs, or make sbatch wait. */
+  /** Leaves out the user's defaults that would hide jobs, cut them short, or make sbatch wait. */
   static ProcessBuilder command(List<String> words) {
     var builder = new ProcessBuilder(words);
     builder.environment().keySet().removeIf(name -> FILTERS.matcher(name).matches());

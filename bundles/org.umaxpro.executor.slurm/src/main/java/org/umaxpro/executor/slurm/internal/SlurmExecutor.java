@@ -45,6 +45,13 @@ final class SlurmExecutor implements RunExecutor {
   }
 
   @Override
+  public void collect(Batch batch, Monitor monitor) throws IOException {
+    if (batch.model() instanceof ExternalModel model) {
+      new Supervisor(batch, model, settings, monitor).handOver();
+    }
+  }
+
+  @Override
   public int cancel(Path stateFolder) throws IOException {
     List<JobArray> arrays = JobArray.all(stateFolder);
     // The marks come first, so that a process that is watching does not submit any more.

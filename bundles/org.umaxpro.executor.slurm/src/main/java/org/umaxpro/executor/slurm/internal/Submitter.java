@@ -1,5 +1,6 @@
 package org.umaxpro.executor.slurm.internal;
 
+import org.umaxpro.internal.literal.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class Submitter {
   private int quota;
 
   private int largestArray;
-  private boolean toldOfFullQueue;
+  private final SubmitLimit limit;
 
   Submitter(
       Batch batch,
@@ -53,6 +54,7 @@ final class Submitter {
     this.settings = settings;
     this.slurm = new Slurm(monitor);
     this.monitor = monitor;
+    this.limit = new SubmitLimit(slurm, monitor);
     this.waiting = new ArrayList<>(runs);
     this.mostSubmitted = settings.maxSubmitted().orElse(USUAL_MOST_SUBMITTED);
     this.quota = mostSubmitted;
@@ -67,6 +69,7 @@ final class Submitter {
   /** Submits what there is room for beside the arrays that are under way. */
   void submit(Collector underWay) throws IOException {
     if (largestArray == 0 && !waiting.isEmpty()) {
+      warnOfWhatIsIgnored();
       largestArray = Math.min(slurm.largestArray(), JobArray.MOST_TASKS);
     }
     if (underWay.count() == 0) {
@@ -85,6 +88,28 @@ final class Submitter {
     }
   }
 
+  private void warnOfWhatIsIgnored() {
+    String clusters = System.getenv().getOrDefault("SBATCH_CLUSTERS", "");
+    if (!clusters.isBlank()) {
+      monitor.warning(
+          "SBATCH_CLUSTERS is "
+              + Spelling.quote(clusters)
+              + ", but is ignored: jobs go to the cluster that squeue shows here, where they can be"
+              + " found again. To use another, run umaxpro on its login node");
+    }
+    if (System.getenv("SBATCH_SIGNAL") != null
+        || settings.options().stream().anyMatch(Submitter::asksForSignal)) {
+      monitor.warning(
+          "--signal and SBATCH_SIGNAL are ignored: a program that stops early at a signal would"
+              + " pass for one that has finished");
+    }
+  }
+
+  /** sbatch takes any prefix of an option that is unique. */
+  private static boolean asksForSignal(String option) {
+    return option.matches("(?s)--si(g|gn|gna|gnal)?=.*");
+  }
+
   /** Returns whether to go on. */
   private boolean submit(List<Run> runs, Collector underWay) throws IOException {
     JobArray array = write(runs);
@@ -92,6 +117,7 @@ final class Submitter {
         new Submission(array, slurm, monitor).submit(options(runs.size(), underWay));
     if (complaint.isEmpty()) {
       underWay.add(array, runs);
+      limit.accepted();
       monitor.info(
           "submitted "
               + Figures.count(runs.size(), "run")
@@ -114,10 +140,7 @@ final class Submitter {
     }
     if (refusal == Refusal.QUEUE_FULL || (tooMany && underWay.count() > 0)) {
       quota = Math.max(1, underWay.count());
-      if (!toldOfFullQueue) {
-        monitor.info("SLURM's submit limit is reached; the other runs follow as jobs end");
-      }
-      toldOfFullQueue = true;
+      limit.refused(complaint.get(), underWay.count() > 0);
       return false;
     }
     if (refusal == Refusal.UNCERTAIN) {
@@ -164,6 +187,7 @@ final class Submitter {
   /** SLURM throttles each array by itself, so to keep the total down, one waits for the others. */
   private List<String> options(int tasks, Collector underWay) throws IOException {
     List<String> options = new ArrayList<>(settings.options());
+    options.removeIf(Submitter::asksForSignal);
     options.add(
         "--array=0-" + (tasks - 1) + (maxParallel.isPresent() ? "%" + maxParallel.getAsInt() : ""));
     List<String> earlier = underWay.jobIds();

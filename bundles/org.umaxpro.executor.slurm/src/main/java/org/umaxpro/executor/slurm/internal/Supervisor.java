@@ -51,6 +51,26 @@ final class Supervisor {
     }
   }
 
+  /** Records what has succeeded, and submits nothing. It works where SLURM cannot be asked, too. */
+  void handOver() throws IOException {
+    Map<String, Run> runs = byIdentity();
+    for (JobArray array : JobArray.all(batch.stateFolder())) {
+      collector.adopt(array, runs);
+    }
+    JobQueue queue;
+    try {
+      queue = slurm.queue(collector.arrays());
+    } catch (IOException unreachable) {
+      queue = JobQueue.parse("");
+    }
+    try {
+      collector.handOver(queue, monitor);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    collector.tidy();
+  }
+
   private void supervise() throws IOException {
     var submitter = new Submitter(batch, model, settings, monitor, takeOver());
     while (true) {
@@ -76,14 +96,19 @@ final class Supervisor {
 
   /** Returns the runs that no array has. */
   private Collection<Run> takeOver() throws IOException {
-    Map<String, Run> unsubmitted = new LinkedHashMap<>();
-    batch.runs().forEach(run -> unsubmitted.put(ExternalRuns.identity(model, run), run));
+    Map<String, Run> unsubmitted = byIdentity();
     for (JobArray array : JobArray.all(batch.stateFolder())) {
       if (array.jobId().isPresent() || new Submission(array, slurm, monitor).recover()) {
         collector.adopt(array, unsubmitted);
       }
     }
     return unsubmitted.values();
+  }
+
+  private Map<String, Run> byIdentity() {
+    Map<String, Run> runs = new LinkedHashMap<>();
+    batch.runs().forEach(run -> runs.put(ExternalRuns.identity(model, run), run));
+    return runs;
   }
 
   /** A scheduler that does not answer says nothing about its tasks, so none fails for that. */
@@ -106,7 +131,7 @@ final class Supervisor {
           "SLURM holds runs back for the reason "
               + obstacle
               + ", which waiting will not mend; see"
-              + " squeue, or end them with 'umaxpro cancel'");
+              + " squeue, or cancel the study's jobs");
     }
     collector.collectEnded(queue, monitor);
   }

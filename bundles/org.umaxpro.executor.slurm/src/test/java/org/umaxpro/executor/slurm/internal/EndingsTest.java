@@ -1,5 +1,6 @@
 package org.umaxpro.executor.slurm.internal;
 
+import java.nio.file.attribute.FileTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -78,5 +79,40 @@ class EndingsTest {
           """)
   void tellsRefusalsApart(String complaint, Refusal expected) {
     assertThat(Refusal.of(complaint)).isEqualTo(expected);
+  }
+
+  @Test
+  void aStepsNoticeCountsWhereverItWentUnlessItCameWithTheInput() throws Exception {
+    Task task = tasks.get(0);
+    Path run = Files.createDirectory(folder.resolve("run"));
+    Path log = run.resolve("solver.log");
+    Files.writeString(
+        log, "error: *** STEP 7.0 ON n1 CANCELLED AT 2026-01-01T00:00:00 ***\n" + "u\n".repeat(9999));
+    Files.setLastModifiedTime(log, FileTime.fromMillis(1000));
+    Files.setLastModifiedTime(Files.createFile(task.file(Task.CLAIM)), FileTime.fromMillis(2000));
+    Files.writeString(task.file(Task.EXIT), "0\n");
+    assertThat(Endings.exitCode(task, "COMPLETED", run)).isZero();
+
+    Files.setLastModifiedTime(log, FileTime.fromMillis(3000));
+    assertThatThrownBy(() -> Endings.exitCode(task, "COMPLETED", run))
+        .hasMessageEndingWith("STEP 7.0 ON n1 CANCELLED AT 2026-01-01T00:00:00");
+    assertThatThrownBy(() -> Endings.exitCode(task, "PREEMPTED", run))
+        .hasMessage("the SLURM task was preempted");
+  }
+
+  @Test
+  void tellsTheReasonsThatNeverClearFromThoseThatDo() {
+    String never =
+        "MaxMemPerLimit QOSNotAllowed AccountNotAllowed QOSMinGRES QOSMinCpuNotSatisfied"
+            + " QOSMaxCpuPerNode DependencyNeverSatisfied AssocGrpCPUMinutesLimit"
+            + " AssocGrpBillingMinutes QOSGrpWallLimit ReservationDeleted JobHoldMaxRequeue"
+            + " QOSMaxWallDurationPerJobLimit JobHeldUser InvalidQOS";
+    String passing =
+        "None Priority Resources Dependency JobArrayTaskLimit AssocGrpCPURunMinutesLimit"
+            + " QOSGrpMemoryRunMinutes QOSMaxJobsPerUserLimit QOSMaxNodePerUserLimit"
+            + " MaxJobsPerAccount AssocGrpCpuLimit Licenses Reservation";
+    String queue = (never + " " + passing).replaceAll("(\\S+) ?", "a|7|0|PENDING|$1\n");
+
+    assertThat(JobQueue.parse(queue).obstacles()).containsExactlyInAnyOrder(never.split(" "));
   }
 }
