@@ -1,5 +1,6 @@
 package org.umaxpro.model.umbridge.internal;
 
+import java.util.function.BooleanSupplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,9 +18,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One HTTP exchange. Java 17's HttpClient cannot be closed, and would leave its threads behind. */
 final class Http {
-  static final int LONGEST_REPLY = 4 << 20;
+  static final int LONGEST_REPLY = 32 << 20;
 
   private static final int CONNECT_MILLIS = 10_000;
+  private static final int LOOK_MILLIS = 50;
 
   /** A reply; a body that is longer than {@link #LONGEST_REPLY} is cut. */
   record Reply(int status, String body, boolean isCut) {}
@@ -32,7 +34,7 @@ final class Http {
    * @throws TimeoutException if the server took the request, but gave no whole reply in time
    * @throws CancellationException if this thread is interrupted
    */
-  static Reply exchange(URI uri, String json, Duration timeout)
+  static Reply exchange(URI uri, String json, BooleanSupplier overdue)
       throws IOException, TimeoutException {
     var connection = (HttpURLConnection) uri.toURL().openConnection();
     var connected = new AtomicBoolean();
@@ -42,7 +44,7 @@ final class Http {
     thread.setDaemon(true);
     thread.start();
     try {
-      return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      return await(task, overdue);
     } catch (TimeoutException e) {
       if (!connected.get()) {
         throw new IOException("no connection in time", e);
@@ -56,6 +58,19 @@ final class Http {
     } finally {
       if (!task.isDone()) {
         hangUp(connection, thread);
+      }
+    }
+  }
+
+  private static Reply await(FutureTask<Reply> task, BooleanSupplier overdue)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    while (true) {
+      try {
+        return task.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (overdue.getAsBoolean()) {
+          throw e;
+        }
       }
     }
   }

@@ -22,7 +22,7 @@ import org.umaxpro.internal.tree.Tree;
  * @param retries how often to repeat a request that got no reply, or was told to come back
  */
 record Server(String url, int retries) {
-  static final Duration SHORT_QUESTION = Duration.ofMinutes(1);
+  static final Sender SHORT_QUESTION = within(Duration.ofMinutes(1));
 
   private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
@@ -35,26 +35,47 @@ record Server(String url, int retries) {
   private static final Pattern NUMPY =
       Pattern.compile("np\\.(?:float|int)\\d\\d\\(([^()]{1,40})\\)");
 
+  /** Makes one exchange, and decides how long to wait for it. */
+  @FunctionalInterface
+  interface Sender {
+    Http.Reply send(URI uri, String json) throws IOException, TimeoutException;
+  }
+
+  /** Returns a sender that gives each request a fixed time. */
+  static Sender within(Duration timeout) {
+    return (uri, json) -> {
+      long start = System.nanoTime();
+      try {
+        return Http.exchange(uri, json, () -> System.nanoTime() - start > timeout.toNanos());
+      } catch (TimeoutException e) {
+        throw timedOut(timeout);
+      }
+    };
+  }
+
+  static TimeoutException timedOut(Duration timeout) {
+    return new TimeoutException("timed out after " + Figures.of(timeout.toMillis() / 1e3) + " s");
+  }
+
   /**
    * Returns the JSON reply to a request, which is a GET if it has no content.
    *
    * @throws RunFailedException if the server is up, but has no answer to this request
    * @throws IOException if it is down
    */
-  Map<String, Object> ask(String endpoint, Map<String, Object> request, Duration timeout)
+  Map<String, Object> ask(String endpoint, Map<String, Object> request, Sender sender)
       throws IOException, RunFailedException {
     String json = request.isEmpty() ? "" : Json.compact(request);
     for (int attempt = 0; ; attempt++) {
       String trouble;
       try {
-        Http.Reply reply = Http.exchange(URI.create(url + endpoint), json, timeout);
+        Http.Reply reply = sender.send(URI.create(url + endpoint), json);
         if (!COME_BACK.contains(reply.status())) {
           return content(reply);
         }
         trouble = "status " + reply.status() + quoted(reply.body());
       } catch (TimeoutException e) {
-        throw new RunFailedException(
-            "timed out after " + Figures.of(timeout.toMillis() / 1e3) + " s");
+        throw new RunFailedException(String.valueOf(e.getMessage()));
       } catch (IOException e) {
         trouble = String.valueOf(e.getMessage());
       }
@@ -80,7 +101,7 @@ record Server(String url, int retries) {
 
   private boolean isUp() {
     try {
-      return Http.exchange(URI.create(url + "/Info"), "", SHORT_QUESTION).status() == 200;
+      return SHORT_QUESTION.send(URI.create(url + "/Info"), "").status() == 200;
     } catch (IOException | TimeoutException e) {
       return false;
     }

@@ -1,5 +1,7 @@
 package org.umaxpro.model.umbridge.internal;
 
+import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.internal.literal.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -17,35 +19,57 @@ import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 
-/** A model that a server evaluates. Its output vectors, end to end, are the responses. */
+/** A model that a server evaluates. */
 final class UmBridgeModel implements InProcessModel {
   /** What to ask for, and how long an evaluation may take. */
-  record Request(String name, Map<String, Object> config, Inputs inputs, Duration timeout) {}
+  record Request(String name, Map<String, Object> config, Inputs inputs, Evaluations evaluations) {}
 
   private final Setting section;
   private final Server server;
   private final Request request;
-  private final List<String> responses;
+  private final Outputs outputs;
   private final String fingerprint;
+  private final Map<String, String> parts;
   private volatile @Nullable Sizes checked;
 
   UmBridgeModel(
-      Setting section, Server server, Request request, List<String> responses, String fingerprint) {
+      Setting section, Server server, Request request, Outputs outputs, String fingerprint, Map<String, String> parts) {
     this.section = section;
     this.server = server;
     this.request = request;
-    this.responses = responses;
+    this.outputs = outputs;
     this.fingerprint = fingerprint;
+    this.parts = parts;
   }
 
   @Override
   public List<String> responses() {
-    return responses;
+    return outputs.names(false);
+  }
+
+  @Override
+  public List<String> curves() {
+    return outputs.names(true);
+  }
+
+  @Override
+  public String description() {
+    return "UM-Bridge, the model " + Spelling.quote(request.name()) + " at " + server.url();
+  }
+
+  @Override
+  public Map<String, String> definitions() {
+    return outputs.definitions();
   }
 
   @Override
   public String fingerprint() {
     return fingerprint;
+  }
+
+  @Override
+  public Map<String, String> runParts() {
+    return parts;
   }
 
   @Override
@@ -60,6 +84,11 @@ final class UmBridgeModel implements InProcessModel {
 
   @Override
   public Map<String, Double> evaluate(InputPoint point) throws RunFailedException {
+    return evaluateOutput(point).responses();
+  }
+
+  @Override
+  public RunOutput evaluateOutput(InputPoint point) throws RunFailedException {
     try {
       Sizes known = checked;
       Sizes sizes = known != null ? known : checkSizes();
@@ -72,7 +101,7 @@ final class UmBridgeModel implements InProcessModel {
               "config",
               request.config());
       return named(
-          Tree.list(server.ask("/Evaluate", question, request.timeout()), "output"), sizes);
+          Tree.list(server.ask("/Evaluate", question, request.evaluations()), "output"), sizes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -96,21 +125,12 @@ final class UmBridgeModel implements InProcessModel {
                   : "sizes " + inputs.sizes())
               + "; say what to send with 'inputs', as in [[x, y], [0.3]]");
     }
-    if (sizes.outputs().stream().mapToLong(Integer::longValue).sum() != responses.size()) {
-      throw section
-          .get("responses")
-          .error(
-              "the server returns output vectors of sizes "
-                  + sizes.outputs()
-                  + ", but the study has "
-                  + Figures.count(responses.size(), "response")
-                  + "; name each value, in order");
-    }
+    outputs.check(sizes.outputs());
     checked = sizes;
     return sizes;
   }
 
-  private Map<String, Double> named(List<?> vectors, Sizes sizes) throws RunFailedException {
+  private RunOutput named(List<?> vectors, Sizes sizes) throws RunFailedException {
     List<Integer> found = vectors.stream().map(vector -> Tree.list(vector).size()).toList();
     if (!found.equals(sizes.outputs())) {
       throw new RunFailedException(
@@ -120,21 +140,6 @@ final class UmBridgeModel implements InProcessModel {
                   + ", but returned "
                   + found));
     }
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (Object vector : vectors) {
-      for (Object value : Tree.list(vector)) {
-        String name = responses.get(values.size());
-        if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue())) {
-          throw new RunFailedException(
-              "the server returned "
-                  + Excerpts.start(String.valueOf(value))
-                  + " for "
-                  + name
-                  + ", which is not a finite number");
-        }
-        values.put(name, number.doubleValue());
-      }
-    }
-    return values;
+    return outputs.read(vectors.stream().<List<?>>map(vector -> Tree.list(vector)).toList());
   }
 }

@@ -1,5 +1,9 @@
 package org.umaxpro.model.umbridge.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.internal.file.Digests;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -45,23 +49,32 @@ public final class UmBridgeModelType extends NamedModelType {
     var server =
         new Server(
             url(section.get("url")), section.find("retries").map(n -> n.asInt(0, 20)).orElse(3));
-    Map<String, Object> config =
+    Map<String, @Nullable Object> config =
         section.find("config").map(UmBridgeModelType::sorted).orElse(Map.of());
     var request =
         new UmBridgeModel.Request(
             section.find("name").map(Setting::asText).orElse("forward"),
             config,
             Inputs.read(section, context, language),
-            section.find("timeout").map(Setting::asDuration).orElse(NO_TIMEOUT));
-    List<String> responses = Responses.list(section.get("responses"), context, language);
-
+            new Evaluations(section.find("timeout").map(Setting::asDuration).orElse(NO_TIMEOUT)));
+    Outputs outputs = Outputs.of(section.get("responses"), context, language);
     // Nearly every model is called "forward", so only its address or the user can tell which it is.
-    var fingerprint = new Fingerprint(ID);
-    fingerprint.add(section.find("version").map(v -> "version " + v.asText()).orElse(server.url()));
-    fingerprint.add(request.name(), Json.compact(config));
-    fingerprint.add(request.inputs().written().toArray(String[]::new));
-    fingerprint.add(responses.toArray(String[]::new));
-    return new UmBridgeModel(section, server, request, responses, fingerprint.digest());
+    Map<String, List<String>> parts = new LinkedHashMap<>();
+    parts.put(
+        "the model's url or version",
+        List.of(section.find("version").map(v -> "version " + v.asText()).orElse(server.url())));
+    parts.put("the model's name or config", List.of(request.name(), Json.compact(config)));
+    parts.put("the list of the model's inputs", request.inputs().written());
+    // The server's replies are not kept, so a new response needs new runs.
+    parts.put("the list of the model's responses", outputs.written());
+    var whole = new Fingerprint(ID);
+    Map<String, String> digests = new LinkedHashMap<>();
+    parts.forEach(
+        (part, words) -> {
+          whole.add(words.toArray(String[]::new));
+          digests.put(part, Digests.of(Json.compact(words)));
+        });
+    return new UmBridgeModel(section, server, request, outputs, whole.digest(), Collections.unmodifiableMap(digests));
   }
 
   private static String url(Setting url) {
@@ -84,19 +97,12 @@ public final class UmBridgeModelType extends NamedModelType {
   }
 
   /** The order of the keys means nothing, so it must not change the fingerprint. */
-  private static Map<String, Object> sorted(Setting config) {
-    Map<String, Object> entries = new TreeMap<>();
+  private static Map<String, @Nullable Object> sorted(Setting config) {
+    Map<String, @Nullable Object> entries = new TreeMap<>();
     config
         .asMap()
-        .forEach(
-            (key, value) -> {
-              Object plain = value.isMapping() ? sorted(value) : value.toPlain();
-              if (plain == null) {
-                throw value.error(
-                    "this key has no value; give it one, and write decimals with a point");
-              }
-              entries.put(key, plain);
-            });
+.forEach((key, value) -> entries.put(key, value.isMapping() ? sorted(value) : value.toPlain()));
     return entries;
   }
+
 }

@@ -1,0 +1,154 @@
+package org.umaxpro.model.umbridge.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.internal.text.Figures;
+
+/**
+ * Sends one model's evaluations, and times out only those that the server has begun.
+ *
+ * <p>UM-Bridge's Python server evaluates one request at a time, goes on with it after a hang-up,
+ * and meanwhile answers /Info (serve_models in umbridge/um.py). The protocol cannot tell what is
+ * queued. So a request's clock starts when it is alone at the server, or when a later one has
+ * overtaken it. One that may be queued waits far longer, and is never failed on suspicion.
+ */
+final class Evaluations implements Server.Sender {
+  private static final int PATIENCE_IN_TIMEOUTS = 10;
+  private static final Duration LEAST_PATIENCE = Duration.ofMinutes(1);
+
+  /** Of requests sent so close together, any may arrive first. */
+  private static final Duration SAME_MOMENT = Duration.ofMillis(250);
+
+  /** A request at the server. Times are in the units of {@link System#nanoTime}. */
+  private static final class Turn {
+    final long sent = System.nanoTime();
+    final long repliesBefore;
+    @Nullable Long begun;
+
+    Turn(long repliesBefore) {
+      this.repliesBefore = repliesBefore;
+    }
+  }
+
+  private final Duration timeout;
+  private final Duration patience;
+  private final Set<Turn> open = new HashSet<>();
+  private long replies;
+  private long lastReply = System.nanoTime();
+  private boolean abandoned;
+  private boolean parallel;
+  private @Nullable String answeredBefore;
+
+  Evaluations(Duration timeout) {
+    this(
+        timeout,
+        timeout.multipliedBy(PATIENCE_IN_TIMEOUTS).compareTo(LEAST_PATIENCE) > 0
+            ? timeout.multipliedBy(PATIENCE_IN_TIMEOUTS)
+            : LEAST_PATIENCE);
+  }
+
+  /** {@code patience} is how long the server may be silent while a request is perhaps queued. */
+  Evaluations(Duration timeout, Duration patience) {
+    this.timeout = timeout;
+    this.patience = patience;
+  }
+
+  @Override
+  public Http.Reply send(URI uri, String json) throws IOException, TimeoutException {
+    Turn turn = join();
+    try {
+      Http.Reply reply = Http.exchange(uri, json, () -> isOverdue(turn));
+      answered(turn, json, reply);
+      return reply;
+    } catch (TimeoutException e) {
+      if (!abandon(turn)) {
+        requireParallel(uri);
+      }
+      throw Server.timedOut(timeout);
+    } finally {
+      leave(turn);
+    }
+  }
+
+  /** Repeats a request that was quick before. If it is again, nothing was queued. */
+  private void requireParallel(URI uri) throws IOException {
+    String known = answeredBefore();
+    try {
+      if (known != null) {
+        Server.within(timeout).send(uri, known);
+        noteParallel();
+        return;
+      }
+    } catch (TimeoutException stillBusy) {
+      // Reported below.
+    }
+    throw new UncheckedIOException(
+        new IOException(
+            "the UM-Bridge server has answered nothing for "
+                + Figures.of(patience.toMillis() / 1e3)
+                + " s, and seems stuck in one evaluation. The runs behind it have not failed;"
+                + " restart the server, and resume with one worker"));
+  }
+
+  private synchronized Turn join() {
+    var turn = new Turn(replies);
+    for (Turn other : open) {
+      if (!parallel && turn.sent - other.sent < SAME_MOMENT.toNanos()) {
+        other.begun = null;
+      }
+    }
+    if (parallel || (open.isEmpty() && !abandoned)) {
+      turn.begun = turn.sent;
+    }
+    open.add(turn);
+    return turn;
+  }
+
+  private synchronized boolean isOverdue(Turn turn) {
+    long now = System.nanoTime();
+    if (turn.begun != null) {
+      return Duration.ofNanos(now - turn.begun).compareTo(timeout) > 0;
+    }
+    return Duration.ofNanos(Math.min(now - turn.sent, now - lastReply)).compareTo(patience) > 0;
+  }
+
+  private synchronized void answered(Turn turn, String json, Http.Reply reply) {
+    open.remove(turn);
+    long now = System.nanoTime();
+    for (Turn other : open) {
+      if (other.begun == null && (open.size() == 1 || other.repliesBefore < turn.repliesBefore)) {
+        other.begun = now;
+      }
+    }
+    if (reply.status() == 200 && Duration.ofNanos(now - turn.sent).compareTo(timeout) < 0) {
+      answeredBefore = json;
+    }
+    replies++;
+    lastReply = now;
+    abandoned = false;
+  }
+
+  /** Returns whether the request's time was its own. */
+  private synchronized boolean abandon(Turn turn) {
+    abandoned = true;
+    return parallel || turn.begun != null;
+  }
+
+  private synchronized void leave(Turn turn) {
+    open.remove(turn);
+  }
+
+  private synchronized @Nullable String answeredBefore() {
+    return answeredBefore;
+  }
+
+  private synchronized void noteParallel() {
+    parallel = true;
+  }
+}
