@@ -1,5 +1,7 @@
 package org.umaxpro.it.compare;
 
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.service.Services;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.internal.json.Json;
-import org.umaxpro.internal.table.Table;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Command;
 import org.umaxpro.it.Programs;
@@ -62,7 +64,7 @@ class CompareIT {
     assertThat(result.out())
         .contains("mean of g. Truth 0.472305 (given)", "estimated from 65536 runs")
         .containsPattern("\nmean of g +32 +[0-9.]+% +(umaxpro|lhs)");
-    Table table = Table.read(folder.resolve("out.csv"), Monitor.NONE);
+    Table table = Services.required(Tables.class).read(folder.resolve("out.csv"), Monitor.NONE);
     int[] columns = table.require(List.of("statistic", "truth", "n", "biased", "rmse"));
     assertThat(table.rowCount()).isEqualTo(4 * 3 * 2);
     assertThat(table.text(6, columns[0])).isEqualTo("p5");

@@ -1,7 +1,8 @@
 package org.umaxpro.it.hosts;
 
+import org.junit.jupiter.api.BeforeEach;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import org.umaxpro.it.Umaxpro;
 
 /** What a release consists of. */
 class ArchivesIT {
+  private static final boolean IS_QUICK = System.getProperty("quick") != null;
   private static final String NAME = "umaxpro-" + Artifact.VERSION;
 
   @TempDir static Path folder;
@@ -25,12 +27,20 @@ class ArchivesIT {
 
   @BeforeAll
   static void unpack() throws IOException {
-    assumeTrue(System.getProperty("quick") == null, "-Dquick builds no archives");
+    if (IS_QUICK) {
+      return;
+    }
     Path place = Files.createDirectory(folder.resolve("Program Files (x86)"));
     Command.of(place, "tar")
         .run("xzf", Umaxpro.HOME.resolveSibling(NAME + ".tar.gz"))
         .expectSuccess();
     home = place.resolve(NAME);
+  }
+
+  /** An assumption before all tests would hide them, instead of showing each as skipped. */
+  @BeforeEach
+  void requireArchives() {
+    assumeFalse(IS_QUICK, "-Dquick builds no archives");
   }
 
   @Test

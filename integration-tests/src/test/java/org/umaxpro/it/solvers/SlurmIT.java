@@ -1,5 +1,7 @@
 package org.umaxpro.it.solvers;
 
+import org.umaxpro.it.Format1;
+import org.umaxpro.it.Folders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -37,9 +39,8 @@ class SlurmIT {
   private Path out;
 
   @BeforeAll
-  static void startCluster(@TempDir Path scratch) throws Exception {
+  static void placeCluster(@TempDir Path scratch) {
     cluster = new Cluster(scratch);
-    cluster.start();
   }
 
   @AfterAll
@@ -48,7 +49,8 @@ class SlurmIT {
   }
 
   @BeforeEach
-  void makeAwkwardFolder(@TempDir Path scratch) throws IOException {
+  void makeAwkwardFolder(@TempDir Path scratch) throws Exception {
+    cluster.start();
     folder = Files.createDirectories(scratch.resolve("it's \"100%a\" $(false) `x` ü"));
     out = folder.resolve("out");
     Files.createDirectories(folder.resolve("bin"));
@@ -56,7 +58,9 @@ class SlurmIT {
 
   @AfterEach
   void emptyQueue() throws Exception {
-    cluster.cancelAll();
+    if (cluster.isStarted()) {
+      cluster.cancelAll();
+    }
   }
 
   private Command umaxpro() {
@@ -242,5 +246,96 @@ class SlurmIT {
         .hasSize(2)
         .allMatch(reason -> reason.endsWith("this set-up command failed: no-module load ccx"));
     assertThat(notes("started")).isEmpty();
+  }
+
+  @Test
+  void aPreemptedOrSignalledProgramHasNoResultAlthoughItExitsWith0() throws Exception {
+    Files.writeString(folder.resolve("step.sh"), SOLVER.replace("TERM", "TERM INT"));
+    writeStudy(
+        3,
+        """
+        case $1 in
+          0.1*) srun sh "$NOTES/step.sh" "$1" ;;
+          0.5) srun sh "$NOTES/step.sh" "$1" 2>solver.log ;;
+          *) echo $SLURM_JOB_ID >"$NOTES/plain"; exec sh "$NOTES/step.sh" "$1" ;;
+        esac
+        """,
+        "",
+        ", memory: 100M");
+    Files.createFile(folder.resolve("hold"));
+
+    try (Command.Running running = umaxpro().start(StudyFiles.arguments())) {
+      Await.until("all have started", () -> notes("started").size() == 3);
+      cluster.command("scancel", "--full", "--signal=INT").run(notes("plain").get(0)).expectSuccess();
+      cluster
+          .command("sbatch", "--partition=urgent", "--cpus-per-task=16", "--output=/dev/null")
+          .run("--wrap=true")
+          .expectSuccess();
+      running.await().expectExit(3);
+    }
+
+    assertThat(StudyFiles.reasons(out))
+        .satisfiesExactlyInAnyOrder(
+            reason -> assertThat(reason).contains("preempted"),
+            reason -> assertThat(reason).contains("preempted"),
+            reason -> assertThat(reason).endsWith("the SLURM task was sent the signal INT"));
+  }
+
+  @Test
+  void waitsForAResultThatShowsLateAndSaysWhatItIgnores() throws Exception {
+    StudyFiles.write(
+        folder,
+        2,
+        """
+        model: {type: command, command: ['true'], responses: {y: {file: y.txt, regex: '(.+)'}}}
+        execution: {executor: slurm, options: [--signal=USR1@60]}
+        """);
+    // The files show only once umaxpro has twice been told that the jobs have ended.
+    intercept(
+        "squeue",
+        """
+        $REAL "$@" | tee "$NOTES/queue"
+        if [ "$(grep -c COMPLETED "$NOTES/queue")" = 2 ] && ! mkdir "$NOTES/once" 2>/dev/null; then
+          for run in "$NOTES"/out/work/run-*; do echo 1 >"$run/y.txt"; done
+        fi
+        """);
+
+    assertThat(StudyFiles.run(umaxpro().env("SBATCH_CLUSTERS", "other")).expectSuccess().err())
+        .contains("SBATCH_CLUSTERS is 'other', but is ignored", "--signal and SBATCH_SIGNAL are");
+    assertThat(StudyFiles.column(out, "y")).containsExactly(1, 1);
+  }
+
+  @Test
+  void stopsWithSbatchsWordsWhenNotOneTaskMayBeSubmitted() throws Exception {
+    writeStudy(2, SOLVER, "", "");
+    intercept("sbatch", "echo 'sbatch: error: AssocMaxSubmitJobLimit' >&2; exit 1\n");
+
+    assertThat(StudyFiles.run(umaxpro()).expectExit(1).err())
+        .containsPattern("SLURM takes not even one run.*AssocMaxSubmitJobLimit");
+  }
+
+  @Test
+  void foldersOfRelease1OpenResumeAndGrow() throws Exception {
+    Path study = Format1.copy("slurm", folder);
+    Format1.run(study, "results");
+    Format1.assertHasStoredRuns("slurm", study.resolve("results"), 0);
+
+    umaxpro().run("run", "slurm/study.yaml", "--out", "slurm/interrupted").expectSuccess();
+    assertThat(notes("started")).hasSize(2);
+    umaxpro().run("extend", "slurm/interrupted", "--add", 2).expectSuccess();
+
+    assertThat(notes("started")).hasSize(4);
+    Format1.assertHasStoredRuns("slurm", study.resolve("interrupted"), 2);
+  }
+
+  @Test
+  void anotherExecutorFirstCollectsWhatSlurmHadFinished() throws Exception {
+    Path study = Format1.copy("slurm", folder);
+    Folders.edit(study.resolve("study.yaml"), "execution:.*", "");
+
+    umaxpro().run("run", "slurm/study.yaml", "--out", "slurm/interrupted").expectSuccess();
+
+    assertThat(notes("started")).hasSize(2);
+    Format1.assertHasStoredRuns("slurm", study.resolve("interrupted"), 0);
   }
 }

@@ -1,5 +1,7 @@
 package org.umaxpro.it.solvers;
 
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.service.Services;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.internal.json.Json;
-import org.umaxpro.internal.table.Table;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Command;
 
@@ -39,7 +41,7 @@ final class StudyFiles {
 
   /** Returns a column of runs.csv, with NaN for a run that has no value. */
   static double[] column(Path results, String name) throws IOException {
-    Table table = Table.read(results.resolve("runs.csv"), Monitor.NONE);
+    Table table = Services.required(Tables.class).read(results.resolve("runs.csv"), Monitor.NONE);
     int column = table.require(List.of(name))[0];
     return IntStream.range(0, table.rowCount())
         .mapToDouble(row -> table.numberOrNaN(row, column))

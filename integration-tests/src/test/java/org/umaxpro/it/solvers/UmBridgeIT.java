@@ -1,5 +1,10 @@
 package org.umaxpro.it.solvers;
 
+import java.util.Collections;
+import org.umaxpro.api.model.Curve;
+import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.it.Format1;
+import org.umaxpro.it.Folders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -176,5 +181,75 @@ class UmBridgeIT {
     assertThat(server.evaluations).hasSize(5);
     assertThat(StudyFiles.column(folder.resolve("out"), "c"))
         .isEqualTo(StudyFiles.column(folder.resolve("out"), "x"));
+  }
+
+  @Test
+  void fingerprintsAreThoseOfRelease1() {
+    // Defining a model opens no connection.
+    assertThat(model("url", "http://solver.example:4242").fingerprint())
+        .isEqualTo("c291a3946edad3090e4f0ef63b2b697df74cb2848f24beed6fab7f194e6f0d2a");
+  }
+
+  @Test
+  void sendsANullInTheConfig() throws Exception {
+    model("config", Collections.singletonMap("solver", null)).evaluate(POINT);
+
+    assertThat(Json.compact(Tree.at(server.evaluations.get(0), "config")))
+        .isEqualTo("{\"solver\":null}");
+  }
+
+  @Test
+  void takesCurvesAndNumbersFromVectors() throws Exception {
+    server.evaluation = request -> "200 {\"output\": [[1, -5], [3]]}";
+    InProcessModel model =
+        model(
+            "responses",
+            Tree.of(
+                "path", Map.of("vector", 1, "reduce", "curve"),
+                "peak", Map.of("vector", 1, "reduce", "absmax"),
+                "second", Map.of("vector", 1, "at", 2),
+                "between", Map.of("vector", 1, "axis", 1, "at", -2),
+                "single", Map.of("vector", 2)));
+
+    assertThat(model.curves()).containsExactly("path");
+    assertThat(model.evaluateOutput(POINT))
+        .isEqualTo(
+            RunOutput.of(
+                Map.of("peak", 5.0, "second", -5.0, "between", -2.0, "single", 3.0),
+                Map.of("path", Curve.indexed(1, -5))));
+    Map.of(
+            "number them from 1 to 2", Map.of("vector", 3),
+            "add 'reduce'", Map.of("vector", 1),
+            "the axis does not fit", Map.of("vector", 1, "axis", 2, "reduce", "curve"),
+            "from 1 to 2, unless", Map.of("vector", 1, "at", 0))
+        .forEach(
+            (advice, response) ->
+                assertThatThrownBy(
+                        () -> model("responses", Map.of("y", response)).verify(Monitor.NONE))
+                    .hasMessageContaining(advice));
+  }
+
+  @Test
+  void foldersOfRelease1OpenResumeAndGrow() throws Exception {
+    Path study = Format1.copy("umbridge", folder);
+    // The study has a version, so that its server may move.
+    for (String file : List.of("study.yaml", "interrupted/study.yaml")) {
+      Folders.edit(study.resolve(file), "http://127.0.0.1:\\d+", server.url());
+    }
+    server.evaluation =
+        request -> {
+          List<?> input = Tree.list(request, "input");
+          return "200 {\"output\": [" + input.get(1) + ", " + input.get(0) + "]}";
+        };
+
+    Format1.run(study, "results");
+    assertThat(server.evaluations).isEmpty();
+    Format1.run(study, "interrupted");
+    assertThat(server.evaluations).hasSize(3);
+    Format1.assertHasStoredRuns("umbridge", study.resolve("interrupted"), 0);
+
+    Format1.extend(study.resolve("interrupted"), 2);
+    assertThat(server.evaluations).hasSize(5);
+    Format1.assertHasStoredRuns("umbridge", study.resolve("interrupted"), 2);
   }
 }

@@ -1,5 +1,8 @@
 package org.umaxpro.it.study;
 
+import org.umaxpro.it.Format1;
+import org.umaxpro.api.InvalidInputException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -26,8 +29,7 @@ import org.umaxpro.it.Umaxpro;
  * migration: users have such folders, so the fixtures must never be regenerated.
  */
 class Format1IT {
-  private static final Path FIXTURES =
-      Umaxpro.ROOT.resolve("integration-tests/src/test/resources/format-1");
+  private static final Path FIXTURES = Format1.FIXTURES;
 
   @TempDir Path folder;
 
@@ -37,7 +39,7 @@ class Format1IT {
   }
 
   @ParameterizedTest
-  @CsvSource({"formula, 3", "command, 0", "calculix, 0", "dakota, 0"})
+  @CsvSource({"formula, 3", "command, 0", "files, 0", "calculix, 0", "dakota, 0"})
   void aStudyReusesEveryRun(String study, int exit) throws Exception {
     if (study.equals("calculix")) {
       Programs.require("ccx");
@@ -104,5 +106,14 @@ class Format1IT {
       assertThat(Tree.map(now).keySet()).containsAll(Tree.map(before).keySet());
       Tree.map(before).forEach((key, value) -> assertKeepsKeys(value, Tree.at(now, key)));
     }
+  }
+
+  @Test
+  void theManifestsDigestsNameAChangedFile() throws IOException {
+    Folders.edit(folder.resolve("files/strut.awk"), "0\\.5", "0.7");
+
+    assertThatThrownBy(() -> Format1.run(folder.resolve("files"), "results"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("strut.awk");
   }
 }

@@ -1,0 +1,13 @@
+# The server returns its two input vectors in reverse order, so that c = x.
+format: 1
+variables:
+  x: {distribution: uniform, min: 0, max: 1}
+sampling: {sampler: lhs, n: 6, seed: 1}
+model:
+  type: umbridge
+  url: http://127.0.0.1:45105
+  version: 1
+  inputs: [[x], [2*x, 0.3]]
+  config: {level: 2, mesh: {fine: true, sizes: [1, 0.5]}}
+  responses: [a, b, c]
+  retries: 0
