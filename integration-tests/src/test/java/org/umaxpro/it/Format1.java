@@ -32,7 +32,9 @@ public final class Format1 {
 
   /** Adds runs in this process. */
   public static void extend(Path results, int added) throws IOException {
-    Services.required(Studies.class).open(results).extend(added, RunOptions.defaults(), Monitor.NONE);
+    Services.required(Studies.class)
+        .open(results)
+        .extend(added, RunOptions.defaults(), Monitor.NONE);
   }
 
   /** Asserts that a folder has the runs of the study's finished fixture, and some after them. */

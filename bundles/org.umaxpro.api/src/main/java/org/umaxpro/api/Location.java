@@ -3,7 +3,11 @@ package org.umaxpro.api;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 
-/** A place in a user's file. Immutable. */
+/**
+ * A place in a user's file. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Location {
   private final Path file;
   private final int line;
@@ -13,22 +17,33 @@ public final class Location {
     this.line = line;
   }
 
-  /** Returns the location that stands for a whole file. */
+  /**
+   * Locates a whole file.
+   *
+   * @param file the file, as the user named it
+   * @return the location
+   */
   public static Location of(Path file) {
     return new Location(file, 0);
   }
 
-  /** Returns the location of a line, counted from 1. */
+  /**
+   * Locates a line.
+   *
+   * @param file the file, as the user named it
+   * @param line the line, counted from 1
+   * @return the location
+   */
   public static Location of(Path file, int line) {
     return new Location(file, line);
   }
 
-  /** Returns the file, as the user named it. */
+  /** {@return the file, as the user named it} */
   public Path file() {
     return file;
   }
 
-  /** Returns the line, counted from 1; empty for a whole file. */
+  /** {@return the line, counted from 1; empty for a whole file} */
   public OptionalInt line() {
     return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
   }

@@ -6,22 +6,38 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * The caller's view of a long call: it receives progress and warnings, and can cancel. Methods may
  * be called from several threads at once, and often, so they must be thread-safe and quick.
+ *
+ * @since 1.0
  */
 @ConsumerType
 public interface Monitor {
   /** Ignores everything. Interrupting the calling thread still cancels. */
   Monitor NONE = new Monitor() {};
 
-  /** Says that {@code done} of {@code total} steps of a task such as "Running" are finished. */
+  /**
+   * Reports progress.
+   *
+   * @param task such as "Running"
+   * @param done how many of its steps are finished
+   * @param total how many it has
+   */
   default void progress(String task, long done, long total) {}
 
-  /** Passes on something that the end user should read, but that does not stop the call. */
+  /**
+   * Passes on something that the end user should read, but that does not stop the call.
+   *
+   * @param message a sentence without its full stop
+   */
   default void warning(String message) {}
 
-  /** Passes on routine news for the end user, such as the seed that was drawn. */
+  /**
+   * Passes on routine news for the end user, such as the seed that was drawn.
+   *
+   * @param message a sentence without its full stop
+   */
   default void info(String message) {}
 
-  /** Returns whether the caller wants the call to end. */
+  /** {@return whether the caller wants the call to end} */
   default boolean isCancelled() {
     return false;
   }
@@ -38,7 +54,9 @@ public interface Monitor {
     }
   }
 
-  /** Returns a monitor for an inner step: it shares warnings and cancellation, but not progress. */
+  /**
+   * {@return a monitor for an inner step: it shares warnings and cancellation, but not progress}
+   */
   default Monitor withoutProgress() {
     Monitor outer = this;
     return new Monitor() {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.internal.literal.Literals;
@@ -22,12 +23,15 @@ import org.umaxpro.internal.literal.Spelling;
  * good error messages for nothing. Immutable.
  *
  * <p>Every {@code as…} method throws {@link InvalidInputException} if the value is of another kind.
+ *
+ * @since 1.0
  */
 public final class Setting {
   private final Content content;
   private final String name;
   private final @Nullable Location location;
   private final List<String> readElsewhere;
+  private final @Nullable ToDoubleFunction<String> formulas;
 
   private sealed interface Content {}
 
@@ -38,20 +42,28 @@ public final class Setting {
   private record Entries(Map<String, Setting> entries) implements Content {}
 
   private Setting(
-      Content content, String name, @Nullable Location location, List<String> readElsewhere) {
+      Content content,
+      String name,
+      @Nullable Location location,
+      List<String> readElsewhere,
+      @Nullable ToDoubleFunction<String> formulas) {
     this.content = content;
     this.name = name;
     this.location = location;
     this.readElsewhere = readElsewhere;
+    this.formulas = formulas;
   }
 
   private Setting(Content content) {
-    this(content, "", null, List.of());
+    this(content, "", null, List.of(), null);
   }
 
   /**
-   * Wraps Java values: maps, lists, strings, numbers, booleans, {@code null} and other settings,
-   * nested freely. For example {@code Setting.of(Map.of("mean", 5, "std", 0.5))}.
+   * Wraps Java values, as in {@code Setting.of(Map.of("mean", 5, "std", 0.5))}.
+   *
+   * @param value maps, lists, strings, numbers, booleans, {@code null} and other settings, nested
+   *     freely
+   * @return the setting
    */
   public static Setting of(@Nullable Object value) {
     if (value instanceof Setting setting) {
@@ -68,67 +80,129 @@ public final class Setting {
     return scalar(value == null ? "" : value.toString(), value);
   }
 
-  /** Makes a single value from the text as written and the value that its file format gives it. */
+  /**
+   * Makes a single value.
+   *
+   * @param text the text as it was written
+   * @param value the value that its file format gives it
+   * @return the setting
+   */
   public static Setting scalar(String text, @Nullable Object value) {
     return new Setting(new Scalar(text, value));
   }
 
-  /** Returns this setting placed in a file. */
+  /**
+   * Places this setting in a file.
+   *
+   * @param place its file and line
+   * @return a copy whose errors name the place
+   */
   public Setting at(Location place) {
-    return new Setting(content, name, place, readElsewhere);
-  }
-
-  /** Returns this setting under the name that messages use for it. */
-  public Setting named(String newName) {
-    return new Setting(content, newName, location, readElsewhere);
+    return new Setting(content, name, place, readElsewhere, formulas);
   }
 
   /**
-   * Returns this mapping with keys that {@link #allowOnly} accepts because the caller reads them.
+   * Names this setting.
+   *
+   * @param newName what messages call it
+   * @return a copy with that name
+   */
+  public Setting named(String newName) {
+    return new Setting(content, newName, location, readElsewhere, formulas);
+  }
+
+  /**
+   * Makes {@link #allowOnly} accept further keys.
+   *
+   * @param keys those that the caller reads itself
+   * @return a copy that allows them
    */
   public Setting alsoAllowing(String... keys) {
     return new Setting(
-        content, name, location, Stream.concat(readElsewhere.stream(), Stream.of(keys)).toList());
+        content,
+        name,
+        location,
+        Stream.concat(readElsewhere.stream(), Stream.of(keys)).toList(),
+        formulas);
   }
 
-  /** Returns the path of keys that leads here, such as {@code variables.Y.mean}. */
+  /**
+   * Lets formulas stand for numbers, here and in all that this holds.
+   *
+   * @param evaluator gives the value of text that is no number, or throws {@link
+   *     InvalidInputException}
+   * @return a copy that asks the evaluator wherever a number is read
+   * @since 1.1
+   */
+  public Setting withFormulas(ToDoubleFunction<String> evaluator) {
+    return new Setting(content, name, location, readElsewhere, evaluator);
+  }
+
+  /**
+   * Adds a key to this mapping, or replaces its value.
+   *
+   * @param key the key
+   * @param value anything that {@link #of} takes
+   * @return a copy with the same name and place
+   * @throws InvalidInputException if this is no mapping
+   * @since 1.1
+   */
+  public Setting with(String key, @Nullable Object value) {
+    Map<String, Setting> entries = new LinkedHashMap<>(entries());
+    entries.put(key, of(value));
+    return new Setting(new Entries(entries), name, location, readElsewhere, formulas);
+  }
+
+  /** {@return the path of keys that leads here, such as {@code variables.Y.mean}} */
   public String name() {
     return name;
   }
 
-  /** Returns where this setting stands, if it came from a file. */
+  /** {@return where this setting stands, if it came from a file} */
   public Optional<Location> location() {
     return Optional.ofNullable(location);
   }
 
-  /** Returns whether this is a mapping. */
+  /** {@return whether this is a mapping} */
   public boolean isMapping() {
     return content instanceof Entries;
   }
 
-  /** Returns whether this is a list. */
+  /** {@return whether this is a list} */
   public boolean isList() {
     return content instanceof Items;
   }
 
-  /** Returns whether no value was given, as for a key with nothing after it. */
+  /** {@return whether no value was given, as for a key with nothing after it} */
   public boolean isEmpty() {
     return content instanceof Scalar scalar && scalar.value() == null;
   }
 
-  /** Returns whether this mapping has a key. */
+  /**
+   * Looks for a key.
+   *
+   * @param key the key
+   * @return whether this mapping has it
+   */
   public boolean has(String key) {
     return entries().containsKey(key);
   }
 
-  /** Returns the value of an optional key. */
+  /**
+   * Reads an optional key.
+   *
+   * @param key the key
+   * @return its value; empty if it is missing
+   */
   public Optional<Setting> find(String key) {
     return Optional.ofNullable(entries().get(key)).map(child -> adopt(child, key));
   }
 
   /**
-   * Returns the value of a required key.
+   * Reads a required key.
    *
+   * @param key the key
+   * @return its value
    * @throws InvalidInputException if it is missing
    */
   public Setting get(String key) {
@@ -138,6 +212,7 @@ public final class Setting {
   /**
    * Refuses every key but these. Call it before reading, so that a misspelt key is reported as one.
    *
+   * @param keys the valid keys
    * @return this mapping
    * @throws InvalidInputException naming the line and the nearest valid key
    */
@@ -161,14 +236,14 @@ public final class Setting {
     return this;
   }
 
-  /** Returns a mapping's entries in their order. An empty setting has none. */
+  /** {@return a mapping's entries in their order} An empty setting has none. */
   public Map<String, Setting> asMap() {
     Map<String, Setting> adopted = new LinkedHashMap<>();
     entries().forEach((key, child) -> adopted.put(key, adopt(child, key)));
     return Collections.unmodifiableMap(adopted);
   }
 
-  /** Returns a list's items. An empty setting has none. */
+  /** {@return a list's items} An empty setting has none. */
   public List<Setting> asList() {
     if (content instanceof Items list) {
       return list.items().stream().map(item -> adopt(item, "")).toList();
@@ -179,30 +254,44 @@ public final class Setting {
     throw mismatch("a list, such as [a, b]");
   }
 
-  /** Returns a single value exactly as it was written. */
+  /** {@return a single value exactly as it was written} */
   public String asText() {
     return text("a single value");
   }
 
-  /** Returns a finite number. */
+  /** {@return a finite number} */
   public double asNumber() {
     return finite(decimal(text("a number"), "a number"));
   }
 
-  /** Returns a finite number, which may be written as a percentage: {@code 17.5%} is 0.175. */
+  /** {@return a finite number, which may be written as a percentage: {@code 17.5%} is 0.175} */
   public double asFraction() {
     String text = text("a number").strip();
     return text.endsWith("%")
-        ? finite(decimal(text.substring(0, text.length() - 1), "a percentage").movePointLeft(2))
+        ? finite(literal(text.substring(0, text.length() - 1), "a percentage").movePointLeft(2))
         : asNumber();
   }
 
-  /** Returns a whole number from {@code min} to {@code max}. */
+  /**
+   * Reads a whole number.
+   *
+   * @param min the least that is allowed
+   * @param max the greatest
+   * @return the number
+   * @throws InvalidInputException if it is anything else
+   */
   public int asInt(int min, int max) {
     return (int) asLong(min, max);
   }
 
-  /** Returns a whole number from {@code min} to {@code max}. */
+  /**
+   * Reads a whole number.
+   *
+   * @param min the least that is allowed
+   * @param max the greatest
+   * @return the number
+   * @throws InvalidInputException if it is anything else
+   */
   public long asLong(long min, long max) {
     String expected = "a whole number from " + min + " to " + max;
     String text = text(expected);
@@ -218,7 +307,7 @@ public final class Setting {
     return number.longValue();
   }
 
-  /** Returns a truth value: true, yes or on; false, no or off. */
+  /** {@return a truth value: true, yes or on; false, no or off} */
   public boolean asBoolean() {
     return switch (text("true or false").strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
@@ -227,13 +316,20 @@ public final class Setting {
     };
   }
 
-  /** Returns a positive duration, written with its unit: 500ms, 10s, 5m, 1h30m, 2d. */
+  /** {@return a positive duration, written with its unit: 500ms, 10s, 5m, 1h30m, 2d} */
   public Duration asDuration() {
     String expected = "a duration with its unit, such as 30s, 10m or 2h";
     return Literals.duration(text(expected)).orElseThrow(() -> mismatch(expected));
   }
 
-  /** Returns the constant that this names; case, hyphens and underscores do not matter. */
+  /**
+   * Reads one of several names. Case, hyphens and underscores do not matter.
+   *
+   * @param <E> the type of the choices
+   * @param choices its class
+   * @return the constant that this names
+   * @throws InvalidInputException listing the choices, if it names none
+   */
   public <E extends Enum<E>> E asChoice(Class<E> choices) {
     List<E> constants = List.of(choices.getEnumConstants());
     List<String> names = constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
@@ -242,7 +338,7 @@ public final class Setting {
     return constants.get(names.indexOf(chosen));
   }
 
-  /** Returns the content as plain maps, lists, strings, numbers, booleans and nulls. */
+  /** {@return the content as plain maps, lists, strings, numbers, booleans and nulls} */
   public @Nullable Object toPlain() {
     if (content instanceof Scalar scalar) {
       return scalar.value();
@@ -257,7 +353,12 @@ public final class Setting {
     return plain;
   }
 
-  /** Returns an error about this setting, prefixed with its file, line and name. */
+  /**
+   * Makes an error about this setting.
+   *
+   * @param problem what is wrong, and the remedy
+   * @return the error, prefixed with the file, line and name
+   */
   public InvalidInputException error(String problem) {
     String message = name.isEmpty() ? problem : name + ": " + problem;
     return location == null
@@ -265,7 +366,14 @@ public final class Setting {
         : new InvalidInputException(location, message);
   }
 
-  /** Runs a step that depends on this setting, and places its errors here if they have no place. */
+  /**
+   * Runs a step that depends on this setting, and places its errors here if they have no place.
+   *
+   * @param <T> the type of the result
+   * @param step the step
+   * @return its result
+   * @throws InvalidInputException if the step does
+   */
   public <T> T blame(Supplier<T> step) {
     try {
       return step.get();
@@ -288,7 +396,11 @@ public final class Setting {
   private Setting adopt(Setting child, String key) {
     String path = name.isEmpty() || key.isEmpty() ? name + key : name + "." + key;
     return new Setting(
-        child.content, path, child.location == null ? location : child.location, List.of());
+        child.content,
+        path,
+        child.location == null ? location : child.location,
+        List.of(),
+        formulas == null ? child.formulas : formulas);
   }
 
   private Map<String, Setting> entries() {
@@ -309,6 +421,25 @@ public final class Setting {
   }
 
   private BigDecimal decimal(String text, String expected) {
+    // Digits with only commas, points and spaces between them are a mistyped number.
+    if (formulas == null
+        || Literals.decimal(text).isPresent()
+        || text.matches("[-+]?[\\d.,\\s]*")) {
+      return literal(text, expected);
+    }
+    double value;
+    try {
+      value = formulas.applyAsDouble(text);
+    } catch (InvalidInputException e) {
+      throw error("expected " + expected + ", but found " + this + ". " + e.getMessage());
+    }
+    if (!Double.isFinite(value)) {
+      throw error("expected " + expected + ", but " + this + " gives " + value);
+    }
+    return BigDecimal.valueOf(value);
+  }
+
+  private BigDecimal literal(String text, String expected) {
     String hint = text.contains(",") ? ", with a decimal point and no thousands separator" : "";
     return Literals.decimal(text).orElseThrow(() -> mismatch(expected + hint));
   }

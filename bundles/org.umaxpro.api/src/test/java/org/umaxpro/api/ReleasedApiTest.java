@@ -1,7 +1,5 @@
 package org.umaxpro.api;
 
-import aQute.bnd.service.diff.Type;
-import org.osgi.annotation.versioning.ProviderType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aQute.bnd.classfile.Attribute;
@@ -15,6 +13,7 @@ import aQute.bnd.osgi.EmbeddedResource;
 import aQute.bnd.osgi.Jar;
 import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
+import aQute.bnd.service.diff.Type;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.File;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Compares this API with that of release 1.0.0, by bnd's rules for semantic versions. The jar among
@@ -49,11 +49,7 @@ class ReleasedApiTest {
           "sampling/Design",
           methods -> methods.removeIf(method -> method.name.equals("isLatinHypercube")));
       var added =
-          new MethodInfo(
-              Modifier.PUBLIC | Modifier.ABSTRACT,
-              "skewness",
-              "()D",
-              new Attribute[0]);
+          new MethodInfo(Modifier.PUBLIC | Modifier.ABSTRACT, "skewness", "()D", new Attribute[0]);
       edit(classes, "input/Marginal", methods -> methods.add(added));
 
       assertThat(breaks(classes))
@@ -87,7 +83,10 @@ class ReleasedApiTest {
           if (type.getType() != Type.VERSION && type.getDelta() != Delta.ADDED) {
             type.getChildren().stream()
                 .filter(member -> isBreak(type, member))
-                .forEach(member -> breaks.add(member.getDelta() + " " + type.getName() + " " + member.getName()));
+                .forEach(
+                    member ->
+                        breaks.add(
+                            member.getDelta() + " " + type.getName() + " " + member.getName()));
           }
         }
       }

@@ -1,7 +1,5 @@
 package org.umaxpro.it.compare;
 
-import org.umaxpro.api.table.Tables;
-import org.umaxpro.internal.service.Services;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,8 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.internal.json.Json;
 import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Command;
 import org.umaxpro.it.Programs;

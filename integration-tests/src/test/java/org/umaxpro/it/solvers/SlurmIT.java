@@ -1,7 +1,5 @@
 package org.umaxpro.it.solvers;
 
-import org.umaxpro.it.Format1;
-import org.umaxpro.it.Folders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,6 +18,8 @@ import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Await;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
+import org.umaxpro.it.Format1;
 import org.umaxpro.it.Programs;
 import org.umaxpro.it.Umaxpro;
 
@@ -266,7 +266,10 @@ class SlurmIT {
 
     try (Command.Running running = umaxpro().start(StudyFiles.arguments())) {
       Await.until("all have started", () -> notes("started").size() == 3);
-      cluster.command("scancel", "--full", "--signal=INT").run(notes("plain").get(0)).expectSuccess();
+      cluster
+          .command("scancel", "--full", "--signal=INT")
+          .run(notes("plain").get(0))
+          .expectSuccess();
       cluster
           .command("sbatch", "--partition=urgent", "--cpus-per-task=16", "--output=/dev/null")
           .run("--wrap=true")

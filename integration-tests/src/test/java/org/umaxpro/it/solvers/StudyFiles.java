@@ -1,7 +1,5 @@
 package org.umaxpro.it.solvers;
 
-import org.umaxpro.api.table.Tables;
-import org.umaxpro.internal.service.Services;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.internal.json.Json;
 import org.umaxpro.api.table.Table;
+import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Command;
 

@@ -1,15 +1,11 @@
 package org.umaxpro.it.solvers;
 
-import java.util.Collections;
-import org.umaxpro.api.model.Curve;
-import org.umaxpro.api.model.RunOutput;
-import org.umaxpro.it.Format1;
-import org.umaxpro.it.Folders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -22,16 +18,20 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Provider;
 import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Await;
 import org.umaxpro.it.Command;
+import org.umaxpro.it.Folders;
+import org.umaxpro.it.Format1;
 import org.umaxpro.it.Umaxpro;
 
 class UmBridgeIT {

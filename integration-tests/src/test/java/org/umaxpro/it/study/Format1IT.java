@@ -1,9 +1,7 @@
 package org.umaxpro.it.study;
 
-import org.umaxpro.it.Format1;
-import org.umaxpro.api.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -17,10 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.it.Command.Result;
 import org.umaxpro.it.Folders;
+import org.umaxpro.it.Format1;
 import org.umaxpro.it.Programs;
 import org.umaxpro.it.Umaxpro;
 

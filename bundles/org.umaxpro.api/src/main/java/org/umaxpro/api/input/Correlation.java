@@ -5,7 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 
-/** The correlation that is asked for between two variables. Immutable. */
+/**
+ * The correlation that is asked for between two variables. Immutable.
+ *
+ * @since 1.0
+ */
 public final class Correlation {
   /** What the coefficient measures. */
   public enum Kind {
@@ -33,8 +37,13 @@ public final class Correlation {
   }
 
   /**
-   * Correlates two variables, given by name.
+   * Correlates two variables.
    *
+   * @param kind what the coefficient measures
+   * @param first the name of one variable
+   * @param second the name of the other
+   * @param value the coefficient
+   * @return the correlation
    * @throws InvalidInputException if the names are equal, or the value is not within (-1, 1)
    */
   public static Correlation of(Kind kind, String first, String second, double value) {
@@ -56,37 +65,50 @@ public final class Correlation {
     return new Correlation(kind, first, second, value, null);
   }
 
-  /** Correlates the physical values of two variables. */
+  /**
+   * Correlates the physical values of two variables.
+   *
+   * @param first the name of one variable
+   * @param second the name of the other
+   * @param value the coefficient
+   * @return the correlation
+   * @throws InvalidInputException if the names are equal, or the value is not within (-1, 1)
+   */
   public static Correlation pearson(String first, String second, double value) {
     return of(Kind.PEARSON, first, second, value);
   }
 
-  /** Returns a copy that errors can trace to a line of a file. */
+  /**
+   * Lets errors trace this to a file.
+   *
+   * @param place where it was asked for
+   * @return a copy with that place
+   */
   public Correlation at(Location place) {
     return new Correlation(kind, first, second, value, place);
   }
 
-  /** Returns what the coefficient measures. */
+  /** {@return what the coefficient measures} */
   public Kind kind() {
     return kind;
   }
 
-  /** Returns the name of one variable. */
+  /** {@return the name of one variable} */
   public String first() {
     return first;
   }
 
-  /** Returns the name of the other. */
+  /** {@return the name of the other} */
   public String second() {
     return second;
   }
 
-  /** Returns the coefficient. */
+  /** {@return the coefficient} */
   public double value() {
     return value;
   }
 
-  /** Returns where it was asked for, if in a file. */
+  /** {@return where it was asked for, if in a file} */
   public Optional<Location> location() {
     return Optional.ofNullable(location);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.Setting;
 
 /**
  * Makes the common marginals, and joins any through a Gaussian copula: the Nataf transformation.
@@ -102,4 +103,23 @@ public interface InputModelFactory {
    * @since 1.1
    */
   Marginal uniform(double min, double max);
+
+  /**
+   * Makes a variable from the keys of a study file. Besides the family's own, they are {@code
+   * characteristic}, {@code truncate}, {@code unit} and {@code description}. A spread of 0 holds
+   * the variable fixed.
+   *
+   * <pre>{@code
+   * inputs.variable("fy", lognormal, Setting.of(Map.of(
+   *     "cov", 0.07, "characteristic", Map.of("percentile", 5, "value", 355))));
+   * }</pre>
+   *
+   * @param name the variable's name
+   * @param family any family, a plugin's too
+   * @param description the keys
+   * @return the variable
+   * @throws InvalidInputException for an unknown key, or a missing or impossible parameter
+   * @since 1.1
+   */
+  Variable variable(String name, MarginalFamily family, Setting description);
 }

@@ -17,7 +17,11 @@ public final class Literals {
 
   private Literals() {}
 
-  /** Reads a decimal number, also with the typographic minus that documents carry. */
+  /**
+   * {@return a decimal number, if the text is one}
+   *
+   * @param text may have the typographic minus that documents carry
+   */
   public static Optional<BigDecimal> decimal(String text) {
     String plain = text.strip().replace('\u2212', '-');
     return plain.length() <= LONGEST && DECIMAL.matcher(plain).matches()
@@ -25,7 +29,11 @@ public final class Literals {
         : Optional.empty();
   }
 
-  /** Reads a positive duration such as {@code 500ms}, {@code 1.5 h} or {@code 1h30m}. */
+  /**
+   * {@return a positive duration, if the text is one}
+   *
+   * @param text such as {@code 500ms}, {@code 1.5 h} or {@code 1h30m}
+   */
   public static Optional<Duration> duration(String text) {
     String plain = text.strip().toLowerCase(Locale.ROOT);
     Matcher part = DURATION_PART.matcher(plain);

@@ -13,14 +13,24 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** Finds the name that equals {@code typed}, or else differs only in case and separators. */
+  /**
+   * {@return the name that equals the text, or else differs only in case and separators}
+   *
+   * @param typed the user's text
+   * @param names the valid names
+   */
   public static Optional<String> match(String typed, Collection<String> names) {
     return names.contains(typed)
         ? Optional.of(typed)
         : names.stream().filter(name -> fold(name).equals(fold(typed))).findFirst();
   }
 
-  /** Returns " Did you mean 'x'?" for the nearest name, or nothing if none is near. */
+  /**
+   * {@return " Did you mean 'x'?" for the nearest name, or nothing if none is near}
+   *
+   * @param typed the user's text
+   * @param names the valid names
+   */
   public static String suggest(String typed, Collection<String> names) {
     if (typed.length() > LONGEST_QUOTE) {
       return "";
@@ -33,12 +43,21 @@ public final class Spelling {
         .orElse("");
   }
 
-  /** Returns whether one letter is wrong, missing or extra, or two neighbours are swapped. */
+  /**
+   * {@return whether one letter is wrong, missing or extra, or two neighbours are swapped}
+   *
+   * @param typed the user's text
+   * @param name a valid name
+   */
   public static boolean isOneSlipFrom(String typed, String name) {
     return Math.abs(typed.length() - name.length()) <= 1 && distance(typed, name) == 1;
   }
 
-  /** Quotes a user's text for a message, shortened if it is long. */
+  /**
+   * {@return text in quotes for a message, shortened if it is long}
+   *
+   * @param text the user's text
+   */
   public static String quote(String text) {
     return "'"
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
@@ -51,7 +70,12 @@ public final class Spelling {
         || (shorter >= 3 && (typed.startsWith(name) || name.startsWith(typed)));
   }
 
-  private static String fold(String name) {
+  /**
+   * {@return a name in lower case, without separators}
+   *
+   * @param name any name
+   */
+  public static String fold(String name) {
     return SEPARATORS.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
   }
 

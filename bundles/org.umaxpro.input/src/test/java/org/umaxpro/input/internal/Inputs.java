@@ -22,19 +22,26 @@ final class Inputs {
 
   /** Reads a line such as {@code normal mean=0 std=1}; {@code cut=1:inf} truncates. */
   static Marginal marginal(String line) {
-    String[] words = line.split(" ", -1);
-    Map<String, Object> parameters = new LinkedHashMap<>();
-    for (int i = 1; i < words.length; i++) {
-      String[] pair = words[i].split("=", -1);
-      parameters.put(pair[0], pair[0].equals("values") ? List.of(pair[1].split("/", -1)) : pair[1]);
-    }
+    Map<String, Object> parameters = keys(line);
     Object cut = parameters.remove("cut");
-    Marginal marginal = Provider.select("distribution", words[0], FAMILIES).create(parameters);
+    Marginal marginal =
+        Provider.select("distribution", line.split(" ", -1)[0], FAMILIES).create(parameters);
     if (cut == null) {
       return marginal;
     }
     String[] bounds = cut.toString().replace("inf", "Infinity").split(":", -1);
     return NATAF.truncate(marginal, Double.parseDouble(bounds[0]), Double.parseDouble(bounds[1]));
+  }
+
+  static Map<String, Object> keys(String line) {
+    String[] words = line.split(" ", -1);
+    Map<String, Object> keys = new LinkedHashMap<>();
+    for (int i = 1; i < words.length; i++) {
+      String[] pair = words[i].split("=", -1);
+      boolean isList = pair[0].matches("values|weights|fit|data");
+      keys.put(pair[0], isList ? List.of(pair[1].split("/", -1)) : pair[1]);
+    }
+    return keys;
   }
 
   /** Names the distributions A, B, C and so on. */

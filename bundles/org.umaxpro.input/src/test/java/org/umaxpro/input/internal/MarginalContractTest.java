@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.umaxpro.input.internal.Inputs.marginal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -98,6 +99,53 @@ class MarginalContractTest {
     assertThat(marginal.cdf(1e300)).isOne();
     assertThat(marginal.survival(1e300)).isZero();
     assertThatThrownBy(() -> marginal.quantile(1.5)).isInstanceOf(InvalidInputException.class);
+  }
+
+  /** The default density, which differentiates the distribution function, is the reference. */
+  @ParameterizedTest
+  @MethodSource("byMoments")
+  void theDensityIsTheSlopeOfTheDistributionFunction(String line) {
+    for (Marginal marginal : List.of(marginal(line), marginal(line + " cut=9.999:inf"))) {
+      Marginal plain = new WithoutDensity(marginal);
+      for (double p : new double[] {0.001, 0.3, 0.9, 0.999}) {
+        double x = marginal.quantile(p);
+        assertThat(marginal.density(x)).isCloseTo(plain.density(x), withinPercentage(1e-3));
+      }
+      assertThat(DoubleStream.of(-1e300, marginal.quantile(0) - 1, 1e300).map(marginal::density))
+          .containsOnly(0.0);
+    }
+  }
+
+  private record WithoutDensity(Marginal of) implements Marginal {
+    @Override
+    public String family() {
+      return of.family();
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      return of.parameters();
+    }
+
+    @Override
+    public double mean() {
+      return of.mean();
+    }
+
+    @Override
+    public double std() {
+      return of.std();
+    }
+
+    @Override
+    public double cdf(double x) {
+      return of.cdf(x);
+    }
+
+    @Override
+    public double quantile(double p) {
+      return of.quantile(p);
+    }
   }
 
   /** The expected moments are closed forms. */

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.input.Marginal;
+import org.umaxpro.api.input.Measurements;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.reliability.ReliabilityOptions;
@@ -87,6 +89,30 @@ final class StudyJson {
     if (!variable.unit().isEmpty()) {
       tree.put("unit", variable.unit());
     }
+    if (!variable.description().isEmpty()) {
+      tree.put("description", variable.description());
+    }
+    if (marginal.factor().isNominal() && !marginal.designFactor().isDiscrete()) {
+      tree.put(
+          "weights",
+          IntStream.range(0, marginal.labels().size()).mapToObj(marginal::density).toList());
+    }
+    variable
+        .characteristic()
+        .ifPresent(
+            x ->
+                tree.put(
+                    "characteristic", Tree.of("value", x, "percentile", 100 * marginal.cdf(x))));
+    marginal.measurements().ifPresent(data -> tree.put("measurements", of(data)));
     return tree;
+  }
+
+  private static Map<String, Object> of(Measurements data) {
+    return Tree.of(
+        "size", data.size(),
+        "min", data.min(),
+        "max", data.max(),
+        "summary", data.summary(),
+        "caveats", data.caveats());
   }
 }

@@ -1,6 +1,5 @@
 package org.umaxpro.internal.run;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;

@@ -13,8 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.literal.Spelling;
 
 /** Reads a user's text file in whichever encoding an editor or spreadsheet saved it. */
 public final class TextFiles {
@@ -30,10 +34,16 @@ public final class TextFiles {
    *     limit
    */
   public static String read(Path file, long maxBytes) throws IOException {
+    return read(file, maxBytes, Monitor.NONE);
+  }
+
+  /** Reads a file that a user typed, and warns if its code page had to be guessed. */
+  public static String read(Path file, long maxBytes, Monitor monitor) throws IOException {
     byte[] bytes = readBytes(file, maxBytes);
     String text = decode(bytes, file);
     if (charsetOf(bytes).equals(WESTERN)) {
       refuseMixedEncodings(bytes, file);
+      warnOfCodePage(text, file, monitor);
     }
     return text;
   }
@@ -103,28 +113,45 @@ public final class TextFiles {
     return isUtf8(bytes) ? UTF_8 : WESTERN;
   }
 
-  /** One line pasted from a Windows file would otherwise garble every name in a UTF-8 one. */
+  /**
+   * Text pasted from a Windows file would otherwise garble every name in a UTF-8 one. Bytes of a
+   * code page seldom make valid UTF-8, so a line is in UTF-8 if half of its odd characters are.
+   */
   private static void refuseMixedEncodings(byte[] bytes, Path file) {
     int inUtf8 = 0;
     int inOther = 0;
-    Iterator<String> lines = new String(bytes, StandardCharsets.ISO_8859_1).lines().iterator();
+    Iterator<String> lines = new String(bytes, UTF_8).lines().iterator();
     for (int number = 1; lines.hasNext() && (inUtf8 == 0 || inOther == 0); number++) {
       String line = lines.next();
-      if (line.chars().anyMatch(c -> c >= 128)) {
-        if (isUtf8(line.getBytes(StandardCharsets.ISO_8859_1))) {
-          inUtf8 = number;
-        } else {
-          inOther = number;
-        }
-      }
+      long odd = line.chars().filter(c -> c >= 128).count();
+      long invalid = line.chars().filter(c -> c == '\uFFFD').count();
+      inOther = invalid > 0 ? number : inOther;
+      inUtf8 = odd > 0 && 2 * invalid <= odd ? number : inUtf8;
     }
     if (inUtf8 > 0 && inOther > 0) {
       throw new InvalidInputException(
           Location.of(file, inOther),
-          "this line is not in UTF-8, but line "
-              + inUtf8
-              + " is; type its accented letters and signs again, and save the file as UTF-8");
+          (inUtf8 == inOther
+                  ? "this line is only partly in UTF-8"
+                  : "this line is not in UTF-8, but line " + inUtf8 + " is")
+              + "; type its accented letters and signs again, and save the file as UTF-8");
     }
+  }
+
+  /** No rule tells one code page from another, but its author sees at once what was misread. */
+  private static void warnOfCodePage(String text, Path file, Monitor monitor) {
+    List<String> lines = text.lines().toList();
+    IntStream.range(0, lines.size())
+        .filter(i -> !lines.get(i).stripLeading().startsWith("#"))
+        .filter(i -> lines.get(i).chars().anyMatch(c -> c >= 128))
+        .findFirst()
+        .ifPresent(
+            i ->
+                monitor.warning(
+                    Location.of(file, i + 1)
+                        + ": the file is not in UTF-8, and was read as Windows-1252, which gives "
+                        + Spelling.quote(lines.get(i).strip())
+                        + ". If that is garbled, save the file as UTF-8"));
   }
 
   private static boolean isUtf8(byte[] bytes) {

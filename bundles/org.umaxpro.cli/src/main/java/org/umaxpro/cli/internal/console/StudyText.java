@@ -1,12 +1,19 @@
 package org.umaxpro.cli.internal.console;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Marginal;
+import org.umaxpro.api.input.Measurements;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.study.Study;
+import org.umaxpro.api.study.StudyDescription;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 
@@ -19,45 +26,146 @@ public final class StudyText {
   public static String of(Study study) {
     var variables = new TextTable().row("variable", "distribution", "mean", "std", "parameters");
     study.inputs().variables().forEach(variable -> variables.row(cells(variable)));
+    return study.name()
+        + "\n\n"
+        + variables
+        + origins(study.inputs().variables())
+        + correlations(study.inputs())
+        + "\n"
+        + plan(study);
+  }
+
+  private static TextTable plan(Study study) {
+    var plan = new TextTable();
     Map<String, Object> tree = study.toMap();
-    long runs = (long) study.request().size() * study.replicates();
-    var plan =
-        new TextTable()
-            .row("Runs:", runs + " (" + RunsText.sampling(Tree.map(tree, "sampling")) + ")");
+    StudyDescription description = study.description();
+    if (!description.constants().isEmpty()) {
+      plan.row("Constants:", listed(description.constants(), " = "));
+    }
+    study
+        .sampling()
+        .ifPresent(
+            sampling ->
+                plan.row(
+                    "Runs:",
+                    (long) sampling.size() * sampling.replicates()
+                        + " ("
+                        + RunsText.sampling(Tree.map(tree, "sampling"))
+                        + ")"));
+    if (!description.model().isEmpty()) {
+      plan.row("Model:", description.model());
+    }
     plan.row(
         "Responses:",
-        study
-            .model()
-            .map(model -> String.join(", ", model.responses()))
-            .orElse("no model; for 'analyze'"));
-    plan.row(
-        "Percentiles:",
-        study.analysis().percentiles().stream().map(Figures::of).collect(Collectors.joining(", ")));
+        study.model().isEmpty()
+            ? "no model; for 'analyze'"
+            : description.responses().stream()
+                .map(r -> label(r.name(), r.unit()))
+                .collect(Collectors.joining(", ")));
+    description
+        .derived()
+        .forEach(
+            quantity ->
+                plan.row(
+                    "Derived:",
+                    label(quantity.name(), quantity.unit()) + " = " + quantity.definition()));
+    plan.row("Percentiles:", listed(study.analysis().percentiles()));
     study
         .analysis()
         .failures()
         .forEach(failure -> plan.row("Failure:", failure.name() + ": " + failure.text()));
+    study.reliability().ifPresent(options -> plan.row("Reliability:", reliability(options)));
     plan.row("Surrogate:", study.analysis().usesSurrogate() ? "yes" : "no");
-    plan.row("Executor:", Tree.text(tree, "executor"));
-    return study.name() + "\n\n" + variables + correlations(study.inputs()) + "\n" + plan;
+    return plan.row("Executor:", Tree.text(tree, "executor"));
+  }
+
+  private static String reliability(ReliabilityOptions options) {
+    var parts = new StringJoiner(", ").add(options.method());
+    options.maxRuns().ifPresent(count -> parts.add("at most " + Figures.count(count, "run")));
+    options.tolerance().ifPresent(share -> parts.add("tolerance " + Figures.of(100 * share) + "%"));
+    options.batch().ifPresent(count -> parts.add(count + " at a time"));
+    options.targetBeta().ifPresent(beta -> parts.add("target beta " + Figures.of(beta)));
+    parts.add("seed " + options.seed());
+    options
+        .percentiles()
+        .forEach((name, percents) -> parts.add("refining " + name + " at " + listed(percents)));
+    return parts.toString();
   }
 
   private static List<String> cells(Variable variable) {
     Marginal marginal = variable.marginal();
-    String name = variable.name() + (variable.unit().isEmpty() ? "" : " [" + variable.unit() + "]");
+    String name = label(variable.name(), variable.unit());
     if (!marginal.labels().isEmpty()) {
-      return List.of(name, marginal.family(), "", "", String.join(", ", marginal.labels()));
+      return List.of(name, marginal.family(), "", "", parameters(variable));
     }
-    String parameters =
-        marginal.parameters().entrySet().stream()
-            .map(parameter -> parameter.getKey() + " " + Figures.of(parameter.getValue()))
-            .collect(Collectors.joining(", "));
     return List.of(
         name,
         marginal.family(),
         Figures.of(marginal.mean()),
         Figures.of(marginal.std()),
-        parameters);
+        parameters(variable));
+  }
+
+  private static String parameters(Variable variable) {
+    Marginal marginal = variable.marginal();
+    Factor factor = marginal.factor();
+    if (factor.isDiscrete() && !marginal.designFactor().isDiscrete()) {
+      return IntStream.range(0, factor.levelCount())
+          .mapToObj(
+              level -> factor.isNominal() ? Double.valueOf(level) : factor.values().get(level))
+          .map(
+              x ->
+                  variable.label(x).orElse(Figures.of(x))
+                      + " ("
+                      + Figures.of(100 * marginal.density(x), 3)
+                      + "%)")
+          .collect(Collectors.joining(", "));
+    }
+    if (marginal.measurements().filter(Measurements::isEmpirical).isPresent()) {
+      return "from " + Figures.of(marginal.quantile(0)) + " to " + Figures.of(marginal.quantile(1));
+    }
+    return marginal.labels().isEmpty()
+        ? listed(marginal.parameters(), " ")
+        : String.join(", ", marginal.labels());
+  }
+
+  /** Lists the characteristic values, and the measurements behind the distributions. */
+  private static String origins(List<Variable> variables) {
+    List<String> lines = new ArrayList<>();
+    for (Variable variable : variables) {
+      Marginal marginal = variable.marginal();
+      variable
+          .characteristic()
+          .ifPresent(
+              x ->
+                  lines.add(
+                      variable
+                          + ": characteristic value "
+                          + Figures.of(x)
+                          + (variable.isFixed()
+                              ? ""
+                              : ", its percentile " + Figures.of(100 * marginal.cdf(x), 4))));
+      marginal.measurements().ifPresent(data -> lines.add(variable + ": " + data.summary()));
+    }
+    if (variables.stream().anyMatch(variable -> variable.marginal().measurements().isPresent())) {
+      lines.add(
+          "Intervals do not include the uncertainty of a distribution made from measurements.");
+    }
+    return lines.isEmpty() ? "" : "\n" + String.join("\n", lines) + "\n";
+  }
+
+  private static String label(String name, String unit) {
+    return name + (unit.isEmpty() ? "" : " [" + unit + "]");
+  }
+
+  private static String listed(List<Double> numbers) {
+    return numbers.stream().map(Figures::of).collect(Collectors.joining(", "));
+  }
+
+  private static String listed(Map<String, Double> numbers, String between) {
+    return numbers.entrySet().stream()
+        .map(entry -> entry.getKey() + between + Figures.of(entry.getValue()))
+        .collect(Collectors.joining(", "));
   }
 
   private static String correlations(InputModel inputs) {

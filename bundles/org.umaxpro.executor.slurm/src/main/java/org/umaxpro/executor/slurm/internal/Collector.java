@@ -178,7 +178,9 @@ final class Collector {
     return isWithinDelay(task);
   }
 
-  /** A file that the program wrote may show later than its exit code, which is in another folder. */
+  /**
+   * A file that the program wrote may show later than its exit code, which is in another folder.
+   */
   private boolean outputMayStillShow(Task task, String state, RunFailedException failure)
       throws IOException {
     try {

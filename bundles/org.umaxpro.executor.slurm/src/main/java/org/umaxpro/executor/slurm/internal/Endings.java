@@ -1,21 +1,19 @@
 package org.umaxpro.executor.slurm.internal;
 
 import java.io.File;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Set;
-import org.umaxpro.api.model.ExternalModel;
-import org.umaxpro.internal.run.SignalNotice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.internal.run.ExternalRuns;
+import org.umaxpro.internal.run.SignalNotice;
 
 /** Tells how a task ended, from SLURM's state if it still has one, and from the task's files. */
 final class Endings {
@@ -42,7 +40,8 @@ final class Endings {
     return BY_STATE.containsKey(state)
         || state.equals("FAILED")
         || task.array().isCancelled()
-        || SignalNotice.in(task.file(Task.LOG)).isPresent() || log.contains(JobScripts.SIGNALLED)
+        || SignalNotice.in(task.file(Task.LOG)).isPresent()
+        || log.contains(JobScripts.SIGNALLED)
         || log.contains(JobScripts.SETUP_FAILED);
   }
 
@@ -97,7 +96,9 @@ final class Endings {
     return Optional.empty();
   }
 
-  /** A notice that gives no cause means a cancelled job, but a step gets the same in its grace time. */
+  /**
+   * A notice that gives no cause means a cancelled job, but a step gets the same in its grace time.
+   */
   private static String stateIn(String notice, String state) {
     if (notice.contains("TIME LIMIT")) {
       return "TIMEOUT";
@@ -108,7 +109,9 @@ final class Endings {
     if (notice.contains("NODE FAILURE")) {
       return "NODE_FAIL";
     }
-    return notice.matches("JOB .* CANCELLED .*") && !CUT_SHORT.contains(state) ? "CANCELLED" : state;
+    return notice.matches("JOB .* CANCELLED .*") && !CUT_SHORT.contains(state)
+        ? "CANCELLED"
+        : state;
   }
 
   private static String withoutExitCode(Task task, String state, String log) {

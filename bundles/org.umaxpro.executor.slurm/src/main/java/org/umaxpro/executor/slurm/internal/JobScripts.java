@@ -1,9 +1,9 @@
 package org.umaxpro.executor.slurm.internal;
 
-import java.util.List;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;

@@ -1,6 +1,5 @@
 package org.umaxpro.executor.slurm.internal;
 
-import org.umaxpro.internal.literal.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.run.ExternalRuns;
 import org.umaxpro.internal.text.Figures;
 

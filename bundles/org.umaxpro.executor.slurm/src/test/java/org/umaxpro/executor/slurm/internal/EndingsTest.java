@@ -1,12 +1,12 @@
 package org.umaxpro.executor.slurm.internal;
 
-import java.nio.file.attribute.FileTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,7 +87,8 @@ class EndingsTest {
     Path run = Files.createDirectory(folder.resolve("run"));
     Path log = run.resolve("solver.log");
     Files.writeString(
-        log, "error: *** STEP 7.0 ON n1 CANCELLED AT 2026-01-01T00:00:00 ***\n" + "u\n".repeat(9999));
+        log,
+        "error: *** STEP 7.0 ON n1 CANCELLED AT 2026-01-01T00:00:00 ***\n" + "u\n".repeat(9999));
     Files.setLastModifiedTime(log, FileTime.fromMillis(1000));
     Files.setLastModifiedTime(Files.createFile(task.file(Task.CLAIM)), FileTime.fromMillis(2000));
     Files.writeString(task.file(Task.EXIT), "0\n");

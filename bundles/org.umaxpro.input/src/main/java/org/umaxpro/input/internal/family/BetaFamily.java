@@ -1,8 +1,11 @@
 package org.umaxpro.input.internal.family;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.osgi.service.component.annotations.Component;
+import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.input.internal.marginal.Curve;
 import org.umaxpro.internal.text.Figures;
@@ -43,6 +46,34 @@ public final class BetaFamily extends ContinuousFamily {
         1 / Math.sqrt(1 + LEAST_SHAPE / Math.min(below, above)));
     double sum = (widest / std) * (widest / std) - 1;
     return law(mean, std, below * sum, above * sum, min, max);
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    double min = given.numberOr("min", 0);
+    double width = max(given, min) - min;
+    Estimators.Pair fit =
+        Estimators.beta(Arrays.stream(values).map(x -> (x - min) / width).toArray());
+    return Map.of("alpha", fit.first(), "beta", fit.second());
+  }
+
+  @Override
+  void requireInRange(Setting setting) {
+    var given = new Parameters(setting, id());
+    double min = given.numberOr("min", 0);
+    double max = max(given, min);
+    for (Setting item : setting.get("fit").asList()) {
+      if (item.asNumber() <= min || item.asNumber() >= max) {
+        throw item.error(
+            "the value "
+                + item
+                + " must lie between the bounds "
+                + Figures.of(min)
+                + " and "
+                + Figures.of(max)
+                + ", which min and max set");
+      }
+    }
   }
 
   @Override

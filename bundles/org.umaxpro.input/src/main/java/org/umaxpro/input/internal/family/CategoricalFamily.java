@@ -1,12 +1,14 @@
 package org.umaxpro.input.internal.family;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.input.internal.marginal.DiscreteMarginal;
+import org.umaxpro.input.internal.marginal.WeightedMarginal;
 
-/** Named categories without an order, equally likely. */
+/** Named categories without an order. */
 @Component(property = "distribution.id=categorical")
 public final class CategoricalFamily implements MarginalFamily {
   @Override
@@ -16,12 +18,14 @@ public final class CategoricalFamily implements MarginalFamily {
 
   @Override
   public String description() {
-    return "Named categories, equally likely: values";
+    return "Named categories: values, and optional weights";
   }
 
   @Override
   public Marginal create(Setting parameters) {
-    return DiscreteMarginal.categories(id(), Levels.read(parameters, CategoricalFamily::label));
+    List<String> labels = Levels.read(parameters, CategoricalFamily::label);
+    return WeightedMarginal.of(
+        DiscreteMarginal.categories(id(), labels), Levels.weights(parameters, labels.size()));
   }
 
   private static String label(Setting item) {

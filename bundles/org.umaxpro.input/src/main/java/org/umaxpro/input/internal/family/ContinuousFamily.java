@@ -1,17 +1,24 @@
 package org.umaxpro.input.internal.family;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.MarginalFamily;
+import org.umaxpro.api.input.Measurements;
 import org.umaxpro.input.internal.marginal.ContinuousMarginal;
+import org.umaxpro.internal.text.Figures;
 
-/** A family that is given either by its moments or by its native parameters, never by both. */
+/** A family that is given by its moments, its native parameters or measurements, never by two. */
 abstract class ContinuousFamily implements MarginalFamily {
   private static final List<String> MOMENTS = List.of("mean", "std", "cov");
-  private static final String BEYOND_DOUBLES =
+  static final String BEYOND_DOUBLES =
       "these parameters spread the values too much or too little to compute with; check their units";
 
   private final String id;
@@ -39,6 +46,51 @@ abstract class ContinuousFamily implements MarginalFamily {
     return fromMoments(given);
   }
 
+  /**
+   * Returns the native parameters that make some values most likely.
+   *
+   * @param values sorted, and already measured from the {@code location}, if there is one
+   */
+  abstract Map<String, Double> mostLikely(double[] values, Parameters given);
+
+  /** Returns how many parameters a fit estimates. */
+  int fittedCount() {
+    return 2;
+  }
+
+  /** Returns whether all values lie above 0, or above the {@code location}. */
+  boolean isPositive() {
+    return optionalKeys.contains("location");
+  }
+
+  /** Refuses, at its own line, a measured value that the family cannot have. */
+  void requireInRange(Setting setting) {
+    double least = isPositive() ? new Parameters(setting, id).location() : Double.NEGATIVE_INFINITY;
+    for (Setting item : setting.get("fit").asList()) {
+      if (item.asNumber() <= least) {
+        throw item.error(
+            "the value "
+                + item
+                + " is not above "
+                + Figures.of(least, 15)
+                + ", as the "
+                + id
+                + " distribution needs; correct it, or choose another family");
+      }
+    }
+  }
+
+  /** Fits values. The setting gives the optional keys, which are not estimated. */
+  final Law fitted(double[] values, Setting setting) {
+    var given = new Parameters(setting, id);
+    double location = given.location();
+    Map<String, Object> keys =
+        new LinkedHashMap<>(
+            mostLikely(Arrays.stream(values).map(x -> x - location).toArray(), given));
+    optionalKeys.forEach(key -> setting.find(key).ifPresent(value -> keys.put(key, value)));
+    return law(Setting.of(keys).named("the fit"), false);
+  }
+
   /** Says which keys describe the distribution. */
   String forms() {
     return "mean with std or cov" + (nativeKeys.isEmpty() ? "" : ", or " + sentence(nativeKeys));
@@ -60,6 +112,11 @@ abstract class ContinuousFamily implements MarginalFamily {
   }
 
   @Override
+  public final Set<String> measurementKeys() {
+    return Set.of("fit");
+  }
+
+  @Override
   public final Marginal create(Setting setting) {
     for (String greek : List.of("mu", "sigma", "\u03bc", "\u00b5", "\u03c3")) {
       if (setting.has(greek)) {
@@ -71,9 +128,19 @@ abstract class ContinuousFamily implements MarginalFamily {
       }
     }
     setting.allowOnly(
-        Stream.of(MOMENTS, nativeKeys, optionalKeys).flatMap(List::stream).toArray(String[]::new));
+        Stream.of(MOMENTS, nativeKeys, optionalKeys, List.of("fit"))
+            .flatMap(List::stream)
+            .toArray(String[]::new));
     List<String> moments = MOMENTS.stream().filter(setting::has).toList();
     List<String> natives = nativeKeys.stream().filter(setting::has).toList();
+    if (setting.has("fit")) {
+      List<String> others = Stream.concat(moments.stream(), natives.stream()).toList();
+      if (!others.isEmpty()) {
+        throw setting.error("fit estimates the parameters; leave out " + sentence(others));
+      }
+      var fit = new Fit(this, setting);
+      return marginal(fit.law(), setting, Optional.of(fit));
+    }
     if (moments.isEmpty() == natives.isEmpty()) {
       String problem =
           moments.isEmpty()
@@ -81,13 +148,17 @@ abstract class ContinuousFamily implements MarginalFamily {
               : sentence(moments) + " cannot be combined with " + sentence(natives);
       throw setting.error(problem + "; give " + forms());
     }
-    Law law = law(setting, natives.isEmpty());
+    return marginal(law(setting, natives.isEmpty()), setting, Optional.empty());
+  }
+
+  private Marginal marginal(Law law, Setting setting, Optional<Measurements> measurements) {
     double low = law.curve().fromNormal(-6);
     double high = law.curve().fromNormal(6);
     if (!(low < high && Double.isFinite(high - low))) {
       throw setting.error(BEYOND_DOUBLES);
     }
-    return new ContinuousMarginal(id, law.parameters(), law.mean(), law.std(), law.curve());
+    return new ContinuousMarginal(
+        id, law.parameters(), law.mean(), law.std(), law.curve(), measurements);
   }
 
   private Law law(Setting setting, boolean byMoments) {

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
@@ -31,6 +32,21 @@ public final class ExponentialFamily extends ContinuousFamily {
               + Figures.of(given.number("mean") - given.std(), 12));
     }
     return law(scale, 1 / scale).shifted(given.location());
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    return Map.of("rate", 1 / Estimators.mean(values));
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("exp", "expon");
+  }
+
+  @Override
+  int fittedCount() {
+    return 1;
   }
 
   @Override

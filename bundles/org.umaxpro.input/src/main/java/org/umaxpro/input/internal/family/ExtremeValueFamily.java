@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.umaxpro.input.internal.marginal.Curve;
 
@@ -41,5 +42,11 @@ abstract class ExtremeValueFamily extends ContinuousFamily {
     return new Law(mean, std, standard(side).affine(location, scale))
         .with("location", location)
         .with("scale", scale);
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    Estimators.Pair fit = Estimators.gumbel(values, side);
+    return Map.of("location", fit.first(), "scale", fit.second());
   }
 }

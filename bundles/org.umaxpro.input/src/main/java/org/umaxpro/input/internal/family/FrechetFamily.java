@@ -1,5 +1,6 @@
 package org.umaxpro.input.internal.family;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
 
@@ -9,5 +10,18 @@ public final class FrechetFamily extends LogGumbelFamily {
   /** Creates the service. */
   public FrechetFamily() {
     super("frechet", "Frechet for maxima", 1);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of(
+        "fr\u00e9chet",
+        "frechet-max",
+        "frechet-maximum",
+        "frechet-largest",
+        "inverse-weibull",
+        "invweibull",
+        "type-2-largest",
+        "type-ii-largest");
   }
 }

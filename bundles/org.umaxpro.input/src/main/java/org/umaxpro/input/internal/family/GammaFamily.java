@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
@@ -24,6 +25,17 @@ public final class GammaFamily extends ContinuousFamily {
     double std = given.std();
     double shape = (mean / std) * (mean / std);
     return law(mean, std, shape, mean / shape).shifted(given.location());
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    double shape = Estimators.gammaShape(values);
+    return Map.of("shape", shape, "scale", Estimators.mean(values) / shape);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("pearson-iii", "pearson-3");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.osgi.service.component.annotations.Component;
@@ -43,5 +44,10 @@ public final class IntegerFamily implements MarginalFamily {
     bounds.put("max", (double) max);
     return DiscreteMarginal.numeric(
         id(), bounds, LongStream.rangeClosed(min, max).asDoubleStream().toArray());
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("discrete-uniform", "randint");
   }
 }

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.special.Gamma;
 import org.umaxpro.input.internal.marginal.Curve;
 
@@ -51,5 +52,11 @@ abstract class LogGumbelFamily extends ContinuousFamily {
       return Double.POSITIVE_INFINITY;
     }
     return Math.abs(t) <= 0.5 ? Gamma.logGamma1p(t) : Gamma.logGamma(1 + t);
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    Estimators.Pair fit = Estimators.gumbel(Estimators.logarithms(values), side);
+    return Map.of("shape", 1 / fit.second(), "scale", StrictMath.exp(fit.first()));
   }
 }

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.LogUniformDistribution;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
@@ -20,6 +21,21 @@ public final class LogUniformFamily extends ContinuousFamily {
     double span = Shapes.matching(given, mean, LogUniformFamily::cov, 1e-6, 200);
     double min = mean * span / StrictMath.expm1(span);
     return law(min, min * StrictMath.exp(span));
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    return Map.of("min", values[0], "max", values[values.length - 1]);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("reciprocal");
+  }
+
+  @Override
+  boolean isPositive() {
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.input.internal.marginal.Curve;
@@ -26,6 +27,17 @@ public final class LognormalFamily extends ContinuousFamily {
     double logVariance = StrictMath.log1p((std / mean) * (std / mean));
     double logMean = StrictMath.log(mean) - logVariance / 2;
     return law(mean, std, logMean, Math.sqrt(logVariance)).shifted(given.location());
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    Estimators.Pair fit = Estimators.normal(Estimators.logarithms(values));
+    return Map.of("log_mean", fit.first(), "log_std", fit.second());
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("lognorm", "log-gaussian", "lnorm");
   }
 
   @Override

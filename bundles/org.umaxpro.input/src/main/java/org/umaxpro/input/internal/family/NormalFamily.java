@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.input.internal.marginal.Curve;
@@ -24,5 +25,16 @@ public final class NormalFamily extends ContinuousFamily {
     double mean = given.number("mean");
     double std = given.std();
     return new Law(mean, std, Curve.normal().affine(mean, std)).with("mean", mean).with("std", std);
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    Estimators.Pair fit = Estimators.normal(values);
+    return Map.of("mean", fit.first(), "std", fit.second());
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("gaussian", "gauss", "norm");
   }
 }

@@ -1,5 +1,6 @@
 package org.umaxpro.input.internal.family;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.umaxpro.internal.text.Figures;
 
@@ -17,13 +18,18 @@ final class Shapes {
       Parameters given, double mean, DoubleUnaryOperator cov, double least, double greatest) {
     double wanted = given.std() / mean;
     require(given, mean, cov.applyAsDouble(least), cov.applyAsDouble(greatest));
+    return firstAtWhich(shape -> !(cov.applyAsDouble(shape) < wanted), least, greatest);
+  }
+
+  /** Bisects for the least number of a range from which on a condition holds. */
+  static double firstAtWhich(DoublePredicate holds, double least, double greatest) {
     double low = least;
     double high = greatest;
     for (double middle; (middle = (low + high) / 2) > low && middle < high; ) {
-      if (cov.applyAsDouble(middle) < wanted) {
-        low = middle;
-      } else {
+      if (holds.test(middle)) {
         high = middle;
+      } else {
+        low = middle;
       }
     }
     return high;

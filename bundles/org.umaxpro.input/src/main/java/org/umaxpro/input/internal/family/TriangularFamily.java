@@ -1,8 +1,10 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.osgi.service.component.annotations.Component;
+import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.MarginalFamily;
 import org.umaxpro.input.internal.marginal.Curve;
 
@@ -19,6 +21,17 @@ public final class TriangularFamily extends ContinuousFamily {
     double mean = given.number("mean");
     double half = Math.sqrt(6) * given.std();
     return law(mean - half, mean, mean + half);
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    throw new InvalidInputException(
+        "a triangular distribution is not fitted, because its bounds and mode are a matter of judgement; state them, or fit a beta distribution between min and max");
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("triangle", "triang");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
@@ -19,6 +20,16 @@ public final class UniformFamily extends ContinuousFamily {
     double mean = given.number("mean");
     double half = Math.sqrt(3) * given.std();
     return law(mean - half, mean + half);
+  }
+
+  @Override
+  Map<String, Double> mostLikely(double[] values, Parameters given) {
+    return Map.of("min", values[0], "max", values[values.length - 1]);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("rectangular", "unif");
   }
 
   @Override

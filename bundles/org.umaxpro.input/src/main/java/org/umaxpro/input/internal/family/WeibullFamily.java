@@ -1,5 +1,6 @@
 package org.umaxpro.input.internal.family;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.umaxpro.api.input.MarginalFamily;
 
@@ -9,5 +10,15 @@ public final class WeibullFamily extends LogGumbelFamily {
   /** Creates the service. */
   public WeibullFamily() {
     super("weibull", "Weibull for minima", -1);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of(
+        "weibull-min",
+        "weibull-minimum",
+        "weibull-smallest",
+        "type-3-smallest",
+        "type-iii-smallest");
   }
 }

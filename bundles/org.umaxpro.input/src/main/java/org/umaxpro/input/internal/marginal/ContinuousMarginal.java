@@ -3,8 +3,10 @@ package org.umaxpro.input.internal.marginal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Marginal;
+import org.umaxpro.api.input.Measurements;
 
 /** A curve with the name, parameters and moments that make it a {@link Marginal}. */
 public record ContinuousMarginal(
@@ -12,7 +14,8 @@ public record ContinuousMarginal(
     @Override Map<String, Double> parameters,
     @Override double mean,
     @Override double std,
-    Curve curve)
+    Curve curve,
+    @Override Optional<Measurements> measurements)
     implements Marginal {
 
   /** Copies the parameters in their order. */

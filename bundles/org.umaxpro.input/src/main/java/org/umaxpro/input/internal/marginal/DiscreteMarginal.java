@@ -64,6 +64,11 @@ public final class DiscreteMarginal implements Marginal {
   }
 
   @Override
+  public double density(double x) {
+    return Arrays.binarySearch(values, x + 0.0) >= 0 ? 1.0 / values.length : 0;
+  }
+
+  @Override
   public double cdf(double x) {
     int found = Arrays.binarySearch(values, x + 0.0);
     return (double) (found >= 0 ? found + 1 : -found - 1) / values.length;

@@ -55,6 +55,7 @@ public final class Truncation {
         parameters,
         open && !Double.isFinite(parent.mean()) ? parent.mean() : grid.mean(),
         open && !Double.isFinite(parent.std()) ? parent.std() : grid.std(),
-        curve);
+        curve,
+        parent.measurements());
   }
 }

@@ -48,17 +48,17 @@ final class Axis {
   }
 
   double fromUnit(double u) {
-    if (!factor.isDiscrete()) {
+    if (!variable.marginal().designFactor().isDiscrete()) {
       return curve.quantile(u);
     }
     int level = factor.level(u);
     return factor.isNominal() ? level : factor.values().get(level);
   }
 
-  /** A level maps to the middle of its stratum. */
+  /** A level maps to the middle of its share. */
   double toUnit(double x) {
     double below = curve.cdf(x);
-    return factor.isDiscrete() ? Math.max(0, below - 0.5 / factor.levelCount()) : below;
+    return factor.isDiscrete() ? Math.max(0, below - probability(x) / 2) : below;
   }
 
   double fromNormal(double z) {
@@ -67,5 +67,11 @@ final class Axis {
 
   double toNormal(double x) {
     return factor.isDiscrete() ? StandardNormal.quantile(toUnit(x)) : curve.toNormal(x);
+  }
+
+  private double probability(double level) {
+    return variable.marginal().designFactor().isDiscrete()
+        ? 1.0 / factor.levelCount()
+        : curve.density(level);
   }
 }

@@ -26,7 +26,8 @@ final class Coefficients {
 
   /** Returns the copula's coefficient that gives two variables a correlation. */
   double toGaussian(int i, int j, Correlation.Kind kind, double value) {
-    if (value == 0) {
+    // Switching a variable's scatter off must not need an edit of its correlations.
+    if (value == 0 || variables.get(i).isFixed() || variables.get(j).isFixed()) {
       return 0;
     }
     requireContinuous(variables.get(i));
@@ -75,7 +76,8 @@ final class Coefficients {
   private static HermiteSeries expand(Variable variable) {
     Marginal marginal = variable.marginal();
     NormalGrid grid = NormalGrid.of(Curve.of(marginal));
-    if (!(Math.abs(grid.std() / marginal.std() - 1) < MOMENT_TOLERANCE)) {
+    boolean bounded = Double.isFinite(marginal.quantile(1) - marginal.quantile(0));
+    if (!bounded && !(Math.abs(grid.std() / marginal.std() - 1) < MOMENT_TOLERANCE)) {
       throw new InvalidInputException(
           variable
               + " cannot take a Pearson correlation, because its variance "

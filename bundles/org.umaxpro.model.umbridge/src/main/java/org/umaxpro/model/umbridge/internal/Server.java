@@ -1,5 +1,7 @@
 package org.umaxpro.model.umbridge.internal;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;

@@ -1,11 +1,7 @@
 package org.umaxpro.model.umbridge.internal;
 
-import org.umaxpro.api.model.RunOutput;
-import org.umaxpro.internal.literal.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +11,8 @@ import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
@@ -33,7 +31,12 @@ final class UmBridgeModel implements InProcessModel {
   private volatile @Nullable Sizes checked;
 
   UmBridgeModel(
-      Setting section, Server server, Request request, Outputs outputs, String fingerprint, Map<String, String> parts) {
+      Setting section,
+      Server server,
+      Request request,
+      Outputs outputs,
+      String fingerprint,
+      Map<String, String> parts) {
     this.section = section;
     this.server = server;
     this.request = request;

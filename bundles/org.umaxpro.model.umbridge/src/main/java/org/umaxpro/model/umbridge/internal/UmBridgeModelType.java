@@ -1,15 +1,14 @@
 package org.umaxpro.model.umbridge.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import org.umaxpro.internal.file.Digests;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -18,10 +17,10 @@ import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.ModelType;
+import org.umaxpro.internal.file.Digests;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.internal.model.NamedModelType;
-import org.umaxpro.internal.model.Responses;
 import org.umaxpro.internal.service.Services;
 
 /** The model type {@code umbridge}. */
@@ -74,7 +73,8 @@ public final class UmBridgeModelType extends NamedModelType {
           whole.add(words.toArray(String[]::new));
           digests.put(part, Digests.of(Json.compact(words)));
         });
-    return new UmBridgeModel(section, server, request, outputs, whole.digest(), Collections.unmodifiableMap(digests));
+    return new UmBridgeModel(
+        section, server, request, outputs, whole.digest(), Collections.unmodifiableMap(digests));
   }
 
   private static String url(Setting url) {
@@ -101,8 +101,8 @@ public final class UmBridgeModelType extends NamedModelType {
     Map<String, @Nullable Object> entries = new TreeMap<>();
     config
         .asMap()
-.forEach((key, value) -> entries.put(key, value.isMapping() ? sorted(value) : value.toPlain()));
+        .forEach(
+            (key, value) -> entries.put(key, value.isMapping() ? sorted(value) : value.toPlain()));
     return entries;
   }
-
 }

@@ -77,7 +77,8 @@ record VectorResponse(
     }
     int size = sizes.get(vector - 1);
     if (size < 1 || size > Curve.MAX_POINTS) {
-      throw place.error(found + ", but this one must have from 1 to " + Curve.MAX_POINTS + " values");
+      throw place.error(
+          found + ", but this one must have from 1 to " + Curve.MAX_POINTS + " values");
     }
     if (axis.isPresent() && sizes.get(axis.get() - 1) != size) {
       throw place.error(found + ", so the axis does not fit; name a vector of the same size");
@@ -86,7 +87,8 @@ record VectorResponse(
       throw place.error(found + "; pick a value with 'at', or add 'reduce', such as max or curve");
     }
     if (at.isPresent() && axis.isEmpty() && !(at.get() >= 1 && at.get() <= size)) {
-      throw place.error(found + ", so 'at' must be from 1 to " + size + ", unless there is an axis");
+      throw place.error(
+          found + ", so 'at' must be from 1 to " + size + ", unless there is an axis");
     }
   }
 

@@ -81,7 +81,8 @@ public final class StudyFile implements Definition {
     this.overrides = overrides;
     this.providers = providers;
     this.root =
-        ConstantsSection.replace(checkFormat(YamlReader.read(path)).allowOnly(KEYS), replaced);
+        ConstantsSection.replace(
+            checkFormat(YamlReader.read(path, monitor)).allowOnly(KEYS), replaced);
     Path base = source.resolveSibling("");
     Map<String, Double> constants = ConstantsSection.read(section("constants"));
     var variablesSection =

@@ -18,6 +18,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.umaxpro.api.Location;
+import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.TextFiles;
@@ -50,7 +51,12 @@ public final class YamlReader {
 
   /** Reads a YAML or JSON file. An empty one gives an empty setting. */
   public static Setting read(Path file) throws IOException {
-    var source = Source.of(file, TextFiles.read(file, MAX_BYTES));
+    return read(file, Monitor.NONE);
+  }
+
+  /** Reads a file, and warns if its code page had to be guessed. */
+  public static Setting read(Path file, Monitor monitor) throws IOException {
+    var source = Source.of(file, TextFiles.read(file, MAX_BYTES, monitor));
     try {
       return new YamlReader(source).document();
     } catch (YamlEngineException e) {
