@@ -3,7 +3,9 @@ package org.umaxpro.reliability.internal.direct;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,8 @@ public final class ModelCalls {
   private final @Nullable UnaryOperator<double[]> free;
   private final int maxRuns;
   private final Monitor monitor;
-  private final int foreign;
+  private final int repeats;
+  private final Set<DoubleBuffer> made = new HashSet<>();
   private final Map<DoubleBuffer, Outcome> remembered = new HashMap<>();
   private Runnable beforeRuns = () -> {};
   private int asked;
@@ -58,7 +61,11 @@ public final class ModelCalls {
     this.maxRuns = maxRuns;
     this.monitor = monitor;
     Runs earlier = evaluator.runs();
-    this.foreign = earlier.size() - earlier.withRole(role).size();
+    IntStream.range(0, earlier.size())
+        .filter(run -> !earlier.role(run).equals(role))
+        .forEach(run -> made.add(DoubleBuffer.wrap(earlier.inputs(run))));
+    // A design of discrete variables may hold a point more than once.
+    this.repeats = earlier.size() - earlier.withRole(role).size() - made.size();
   }
 
   /** Returns the joint distribution. */
@@ -83,17 +90,17 @@ public final class ModelCalls {
 
   /** Returns the runs up to this point of the method, which is the same when it is replayed. */
   public int runsSoFar() {
-    return free != null ? foreign + asked : Math.min(foreign + asked, total());
+    return made.size() + repeats + (free != null ? asked : 0);
   }
 
   /** Returns what is left of the budget at this point of the method. */
   public int remaining() {
-    return Math.max(0, maxRuns - foreign - asked);
+    return Math.max(0, maxRuns - Math.max(asked, runsSoFar()));
   }
 
   /** Returns every call, including those of an earlier attempt that took other points. */
   public int total() {
-    return free != null ? foreign + asked : evaluator.runs().size();
+    return free != null ? runsSoFar() : evaluator.runs().size();
   }
 
   /** Returns how many of the method's runs gave no answer. */
@@ -116,11 +123,12 @@ public final class ModelCalls {
       Outcome[] outcomes = new Outcome[points.length];
       Arrays.setAll(outcomes, i -> remembered.get(DoubleBuffer.wrap(points[i])));
       int[] fresh = IntStream.range(0, points.length).filter(i -> outcomes[i] == null).toArray();
-      Outcome[] made = run(Arrays.stream(fresh).mapToObj(i -> points[i]).toArray(double[][]::new));
+      Outcome[] results =
+          run(Arrays.stream(fresh).mapToObj(i -> points[i]).toArray(double[][]::new));
       for (int k = 0; k < fresh.length; k++) {
-        outcomes[fresh[k]] = made[k];
+        outcomes[fresh[k]] = results[k];
         if (remembered.size() < MOST_REMEMBERED) {
-          remembered.put(DoubleBuffer.wrap(points[fresh[k]].clone()), made[k]);
+          remembered.put(DoubleBuffer.wrap(points[fresh[k]].clone()), results[k]);
         }
       }
       return score(outcomes, score);
@@ -199,6 +207,7 @@ public final class ModelCalls {
     beforeRuns.run();
     double[][] physical = physical(points);
     Runs runs = evaluator.evaluate(role, physical);
+    Arrays.stream(physical).map(DoubleBuffer::wrap).forEach(made::add);
     Outcome[] outcomes = new Outcome[points.length];
     Arrays.setAll(outcomes, i -> new Outcome(physical[i], runs.responses(i)));
     return outcomes;

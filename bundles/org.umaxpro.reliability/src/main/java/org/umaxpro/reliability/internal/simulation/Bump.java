@@ -48,6 +48,12 @@ final class Bump {
     return new Bump(mean(), Math.max(1, along), Math.max(1, across * wider));
   }
 
+  /** Returns a bump at the origin that reaches as far as this one, in every direction. */
+  Bump allRound() {
+    double std = Math.sqrt(1 + distance * distance / axis.length);
+    return new Bump(new double[axis.length], std, std);
+  }
+
   double[] draw(ContinuousSampler normal) {
     double[] u = Vectors.gaussian(axis.length, normal);
     double shift = distance + (along - across) * Vectors.dot(u, axis);

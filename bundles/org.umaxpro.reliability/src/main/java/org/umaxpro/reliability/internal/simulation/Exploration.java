@@ -16,6 +16,8 @@ import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.reliability.internal.DesignPoints;
 import org.umaxpro.reliability.internal.direct.ModelCalls;
 import org.umaxpro.reliability.internal.direct.Score;
+import org.umaxpro.reliability.internal.search.BudgetSpentException;
+import org.umaxpro.reliability.internal.search.Ending;
 import org.umaxpro.reliability.internal.search.FailureRegions;
 import org.umaxpro.reliability.internal.search.Margins;
 import org.umaxpro.reliability.internal.search.Probes;
@@ -37,10 +39,13 @@ final class Exploration {
   private final ModelCalls calls;
   private final LimitState limitState;
   private final Margins samples;
+  private final Margins searches;
   private final FailureRegions found;
   private final Thoroughness effort;
   private final UniformRandomProvider random;
   private @Nullable SubsetPass pass;
+  private int searched;
+  private boolean complete = true;
 
   Exploration(
       ModelCalls calls,
@@ -51,7 +56,8 @@ final class Exploration {
     this.calls = calls;
     this.limitState = limitState;
     this.samples = calls.forSamples(score);
-    this.found = new FailureRegions(calls.inputs(), limitState, calls.forSearch(score));
+    this.found = new FailureRegions(calls.inputs(), limitState, this::search);
+    this.searches = calls.forSearch(score);
     this.effort = effort;
     this.random = random;
   }
@@ -72,8 +78,8 @@ final class Exploration {
   /** Returns the density to start from, or nothing if no failure was found. */
   Optional<Mixture> explore() {
     if (limitState.isGraded()) {
-      found.searchFromOrigin();
-      found.searchFromProbes(effort.starts());
+      attempt(found::searchFromOrigin);
+      attempt(() -> complete &= found.searchFromProbes(effort.starts() + calls.dimension()));
     }
     if (effort.alwaysDescends() || !isMapped()) {
       pass =
@@ -81,12 +87,35 @@ final class Exploration {
     }
     Cloud failing = cloud(p -> p.margin() < 0 && !p.isUnknown());
     Cloud unknown = cloud(SubsetPass.Particle::isUnknown);
-    found.searchFrom(Arrays.asList(failing.points()), effort.starts());
+    attempt(() -> found.searchFrom(Arrays.asList(failing.points()), effort.starts()));
     if (failing.total() > FREQUENT) {
       return Optional.of(Mixture.plain());
     }
-    found.searchFrom(failingProbes(), effort.starts());
+    attempt(() -> found.searchFrom(failingProbes(), effort.starts()));
     return mixture(failing, unknown);
+  }
+
+  /** Returns whether every hint of a region was followed, or subset simulation stood in. */
+  boolean isComplete() {
+    return effort.alwaysDescends()
+        || (complete && !found.unresolved().containsValue(Ending.BUDGET));
+  }
+
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (BudgetSpentException e) {
+      complete = false;
+    }
+  }
+
+  /** Searches stop at their allowance, so that runs are left to sample with. */
+  private double[][] search(double[][] points) {
+    searched += points.length;
+    if (searched > effort.allowance()) {
+      throw new BudgetSpentException();
+    }
+    return searches.at(points);
   }
 
   /** Whether the searches alone are to be trusted, which they cannot be across discrete levels. */
@@ -143,6 +172,11 @@ final class Exploration {
         weights.add(Math.min(weight, firstOrder));
       }
       total += weight;
+    }
+    if (regions.isEmpty() && failing.size() > 0) {
+      total = failing.total();
+      bumps.add(Bump.at(failing.mean()));
+      weights.add(total);
     }
     if (unknown.size() > 0) {
       bumps.add(Bump.at(unknown.mean()));

@@ -34,7 +34,7 @@ public final class ImportanceSampling implements ReliabilityMethod {
 
   @Override
   public String description() {
-    return "Importance sampling of the real model around its design points; hundreds of runs";
+    return "Importance sampling of the real model around its design points; about a thousand runs";
   }
 
   @Override

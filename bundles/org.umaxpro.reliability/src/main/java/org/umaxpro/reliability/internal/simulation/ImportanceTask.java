@@ -73,7 +73,15 @@ final class ImportanceTask implements Task<FailureReliability.Builder> {
     if (fruitless) {
       return exploration.pass().map(pass -> NoFailure.describe(pass, result)).orElse(result);
     }
-    return Results.designPoints(evidence.describe(result), calls.inputs(), designPoints);
+    evidence.describe(result);
+    if (!exploration.isComplete()) {
+      result
+          .verified(false)
+          .note(
+              "The search for regions of failure was cut short, so the probability may be above"
+                  + " the interval. A larger max_runs allows a longer one.");
+    }
+    return Results.designPoints(result, calls.inputs(), designPoints);
   }
 
   private boolean explore() {

@@ -3,6 +3,7 @@ package org.umaxpro.reliability.internal.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -10,18 +11,22 @@ import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * The density that importance sampling draws from: a {@link Bump} for each region, each with a
- * wider twin. It is fitted to the failing points by expectation maximisation, which lowers its
- * cross-entropy with the ideal density. Immutable.
+ * wider twin, and a scout in every direction for regions that were missed. It is fitted to the
+ * failing points by expectation maximisation, which lowers its cross-entropy with the ideal
+ * density. Immutable.
  */
 final class Mixture {
   /** The share of the twins. It costs at most that share of the runs. */
-  private static final double DEFENSIVE = 0.25;
+  private static final double DEFENSIVE = 0.2;
+
+  /** The scout's share. */
+  private static final double SCOUT = 0.1;
 
   /** The share that is spread evenly, so that a region that was underrated can recover. */
   private static final double EVEN = 0.1;
 
   /** A point with this many times the mean weight lies where a bump is lacking. */
-  private static final double HEAVY = 30;
+  private static final double HEAVY = 15;
 
   private static final int MOST_GROWN = 24;
 
@@ -34,14 +39,20 @@ final class Mixture {
     int count = bumps.size();
     double total = Arrays.stream(weights).sum();
     this.bumps = List.copyOf(bumps);
-    this.parts = new Bump[2 * count];
-    this.shares = new double[2 * count];
+    this.parts = new Bump[count == 0 ? 0 : 2 * count + 1];
+    this.shares = new double[parts.length];
     for (int k = 0; k < count; k++) {
       double share = (1 - EVEN) * weights[k] / total + EVEN / count;
       parts[k] = bumps.get(k);
       parts[count + k] = bumps.get(k).widened();
-      shares[k] = (1 - DEFENSIVE) * share;
+      shares[k] = (1 - DEFENSIVE - SCOUT) * share;
       shares[count + k] = DEFENSIVE * share;
+    }
+    if (count > 0) {
+      int chief =
+          IntStream.range(0, count).reduce((a, b) -> weights[b] > weights[a] ? b : a).orElseThrow();
+      parts[2 * count] = bumps.get(chief).allRound();
+      shares[2 * count] = SCOUT;
     }
   }
 

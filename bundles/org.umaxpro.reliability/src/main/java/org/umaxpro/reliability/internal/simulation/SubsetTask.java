@@ -64,25 +64,21 @@ final class SubsetTask implements Task<FailureReliability.Builder> {
   @Override
   public boolean advance() {
     int size = nextSize();
-    int before = calls.remaining();
+    int before = calls.runsSoFar();
     SubsetPass pass =
         new SubsetPass(
                 condition.limitState(),
                 calls.forSamples(score),
                 RandomStreams.of(seed, condition.name().hashCode(), passes++))
             .toFailure(calls.dimension(), size);
-    cost += before - calls.remaining();
+    cost += Math.max(size, calls.runsSoFar() - before);
     drawn += size;
     if (pass.end() == SubsetPass.End.BUDGET && !evidence.isEmpty()) {
       return false;
     }
     if (evidence.isEmpty() && pass.population().stream().allMatch(p -> p.margin() >= 0)) {
       fruitless = pass;
-      if (pass.end() != SubsetPass.End.FLAT
-          || size >= Defaults.largestBatch(calls)
-          || !calls.isFree()) {
-        return false;
-      }
+      return false;
     }
     count(pass, size);
     locate(pass.cloud(p -> p.margin() < 0 && !p.isUnknown()).times(size));

@@ -5,6 +5,7 @@ import org.umaxpro.reliability.internal.direct.ModelCalls;
 /**
  * How many runs importance sampling spends on looking for failure before it counts any.
  *
+ * @param allowance the most runs for searches and probes
  * @param starts the most searches for design points, from each kind of start
  * @param directions the random directions that are probed, at an inner and an outer radius
  * @param farthest the outer radius, as a multiple of that at which a region ceases to matter
@@ -14,6 +15,7 @@ import org.umaxpro.reliability.internal.direct.ModelCalls;
  * @param batch the size of the first batch
  */
 record Thoroughness(
+    int allowance,
     int starts,
     int directions,
     double farthest,
@@ -28,8 +30,15 @@ record Thoroughness(
     int budget = calls.maxRuns() / targets;
     int d = calls.dimension();
     return calls.isFree() && budget >= AMPLE
-        ? new Thoroughness(40, 800, 2, 2000, true, 3, 2000 + 20 * d)
+        ? new Thoroughness(budget / 2, 40, 800, 2, 2000, true, 3, 2000 + 20 * d)
         : new Thoroughness(
-            4, Math.min(d + 10, 30), 1, Math.max(50, Math.min(budget / 10, 200)), false, 0, 50);
+            budget / 2,
+            4,
+            Math.min(d + 10, 30),
+            1,
+            Math.max(50, Math.min(budget / 10, 200)),
+            false,
+            0,
+            50);
   }
 }
