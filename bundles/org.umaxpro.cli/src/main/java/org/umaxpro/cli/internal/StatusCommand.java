@@ -2,9 +2,9 @@ package org.umaxpro.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.cli.internal.console.RunsText;
-import org.umaxpro.internal.tree.Tree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,9 +19,9 @@ final class StatusCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    Map<String, Object> status = studies().open(folder).status();
+    StudyStatus status = studies().open(folder).progress();
     if (json) {
-      console().printJson(status);
+      console().printJson(status.toMap());
     } else {
       console()
           .print(RunsText.headline(status) + describe(status) + "\n" + RunsText.failures(status));
@@ -29,16 +29,18 @@ final class StatusCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
-  private static String describe(Map<String, Object> status) {
-    return switch (Tree.text(status, "state")) {
-      case "running" -> "Running.";
-      case "waiting" ->
-          "Waiting for the cluster, which has " + Tree.text(status, "active") + " of the runs.";
-      case "stopped" -> "Stopped, because the first runs all failed.";
-      case "incomplete" ->
-          "Incomplete. The command that started it resumes it, and 'umaxpro analyze' estimates from the runs so far.";
-      default ->
-          RunsText.count(status, "failed") > 0
+  private String describe(StudyStatus status) {
+    return switch (status.state()) {
+      case RUNNING -> "Running.";
+      case WAITING -> "Waiting for the cluster, which has " + status.active() + " of the runs.";
+      case STOPPED -> "Stopped, because the first runs all failed.";
+      case INCOMPLETE ->
+          "Incomplete. "
+              + RunsText.nextStep(status, folder)
+                  .orElse(
+                      "The command that started it resumes it, and 'umaxpro analyze' estimates from the runs so far.");
+      case FINISHED ->
+          status.runs().count(Runs.Status.FAILED) > 0
               ? "Finished. --retry-failed makes the failed runs again."
               : "Finished.";
     };

@@ -1,145 +1,138 @@
 package org.umaxpro.cli.internal.console;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.ResponseEstimates;
+import org.umaxpro.api.analysis.ResponseSummary;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.study.StudyDescription;
+import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
 
-/** Words the estimates of a summary, direct and through the surrogate, side by side. */
+/** Words one answer for each question, and then the other estimates as cross-checks. */
 public final class EstimatesText {
-  private static final int LEAST_DIGITS = 4;
-  private static final int AMPLE_DIGITS = 10;
+  private final StudyResult result;
+  private final Summary summary;
+  private final Footnotes notes;
 
-  /** Further digits would show a double's rounding. */
-  private static final int MOST_DIGITS = 16;
-
-  private final TextTable table = new TextTable();
-  private final Footnotes notes = new Footnotes();
-  private final boolean withSurrogate;
-
-  private EstimatesText(boolean withSurrogate) {
-    this.withSurrogate = withSurrogate;
+  private EstimatesText(StudyResult result, Summary summary) {
+    this.result = result;
+    this.summary = summary;
+    this.notes = new Footnotes(summary.notes());
   }
 
-  public static String of(Map<String, Object> summary) {
-    Map<String, Object> responses = Tree.map(summary, "responses");
-    var text =
-        new EstimatesText(
-            responses.values().stream().anyMatch(r -> Tree.at(r, "surrogate", "q2") != null));
-    text.table.row(
-        text.cells(
-            "", List.of("from the runs", "95% interval"), List.of("surrogate", "95% interval")));
-    responses.forEach(text::addResponse);
-    Tree.map(summary, "failure").forEach(text::addFailure);
-    var whole = new StringBuilder("\n").append(text.table).append(text.notes.text());
-    Tree.list(summary, "notes")
-        .forEach(note -> whole.append('\n').append(Footnotes.paragraph("Note: ", note.toString())));
-    return whole.toString();
+  /** Returns the estimates below a blank line; empty if there are none. */
+  public static String of(StudyResult result) {
+    Runs runs = result.runs();
+    boolean allLost = runs.size() > 0 && runs.count(Runs.Status.OK) == 0;
+    return result
+        .summary()
+        .filter(summary -> !allLost)
+        .map(summary -> new EstimatesText(result, summary).text())
+        .orElse("");
   }
 
-  private void addResponse(String name, Object response) {
-    Object surrogate = Tree.at(response, "surrogate");
-    String marks = notes.mark(Tree.list(surrogate, "notes"));
-    double q2 = Tree.number(surrogate, "q2");
-    String poor = Boolean.FALSE.equals(Tree.at(surrogate, "reliable")) ? ", UNRELIABLE" : "";
-    String fit =
-        Double.isNaN(q2) ? "" : String.format(Locale.ROOT, "Q2 %.4f", Math.floor(q2 * 1e4) / 1e4);
-    table.row(withSurrogate ? List.of(name, "", "", fit + poor + marks) : List.of(name + marks));
-    double std = Tree.number(response, "std", "value");
-    addEstimate("mean", Tree.at(response, "mean"), Tree.at(surrogate, "mean"), std);
-    addEstimate("std", Tree.at(response, "std"), Tree.at(surrogate, "std"), std);
-    Tree.map(response, "percentiles")
+  private String text() {
+    var failures = new FailuresText(summary, result.inputs().variables(), notes);
+    var text = new StringBuilder(failures.answers()).append(responses());
+    String checks = failures.crossChecks() + fits();
+    text.append(checks.isEmpty() ? "" : "\nCross-checks:\n" + checks).append(notes.text());
+    Stream.concat(summary.notes().stream(), result.status().notes().stream())
+        .distinct()
+        .forEach(note -> text.append('\n').append(Footnotes.paragraph("Note: ", note)));
+    return text.toString();
+  }
+
+  private String responses() {
+    var table = new TextTable();
+    boolean checked =
+        summary.responses().values().stream().anyMatch(EstimatesText::isCheckedByRuns);
+    table.row("", "answer", "95% interval", "from", checked ? "the runs alone" : "");
+    var answered =
+        summary.responses().entrySet().stream()
+            .filter(
+                each ->
+                    answers(each.getValue())
+                        .anyMatch(answer -> !answer.source().equals(Answer.NONE)))
+            .toList();
+    answered.forEach(each -> addResponse(each.getKey(), each.getValue(), table));
+    return answered.isEmpty() ? "" : "\n" + table;
+  }
+
+  private static Stream<Answer> answers(ResponseSummary response) {
+    ResponseEstimates<? extends Answer> all = response.answer();
+    return Stream.concat(Stream.of(all.mean(), all.std()), all.percentiles().values().stream());
+  }
+
+  private static boolean isCheckedByRuns(ResponseSummary response) {
+    return !Double.isNaN(response.direct().mean().value())
+        && answers(response).anyMatch(answer -> !answer.source().equals(Answer.RUNS));
+  }
+
+  private void addResponse(String name, ResponseSummary response, TextTable table) {
+    StudyDescription study = result.description();
+    table.row(
+        name
+            + Stream.concat(study.responses().stream(), study.derived().stream())
+                .filter(quantity -> quantity.name().equals(name) && !quantity.unit().isEmpty())
+                .map(quantity -> " (" + quantity.unit() + ")")
+                .collect(Collectors.joining()));
+    ResponseEstimates<? extends Answer> answer = response.answer();
+    ResponseEstimates<? extends Estimate> direct = response.direct();
+    double std = answer.std().value();
+    table.row(row("mean", answer.mean(), direct.mean(), std));
+    table.row(row("std", answer.std(), direct.std(), std));
+    answer
+        .percentiles()
         .forEach(
-            (percent, direct) ->
-                addEstimate(
-                    "percentile " + percent,
-                    direct,
-                    Tree.at(surrogate, "percentiles", percent),
-                    std));
+            (percent, found) ->
+                table.row(
+                    row(
+                        "percentile " + Figures.of(percent, 12),
+                        found,
+                        direct.percentiles().get(percent),
+                        std)));
   }
 
-  private void addFailure(String name, Object failure) {
-    Object surrogate = Tree.at(failure, "surrogate");
-    table.row(name + ": " + Tree.text(failure, "condition"));
-    addEstimate(
-        "failure probability",
-        Tree.at(failure, "probability"),
-        Tree.at(surrogate, "probability"),
-        0);
-    table.row(cells("  reliability index", beta(failure), beta(surrogate)));
-    if (Tree.at(failure, "bracket") != null) {
-      double low = Tree.number(failure, "bracket", "low");
-      String high = Figures.of(Tree.number(failure, "bracket", "high"), LEAST_DIGITS);
-      String range = (low > 0 ? Figures.of(low, LEAST_DIGITS) + " to " : "up to ") + high;
-      table.row("  with lost runs", range + ", counting them as safe and as failures");
-    }
-  }
-
-  private void addEstimate(
-      String label, @Nullable Object direct, @Nullable Object surrogate, double std) {
-    table.row(cells("  " + label, estimate(direct, std), estimate(surrogate, std)));
-  }
-
-  private List<String> cells(String label, List<String> direct, List<String> surrogate) {
-    List<String> cells = new ArrayList<>(List.of(label));
-    cells.addAll(direct);
-    cells.addAll(withSurrogate ? surrogate : List.of());
-    return cells;
-  }
-
-  private List<String> estimate(@Nullable Object estimate, double std) {
-    if (estimate == null) {
-      return List.of("", "");
-    }
-    double value = Tree.number(estimate, "value");
-    double high = Tree.number(estimate, "high");
-    String marks = notes.mark(Tree.list(estimate, "notes"));
-    if (Double.isNaN(value) && Double.isFinite(high)) {
-      return List.of("below " + Figures.of(high, 3), marks.strip());
-    }
-    double low = Tree.number(estimate, "low");
-    double width =
-        Double.isFinite(high - low)
-            ? high - low
-            : Math.abs(value - (Double.isFinite(low) ? low : high));
-    int digits = digits(value, width, std);
+  private List<String> row(String label, Answer answer, @Nullable Estimate direct, double std) {
+    Rounded shown = Rounded.of(answer, std);
+    List<String> own =
+        answer.verified() || !answer.notes().isEmpty() ? answer.notes() : List.of(answer.support());
+    boolean repeated =
+        direct == null || Double.isNaN(direct.value()) || answer.source().equals(Answer.RUNS);
     return List.of(
-        Double.isNaN(value) ? "none" : Figures.of(value, digits),
-        (interval(low, high, end -> Figures.of(end, digits)) + marks).strip());
+        "  " + label,
+        answer.verified() ? shown.valueText() : shown.guessText(),
+        shown.intervalText(),
+        (answer.source() + notes.mark(own)),
+        direct == null || repeated ? "" : Rounded.of(direct, std).text());
   }
 
-  private static List<String> beta(@Nullable Object failure) {
-    double beta = Tree.number(failure, "beta");
-    double low = Tree.number(failure, "beta_low");
-    DoubleFunction<String> shown = index -> String.format(Locale.ROOT, "%.2f", index);
-    String interval = interval(low, Tree.number(failure, "beta_high"), shown);
-    return Double.isFinite(beta) ? List.of(shown.apply(beta), interval) : List.of(interval, "");
-  }
-
-  private static String interval(double low, double high, DoubleFunction<String> shown) {
-    if (Double.isFinite(low) && Double.isFinite(high)) {
-      return shown.apply(low) + " to " + shown.apply(high);
-    }
-    if (Double.isFinite(low) || Double.isFinite(high)) {
-      return Double.isFinite(low) ? "above " + shown.apply(low) : "below " + shown.apply(high);
-    }
-    return "";
-  }
-
-  /** Enough digits to tell the ends of the interval apart, even if the value dwarfs the std. */
-  private static int digits(double value, double width, double std) {
-    double offset = std > 0 ? Math.ceil(Math.log10(Math.abs(value) / std)) : 0;
-    double needed = Math.ceil(Math.log10(Math.abs(value) / width)) + 1;
-    double digits =
-        Double.isNaN(needed) || width == 0
-            ? Math.max(LEAST_DIGITS + 2, offset + 2)
-            : Math.min(needed, Math.max(AMPLE_DIGITS, offset + LEAST_DIGITS));
-    return Double.isNaN(digits)
-        ? LEAST_DIGITS
-        : (int) Math.max(LEAST_DIGITS, Math.min(digits, MOST_DIGITS));
+  /** Q2 is rounded down, so that an imperfect fit never shows as 1. */
+  private String fits() {
+    var table = new TextTable();
+    summary
+        .responses()
+        .forEach(
+            (name, response) ->
+                response
+                    .predicted()
+                    .ifPresent(
+                        fit ->
+                            table.row(
+                                "  surrogate of " + name,
+                                String.format(
+                                        Locale.ROOT,
+                                        "Q2 %.4f",
+                                        Math.floor(fit.surrogate().q2() * 1e4) / 1e4)
+                                    + (fit.reliable() ? "" : ", UNRELIABLE")
+                                    + notes.mark(fit.notes()))));
+    return table.toString();
   }
 }

@@ -1,9 +1,11 @@
 package org.umaxpro.cli.internal.console;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.StringJoiner;
 
 /** Numbers the notes of a table, each distinct one once. */
 final class Footnotes {
@@ -11,15 +13,21 @@ final class Footnotes {
 
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
+  private final Set<String> saidElsewhere;
+
+  Footnotes(Collection<String> saidElsewhere) {
+    this.saidElsewhere = Set.copyOf(saidElsewhere);
+  }
+
   /** Returns the marks of some notes, such as " (1, 3)". */
-  String mark(List<?> notes) {
-    if (notes.isEmpty()) {
-      return "";
+  String mark(List<String> notes) {
+    var marks = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    for (String note : notes) {
+      if (!saidElsewhere.contains(note)) {
+        marks.add(numbers.computeIfAbsent(note, absent -> numbers.size() + 1).toString());
+      }
     }
-    notes.forEach(note -> numbers.putIfAbsent(String.valueOf(note), numbers.size() + 1));
-    return notes.stream()
-        .map(note -> String.valueOf(numbers.get(String.valueOf(note))))
-        .collect(Collectors.joining(", ", " (", ")"));
+    return marks.toString();
   }
 
   /** Returns the notes below a blank line, or nothing. */

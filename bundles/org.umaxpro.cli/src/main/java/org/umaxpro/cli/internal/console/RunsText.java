@@ -1,13 +1,24 @@
 package org.umaxpro.cli.internal.console;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.study.SamplingPlan;
+import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 
-/** Words how far a study is, from the keys that its summary and its status share. */
+/** Words how far a study is. */
 public final class RunsText {
   private static final int LISTED = 5;
   private static final int LISTED_INPUTS = 12;
@@ -15,24 +26,57 @@ public final class RunsText {
   private RunsText() {}
 
   /** Returns a line such as "Beam: 30 of 32 runs succeeded, 2 failed (umaxpro, seed 1)". */
-  public static String headline(Map<String, Object> overview) {
-    long total = count(overview, "total");
-    long ok = count(overview, "ok");
-    var line = new StringBuilder(Tree.text(overview, "name")).append(": ");
+  public static String headline(StudyStatus status) {
+    Runs runs = status.runs();
+    int ok = runs.count(Runs.Status.OK);
+    String all = Figures.count(runs.size(), "run");
+    var line = new StringBuilder(status.name()).append(": ");
     line.append(
-        ok == total
-            ? Figures.count(total, "run")
-            : ok + " of " + Figures.count(total, "run") + " succeeded");
-    for (String status : List.of("failed", "missing")) {
-      line.append(count(overview, status) > 0 ? ", " + count(overview, status) + " " + status : "");
+        runs.size() == 0
+            ? "no stored runs"
+            : ok == runs.size() ? all : ok + " of " + all + " succeeded");
+    for (Runs.Status lost : List.of(Runs.Status.FAILED, Runs.Status.MISSING)) {
+      int count = runs.count(lost);
+      line.append(count > 0 ? ", " + count + " " + lost.name().toLowerCase(Locale.ROOT) : "");
     }
-    return line.append(" (")
-        .append(sampling(Tree.map(overview, "sampling")))
-        .append(")\n")
-        .toString();
+    List<String> origins = new ArrayList<>();
+    status.sampling().map(RunsText::sampling).ifPresent(origins::add);
+    IntStream.range(0, runs.size())
+        .mapToObj(runs::role)
+        .filter(role -> !role.equals(Runs.DESIGN))
+        .collect(Collectors.groupingBy(role -> role, LinkedHashMap::new, Collectors.counting()))
+        .forEach((role, count) -> origins.add(count == runs.size() ? role : count + " " + role));
+    return line + (origins.isEmpty() ? "" : " (" + String.join("; ", origins) + ")") + "\n";
+  }
+
+  /** Returns that line, or one on the calls of a free model, which leave no runs. */
+  public static String headline(StudyResult result) {
+    return result
+        .summary()
+        .flatMap(Summary::reliability)
+        .filter(found -> result.runs().size() == 0)
+        .map(
+            found ->
+                result.name()
+                    + ": "
+                    + Figures.count(found.runs(), "model call")
+                    + " ("
+                    + found.method()
+                    + ")\n")
+        .orElseGet(() -> headline(result.status()));
   }
 
   /** Returns text such as "umaxpro, 8 replicates of 64, seed 1". */
+  public static String sampling(SamplingPlan plan) {
+    List<String> parts = new ArrayList<>(List.of(plan.sampler().orElse("imported design")));
+    if (plan.replicates() > 1) {
+      parts.add(plan.replicates() + " replicates of " + plan.size());
+    }
+    plan.seed().ifPresent(seed -> parts.add("seed " + seed));
+    return String.join(", ", parts);
+  }
+
+  /** As {@link #sampling(SamplingPlan)}, from the keys of the JSON. */
   public static String sampling(Map<String, Object> sampling) {
     List<String> parts = new ArrayList<>();
     boolean drawn = sampling.containsKey("sampler") && !sampling.containsKey("design");
@@ -46,51 +90,67 @@ public final class RunsText {
     return String.join(", ", parts);
   }
 
-  /** Lists the first failed runs with their inputs and reasons; empty if there are none. */
-  public static String failures(Map<String, Object> overview) {
-    List<?> failures = Tree.list(overview, "failed_runs");
-    var text = new StringBuilder(failures.isEmpty() ? "" : "\nFailed runs:\n");
-    for (Object failure : failures.subList(0, Math.min(LISTED, failures.size()))) {
-      Map<String, Object> inputs = Tree.map(failure, "inputs");
-      String shown =
-          inputs.entrySet().stream()
-              .limit(LISTED_INPUTS)
-              .map(
-                  input ->
-                      input.getKey()
-                          + " = "
-                          + (input.getValue() instanceof Double x
-                              ? Figures.of(x)
-                              : input.getValue()))
-              .collect(Collectors.joining(", ", "", inputs.size() > LISTED_INPUTS ? ", ..." : ""));
-      text.append("  run ")
-          .append(Tree.text(failure, "run"))
-          .append(" (")
-          .append(shown)
-          .append(")\n");
-      text.append(Tree.text(failure, "reason").indent(4));
+  /** Says how to go on, if runs are wanted elsewhere or a reliability method wants more. */
+  public static Optional<String> nextStep(StudyStatus status, Path folder) {
+    if (status.state() != StudyStatus.State.INCOMPLETE) {
+      return Optional.empty();
     }
-    long more = count(overview, "failed") - LISTED;
-    String all = Tree.text(overview, "state").equals("finished") ? "failures.csv" : "journal.jsonl";
-    return text.append(more > 0 ? "  and " + more + " more; " + all + " has them all\n" : "")
-        .toString();
+    if (status.isRunElsewhere()) {
+      return Optional.of("More runs are wanted: 'umaxpro next " + folder + "' lists them.");
+    }
+    return status.runs().count(Runs.Status.MISSING) == 0
+        ? Optional.of(
+            "The reliability method wants more runs: 'umaxpro run' on the study makes them.")
+        : Optional.empty();
+  }
+
+  /** Lists the first failed runs with their inputs and reasons; empty if there are none. */
+  public static String failures(StudyStatus status) {
+    Runs runs = status.runs();
+    int failed = runs.count(Runs.Status.FAILED);
+    var text = new StringBuilder(failed == 0 ? "" : "\nFailed runs:\n");
+    with(Runs.Status.FAILED, runs)
+        .limit(LISTED)
+        .forEach(
+            run ->
+                text.append("  run " + (run + 1) + " (" + inputs(runs, run) + ")\n")
+                    .append(runs.reason(run).indent(4)));
+    String all = status.state() == StudyStatus.State.FINISHED ? "failures.csv" : "journal.jsonl";
+    return text
+        + (failed > LISTED
+            ? "  and " + (failed - LISTED) + " more; " + all + " has them all\n"
+            : "");
   }
 
   /** Lists the first missing runs by number; empty if there are none. */
-  public static String missing(Map<String, Object> overview) {
-    List<?> missing = Tree.list(overview, "missing_runs");
-    long more = count(overview, "missing") - 4 * LISTED;
-    return missing.isEmpty()
+  public static String missing(StudyStatus status) {
+    int missing = status.runs().count(Runs.Status.MISSING);
+    int more = missing - 4 * LISTED;
+    return missing == 0
         ? ""
-        : missing.stream()
+        : with(Runs.Status.MISSING, status.runs())
             .limit(4 * LISTED)
-            .map(String::valueOf)
+            .mapToObj(run -> Integer.toString(run + 1))
             .collect(
                 Collectors.joining(
                     ", ", "\nMissing runs: ", more > 0 ? " and " + more + " more\n" : "\n"));
   }
 
-  public static long count(Map<String, Object> overview, String status) {
-    return (long) Tree.number(overview, "runs", status);
+  private static String inputs(Runs runs, int run) {
+    List<Variable> variables = runs.variables();
+    return IntStream.range(0, Math.min(variables.size(), LISTED_INPUTS))
+        .mapToObj(
+            v ->
+                variables.get(v).name()
+                    + " = "
+                    + variables
+                        .get(v)
+                        .label(runs.input(run, v))
+                        .orElse(Figures.of(runs.input(run, v))))
+        .collect(Collectors.joining(", ", "", variables.size() > LISTED_INPUTS ? ", ..." : ""));
+  }
+
+  private static IntStream with(Runs.Status status, Runs runs) {
+    return IntStream.range(0, runs.size()).filter(run -> runs.status(run) == status);
   }
 }

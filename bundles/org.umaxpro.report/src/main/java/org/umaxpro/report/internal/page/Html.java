@@ -52,6 +52,11 @@ public final class Html {
     return tag("div.scroll", tag("table", tag("thead", head), tag("tbody", rows)));
   }
 
+  /** Returns whether this shows nothing. */
+  public boolean isEmpty() {
+    return markup.isEmpty();
+  }
+
   @Override
   public String toString() {
     return markup;

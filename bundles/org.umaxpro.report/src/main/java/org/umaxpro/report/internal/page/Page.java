@@ -30,18 +30,18 @@ public final class Page {
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
   private final String title;
-  private final String script;
+  private final List<String> scripts;
   private final List<Object> charts = new ArrayList<>();
   private final Map<String, Object> shared = new LinkedHashMap<>();
 
   /**
    * Starts a page.
    *
-   * @param script the name of the resource, beside page.js, that defines its kinds of chart
+   * @param scripts the names of the resources, beside page.js, that define its kinds of chart
    */
-  public Page(String title, String script) {
+  public Page(String title, String... scripts) {
     this.title = title;
-    this.script = script;
+    this.scripts = List.of(scripts);
   }
 
   /** Returns a chart that stands alone, with a heading and a sentence on how to read it. */
@@ -82,7 +82,9 @@ public final class Page {
     out.write("</script>\n");
     embed("script", ECHARTS, out);
     embed("script", "page.js", out);
-    embed("script", script, out);
+    for (String script : scripts) {
+      embed("script", script, out);
+    }
     out.write("</body>\n</html>\n");
   }
 

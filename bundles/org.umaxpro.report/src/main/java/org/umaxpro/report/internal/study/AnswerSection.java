@@ -6,74 +6,126 @@ import static org.umaxpro.report.internal.page.Html.tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
 
-/** The estimates, with what speaks against trusting them above and their notes below. */
+/** One answer for each question, below what speaks against it and above its cross-checks. */
 final class AnswerSection {
   private static final int MOST_NAMED = 8;
   private static final int MOST_OPEN = 8;
 
-  private final Runs runs;
-  private final Map<String, Object> responses;
-  private final Map<String, Object> failures;
-  private final List<String> remarks;
+  private final StudyResult result;
+  private final Summary summary;
   private final Footnotes footnotes;
 
-  AnswerSection(Runs runs, Map<String, Object> summary) {
-    this.runs = runs;
-    this.responses = Tree.map(summary, "responses");
-    this.failures = Tree.map(summary, "failure");
-    this.remarks = Shown.notesOf(summary);
-    this.footnotes = new Footnotes(remarks);
+  private AnswerSection(StudyResult result, Summary summary) {
+    this.result = result;
+    this.summary = summary;
+    this.footnotes = new Footnotes(summary.notes());
   }
 
-  Section build() {
-    List<Html> content = new ArrayList<>(warnings());
-    if (runs.count(Runs.Status.OK) > 0) {
-      content.add(tag("div.cards", failures.keySet().stream().map(this::card).toList()));
-      content.add(footnotes.list());
-      List<Html> tables = responses.keySet().stream().map(this::table).toList();
-      content.addAll(tables.subList(0, Math.min(tables.size(), MOST_OPEN)));
-      if (tables.size() > MOST_OPEN) {
-        Html title = tag("summary", Figures.count(tables.size() - MOST_OPEN, "more response"));
-        content.add(tag("details", title, tables.subList(MOST_OPEN, tables.size())));
-      }
-      content.add(tag("ul.notes", remarks.stream().map(remark -> tag("li", remark)).toList()));
+  static Section build(StudyResult result) {
+    Runs runs = result.runs();
+    List<Html> content;
+    if (runs.size() > 0 && runs.count(Runs.Status.OK) == 0) {
+      content = List.of(warning("No run gave a result.", "Nothing can be estimated. ", lostRuns()));
+    } else {
+      content =
+          result
+              .summary()
+              .map(summary -> new AnswerSection(result, summary).content())
+              .orElse(
+                  List.of(warning("The study is not finished.", "There are no estimates yet.")));
     }
     return new Section("answer", "Answer", content);
   }
 
-  private Html card(String name) {
-    return new FailureCard(Tree.map(failures, name), footnotes).build(name);
+  private List<Html> content() {
+    List<Html> content = new ArrayList<>(warnings());
+    summary
+        .failures()
+        .values()
+        .forEach(failure -> content.add(new FailureCard(failure).build(footnotes)));
+    content.add(responses());
+    List<Html> remarks =
+        Stream.concat(summary.notes().stream(), result.status().notes().stream())
+            .distinct()
+            .map(remark -> tag("li", remark))
+            .toList();
+    content.add(remarks.isEmpty() ? Html.NONE : tag("ul.notes", remarks));
+    Html checks =
+        Html.join(
+            summary.failures().values().stream()
+                .map(failure -> FailureChecks.build(failure, summary.designRuns(), footnotes))
+                .toList(),
+            tables(EstimateTable::crossChecks));
+    content.add(
+        checks.isEmpty()
+            ? checks
+            : tag("details", tag("summary", tag("h3", "Cross-checks")), checks));
+    return content;
   }
 
-  private Html table(String name) {
-    return new EstimateTable(Tree.map(responses, name), footnotes).build(name);
+  /** A study that asks a method for probabilities alone has its other numbers folded away. */
+  private Html responses() {
+    List<Html> tables = tables(EstimateTable::answers);
+    boolean aside =
+        summary.reliability().filter(found -> found.percentiles().isEmpty()).isPresent();
+    int open = aside ? 0 : Math.min(tables.size(), MOST_OPEN);
+    Html title =
+        tag(
+            "h3",
+            aside ? "Means and percentiles" : Figures.count(tables.size() - open, "more response"));
+    return Html.join(
+        tables.subList(0, open),
+        open == tables.size()
+            ? Html.NONE
+            : tag("details", tag("summary", title), tables.subList(open, tables.size())));
+  }
+
+  private List<Html> tables(Function<EstimateTable, Html> kind) {
+    return summary.responses().entrySet().stream()
+        .map(
+            each ->
+                new EstimateTable(
+                    Labels.quantity(result.description(), each.getKey()),
+                    each.getValue(),
+                    footnotes))
+        .map(kind)
+        .filter(table -> !table.isEmpty())
+        .toList();
   }
 
   private List<Html> warnings() {
     List<Html> warnings = new ArrayList<>();
+    Runs runs = result.runs();
     int lost = runs.size() - runs.count(Runs.Status.OK);
-    Html link = tag("a.whole", attribute("href", "#" + LostRunsSection.ID), "See the runs.");
-    if (lost == runs.size()) {
-      warnings.add(warning("No run gave a result.", "Nothing can be estimated. ", link));
-    } else if (responses.isEmpty()) {
-      warnings.add(warning("The study is not finished.", "There are no estimates yet."));
-    } else if (lost > 0) {
+    if (lost > 0) {
       warnings.add(
           warning(
               lost + " of " + runs.size() + " runs gave no result.",
-              "The estimates are conditional on success, and biased if those runs differ from the"
-                  + " others. ",
-              link));
+              "Estimates from the others are conditional on success, and biased if those runs differ. ",
+              lostRuns()));
     }
+    result
+        .analysis()
+        .unrepresentativeRuns()
+        .ifPresent(
+            why ->
+                warnings.add(
+                    warning(
+                        "The runs are no sample of the inputs.",
+                        "Estimates from the runs alone do not hold.")));
     List<String> poor =
-        responses.keySet().stream()
-            .filter(name -> Shown.isPoor(Tree.map(responses, name, "surrogate")))
+        summary.responses().entrySet().stream()
+            .filter(each -> each.getValue().predicted().filter(fit -> !fit.reliable()).isPresent())
+            .map(Map.Entry::getKey)
             .toList();
     if (!poor.isEmpty()) {
       String names = poor.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
@@ -82,9 +134,13 @@ final class AnswerSection {
               "The surrogate is poor for "
                   + names
                   + (poor.size() > MOST_NAMED ? " and more." : "."),
-              "Use the estimates from the runs instead."));
+              "Do not rely on the cross-checks through it."));
     }
     return warnings;
+  }
+
+  private static Html lostRuns() {
+    return tag("a.whole", attribute("href", "#" + LostRunsSection.ID), "See the runs.");
   }
 
   private static Html warning(String headline, Object... rest) {

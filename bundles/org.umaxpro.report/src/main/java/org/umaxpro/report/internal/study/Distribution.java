@@ -1,8 +1,10 @@
 package org.umaxpro.report.internal.study;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.tree.Tree;
 
 /** One response's values, reduced to what a histogram and a distribution curve can show. */
@@ -10,6 +12,8 @@ final class Distribution {
   private static final int FEWEST_BINS = 6;
   private static final int MOST_BINS = 60;
   private static final int CURVE_POINTS = 600;
+  private static final List<Double> RULINGS =
+      List.of(50.0, 1.0, 99.0, 10.0, 90.0, 0.1, 99.9, 0.01, 99.99, 0.001, 99.999);
 
   /** The axis ends this many interquartile ranges out, so that an outlier cannot crush the rest. */
   private static final double REACH = 8;
@@ -58,8 +62,8 @@ final class Distribution {
   }
 
   /**
-   * Returns values with their cumulative percentages: all, or a choice that is dense in the tails.
-   * Its axis also reaches the marked values.
+   * Returns values with their normal scores, for probability paper: all, or a choice that is dense
+   * in the tails. Its axis also reaches the marked values.
    */
   Map<String, Object> curve(DoubleStream marked) {
     var range =
@@ -82,8 +86,19 @@ final class Distribution {
         range.getMax(),
         "values",
         IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray(),
-        "percents",
-        IntStream.of(ranks).mapToDouble(rank -> 100.0 * (rank + 1) / n).toArray());
+        "scores",
+        IntStream.of(ranks).mapToDouble(rank -> score(100 * (rank + 0.5) / n)).toArray(),
+        "rulings",
+        RULINGS.stream().map(Distribution::ruling).toList());
+  }
+
+  /** Returns a percentage with its height on probability paper. */
+  static Map<String, Object> ruling(double percent) {
+    return Tree.of("percent", percent, "score", score(percent));
+  }
+
+  private static double score(double percent) {
+    return Math.rint(1e4 * StandardNormal.quantile(percent / 100)) / 1e4;
   }
 
   private boolean isInRange(double x) {

@@ -2,90 +2,96 @@ package org.umaxpro.report.internal.study;
 
 import static org.umaxpro.report.internal.page.Html.tag;
 
-import java.util.Map;
-import org.umaxpro.internal.tree.Tree;
+import java.util.OptionalDouble;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.Verdict;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.report.internal.page.Html;
 
-/**
- * One failure probability, from the runs and through the surrogate, and which of the two to use.
- */
+/** The one answer for a failure condition: the index, the probability, the verdict, and why. */
 final class FailureCard {
-  private final Map<String, Object> direct;
-  private final Map<String, Object> surrogate;
-  private final Footnotes footnotes;
+  private final FailureSummary failure;
+  private final Answer answer;
+  private final OptionalDouble target;
 
-  FailureCard(Map<String, Object> failure, Footnotes footnotes) {
-    this.direct = failure;
-    this.surrogate = Tree.map(failure, "surrogate");
-    this.footnotes = footnotes;
+  FailureCard(FailureSummary failure) {
+    this.failure = failure;
+    this.answer = failure.answer();
+    this.target =
+        failure.reliability().map(FailureReliability::targetBeta).orElse(OptionalDouble.empty());
   }
 
-  Html build(String name) {
-    long count = (long) Tree.number(direct, "count");
-    String met = count == 0 ? "none meets it" : count + (count == 1 ? " meets it" : " meet it");
+  Html build(Footnotes footnotes) {
+    FailureCondition condition = failure.condition();
+    boolean settled = failure.reliability().map(FailureReliability::converged).orElse(true);
+    Rounded beta = Rounded.of(failure.beta());
+    Rounded probability = Rounded.probability(answer);
     return tag(
         "div.card",
-        tag("h3", "Probability of ", name, " ", tag("code", Tree.text(direct, "condition"))),
+        tag(
+            "h3",
+            "Probability of ",
+            condition.name(),
+            " ",
+            tag("code", condition.text()),
+            Footnotes.flag(Labels.doubt(answer)),
+            Footnotes.flag(settled ? "" : "not converged")),
         tag(
             "div.sides",
-            side("From the runs, of which " + met, direct),
-            surrogate.isEmpty() ? Html.NONE : side("Through the surrogate", surrogate)),
-        surrogate.isEmpty() ? Html.NONE : advice());
+            side(
+                "Reliability index β",
+                beta,
+                beta.betaText(decimals()),
+                beta.betaIntervalText(decimals())),
+            side(
+                "Failure probability",
+                probability,
+                probability.probabilityText(),
+                probability.probabilityIntervalText()),
+            failure.verdict().map(this::verdict).orElse(Html.NONE)),
+        tag("p.support", answer.support(), footnotes.marks(answer.notes())),
+        footnotes.list());
   }
 
-  private Html side(String source, Map<String, Object> failure) {
-    Shown probability = Shown.at(failure, "probability");
-    Shown beta = Shown.beta(failure);
-    Shown bracket = Shown.at(failure, "bracket");
-    boolean poor = Shown.isPoor(failure);
+  private Html side(String label, Rounded number, String value, String interval) {
+    boolean guess = !answer.verified() && Double.isFinite(number.value()) && answer.value() > 0;
     return tag(
-        poor || probability.isDoubtful() ? "div.side.doubtful" : "div.side",
-        tag(
-            "p.source",
-            source,
-            Footnotes.flag(poor ? Shown.POOR : probability.doubt()),
-            footnotes.marks(probability.notes())),
-        tag("p.big", probability.probabilityText()),
-        tag("p", probability.intervalName(), ": ", range(probability)),
-        tag(
-            "p",
-            "Reliability index β ",
-            tag("strong.whole", beta.betaText()),
-            " ",
-            Double.isFinite(beta.value())
-                ? tag("span.whole", "(" + beta.intervalText() + ")")
-                : Html.NONE),
-        bracket.exists() ? tag("p", "Counting lost runs both ways: ", range(bracket)) : Html.NONE);
+        answer.verified() ? "div.side" : "div.side.doubtful",
+        tag("p.label", label),
+        tag("p.big", guess ? "≈ " : "", value),
+        tag("p", Labels.interval(answer), ": ", tag("span.whole", interval)));
   }
 
-  /** Never prints a probability of 0, not even as the end of a range. */
-  private static Html range(Shown probability) {
-    return tag("span.whole", probability.intervalText().replaceFirst("^0 to", "up to"));
+  private Html verdict(Verdict verdict) {
+    boolean bounded =
+        Double.isFinite(failure.beta().low()) || Double.isFinite(failure.beta().high());
+    return switch (verdict) {
+      case MET -> verdict(".met", "Met", "The whole interval reaches it.");
+      case NOT_MET -> verdict(".unmet", "Not met", "The whole interval falls short of it.");
+      case UNDECIDED ->
+          verdict(
+              ".doubtful",
+              "Undecided",
+              bounded ? "It lies within the interval." : "A verdict needs an interval.");
+    };
   }
 
-  private Html advice() {
-    Shown counted = Shown.at(direct, "probability");
-    Shown predicted = Shown.at(surrogate, "probability");
-    if (Shown.isPoor(surrogate)) {
-      return Html.NONE;
-    }
-    if (predicted.low() > counted.high() || predicted.high() < counted.low()) {
-      return tag(
-          "p.advice.doubtful",
-          "The two intervals do not overlap. Find out why, or add runs, before relying on either.");
-    }
-    if (predicted.isDoubtful()) {
-      return tag(
-          "p.advice",
-          "The surrogate, a smooth function fitted to the runs, reaches beyond them here. Check it"
-              + " with runs near failure.");
-    }
-    boolean narrower = predicted.high() - predicted.low() < counted.high() - counted.low();
+  private Html verdict(String style, String word, String reason) {
     return tag(
-        "p.advice",
-        "The two agree within their intervals.",
-        narrower
-            ? " The surrogate, a smooth function fitted to the runs, is the more precise."
-            : "");
+        "div.side" + style,
+        tag("p.label", "Target β ≥ " + Figures.of(target.orElse(Double.NaN))),
+        tag("p.big", word),
+        tag("p", reason));
+  }
+
+  /** An end that rounded to the target would seem to contradict the verdict. */
+  private int decimals() {
+    double goal = target.orElse(Double.NaN);
+    Estimate beta = failure.beta();
+    return Math.abs(beta.low() - goal) < 0.005 || Math.abs(beta.high() - goal) < 0.005 ? 3 : 2;
   }
 }

@@ -29,7 +29,7 @@ final class LostRunsSection {
 
   private LostRunsSection() {}
 
-  static Section build(Runs runs) {
+  static Section build(Runs runs, boolean stored) {
     List<Html> content = new ArrayList<>();
     int failed = runs.count(Runs.Status.FAILED);
     int missing = runs.count(Runs.Status.MISSING);
@@ -53,7 +53,7 @@ final class LostRunsSection {
               tag("strong", "No result was given for " + Figures.count(missing, "run") + ": "),
               numbers + (missing > MOST_ROWS ? " and more." : ".")));
     }
-    if (!content.isEmpty()) {
+    if (stored && !content.isEmpty()) {
       content.add(
           tag("p.caption", "runs.csv in the result folder has every run with all its inputs."));
     }

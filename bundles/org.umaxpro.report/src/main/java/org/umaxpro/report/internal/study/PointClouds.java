@@ -1,5 +1,9 @@
 package org.umaxpro.report.internal.study;
 
+import static org.umaxpro.report.internal.page.Html.attribute;
+import static org.umaxpro.report.internal.page.Html.tag;
+
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -7,7 +11,6 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
@@ -18,19 +21,30 @@ final class PointClouds {
   private static final int MOST_POINTS = 1500;
   private static final int MOST_FAILED = 300;
   private static final int DIGITS = 5;
+  private static final int ROW = 4;
 
   private final Runs runs;
-  private final Design design;
+  private final String id;
   private final Page page;
   private final int[] shown;
   private final int[] failed;
 
-  PointClouds(StudyResult result, Page page) {
-    this.runs = result.runs();
-    this.design = result.design();
+  /** Takes an id that keeps its data apart from that of other runs on the page. */
+  PointClouds(Runs runs, String id, Page page) {
+    this.runs = runs;
+    this.id = id;
     this.page = page;
     this.shown = choose(withStatus(Runs.Status.OK), MOST_POINTS);
     this.failed = choose(withStatus(Runs.Status.FAILED), MOST_FAILED);
+  }
+
+  /** Returns small plots side by side, folded if they take more than a row. */
+  static Html panels(String title, String classes, List<Html> plots, String caption) {
+    return tag(
+        "details",
+        plots.size() <= ROW ? attribute("open", "") : Html.NONE,
+        tag("summary", tag("h4", title)),
+        tag("figure", tag("div.panels" + classes, plots), tag("figcaption", caption)));
   }
 
   /** Returns a sentence on what was left out; empty if nothing was. */
@@ -50,25 +64,35 @@ final class PointClouds {
   }
 
   /** Plots a response against an input. */
-  Html scatter(int variable, int response) {
+  Html scatter(int variable, int response, String unit) {
     Variable input = runs.variables().get(variable);
     String name = runs.responseNames().get(response);
     return page.chart(
         name + " against " + input.name(),
         "scatter",
         Tree.of(
-            "xName", input.name(),
-            "unit", input.unit(),
-            "labels", input.marginal().labels(),
-            "yName", name,
-            "runs", runNumbers(),
-            "x", column("input" + variable, shown, run -> runs.input(run, variable)),
-            "failedX", column("failedInput" + variable, failed, run -> runs.input(run, variable)),
-            "y", column("response" + response, shown, run -> runs.response(run, response))));
+            "xName",
+            input.name(),
+            "unit",
+            input.unit(),
+            "labels",
+            input.marginal().labels(),
+            "yName",
+            name,
+            "yUnit",
+            unit,
+            "runs",
+            runNumbers(),
+            "x",
+            column("input" + variable, shown, run -> runs.input(run, variable)),
+            "failedX",
+            column("failedInput" + variable, failed, run -> runs.input(run, variable)),
+            "y",
+            column("response" + response, shown, run -> runs.response(run, response))));
   }
 
   /** Plots two columns of the unit design; a lone column is plotted against the run number. */
-  Html projection(int first, int second) {
+  Html projection(Design design, int first, int second) {
     String xName = runs.variables().get(first).name();
     String yName = first == second ? "run / all runs" : runs.variables().get(second).name();
     IntToDoubleFunction x = run -> design.get(run, first);
@@ -89,20 +113,22 @@ final class PointClouds {
   }
 
   private String runNumbers() {
-    return page.share("runs", () -> IntStream.of(shown).map(run -> run + 1).boxed().toList());
+    return page.share(id + "Runs", () -> IntStream.of(shown).map(run -> run + 1).boxed().toList());
   }
 
   private String column(String key, int[] chosen, IntToDoubleFunction value) {
-    return page.share(key, () -> rounded(IntStream.of(chosen).mapToDouble(value).toArray()));
+    return page.share(id + key, () -> rounded(IntStream.of(chosen).mapToDouble(value).toArray()));
   }
 
   /** Keeps the digits that a plot can show, however far from 0 the values lie. */
-  private static double[] rounded(double[] values) {
-    var range = DoubleStream.of(values).summaryStatistics();
+  static double[] rounded(double[] values) {
+    var range = DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
     double largest = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
     double offset = StrictMath.log10(largest / (range.getMax() - range.getMin()));
     int digits = offset < 12 ? DIGITS + (int) Math.max(0, offset) : 17;
-    return DoubleStream.of(values).map(x -> Double.parseDouble(Figures.of(x, digits))).toArray();
+    return DoubleStream.of(values)
+        .map(x -> Double.isFinite(x) ? Double.parseDouble(Figures.of(x, digits)) : x)
+        .toArray();
   }
 
   private int[] withStatus(Runs.Status status) {
@@ -110,7 +136,7 @@ final class PointClouds {
   }
 
   /** Draws at random, since every k-th point of a sequence such as Sobol's lies in a stripe. */
-  private static int[] choose(int[] candidates, int most) {
+  static int[] choose(int[] candidates, int most) {
     if (candidates.length <= most) {
       return candidates;
     }

@@ -4,56 +4,63 @@ import static org.umaxpro.report.internal.page.Html.attribute;
 import static org.umaxpro.report.internal.page.Html.tag;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.analysis.ResponseSummary;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.analysis.Surrogate;
+import org.umaxpro.api.study.Quantity;
 import org.umaxpro.api.study.StudyResult;
-import org.umaxpro.internal.literal.Literals;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
 import org.umaxpro.report.internal.page.Page;
 
-/** The charts of each response: its distribution, what drives it, and how well it is fitted. */
+/** The charts of each response: its distribution, what moves it, and how well it is fitted. */
 final class ResponseSection {
-  private static final int MOST_OPEN = 4;
   private static final int MOST_CHARTED = 40;
-  private static final int MOST_BARS = 12;
   private static final int MOST_SCATTERS = 8;
-  private static final Pattern THRESHOLD = Pattern.compile("([^<>\\s]++)\\s*+[<>]=?+([^<>]++)");
 
+  private final StudyResult result;
   private final Runs runs;
-  private final Map<String, Object> summary;
-  private final Map<String, Surrogate> surrogates;
+  private final Summary summary;
   private final Page page;
   private final PointClouds clouds;
 
-  ResponseSection(StudyResult result, Page page, PointClouds clouds) {
+  /** The runs that show a distribution: a method's crowd about the failure boundary instead. */
+  private final int[] sample;
+
+  ResponseSection(StudyResult result, Summary summary, Page page, PointClouds clouds) {
+    this.result = result;
     this.runs = result.runs();
-    this.summary = result.toMap();
-    this.surrogates = result.summary().map(Summary::surrogates).orElse(Map.of());
+    this.summary = summary;
     this.page = page;
     this.clouds = clouds;
+    this.sample =
+        result.analysis().unrepresentativeRuns().isPresent()
+            ? new int[0]
+            : succeeded().filter(run -> runs.role(run).equals(Runs.DESIGN)).toArray();
   }
 
   Section build() {
-    List<String> names = runs.count(Runs.Status.OK) > 0 ? runs.responseNames() : List.of();
+    List<String> names =
+        runs.count(Runs.Status.OK) > 0 ? List.copyOf(summary.responses().keySet()) : List.of();
     List<Html> content = new ArrayList<>();
-    for (int r = 0; r < Math.min(names.size(), MOST_CHARTED); r++) {
+    for (String name : names.subList(0, Math.min(names.size(), MOST_CHARTED))) {
+      Quantity quantity = Labels.quantity(result.description(), name);
+      boolean open = content.isEmpty() && summary.reliability().isEmpty();
       content.add(
           tag(
               "details",
-              r < MOST_OPEN ? attribute("open", "") : Html.NONE,
-              tag("summary", tag("h3", names.get(r))),
-              charts(r, names.get(r))));
+              open ? attribute("open", "") : Html.NONE,
+              tag("summary", tag("h3", name, Labels.detail(quantity))),
+              charts(quantity, Objects.requireNonNull(summary.responses().get(name)))));
     }
     if (names.size() > MOST_CHARTED) {
       content.add(
@@ -68,150 +75,128 @@ final class ResponseSection {
     return new Section("responses", "Responses", content);
   }
 
-  private Html charts(int index, String name) {
-    double[] sorted =
-        IntStream.range(0, runs.size())
-            .filter(run -> runs.status(run) == Runs.Status.OK)
-            .mapToDouble(run -> runs.response(run, index))
-            .toArray();
-    Arrays.sort(sorted);
-    if (!Distribution.varies(sorted)) {
-      String least = Figures.of(sorted[0]);
-      String greatest = Figures.of(sorted[sorted.length - 1]);
+  private IntStream succeeded() {
+    return IntStream.range(0, runs.size()).filter(run -> runs.status(run) == Runs.Status.OK);
+  }
+
+  private double[] sorted(IntStream chosen, int response) {
+    return chosen.mapToDouble(run -> runs.response(run, response)).sorted().toArray();
+  }
+
+  private Html charts(Quantity quantity, ResponseSummary response) {
+    int index = runs.responseNames().indexOf(quantity.name());
+    double[] all = sorted(succeeded(), index);
+    if (!Distribution.varies(all)) {
+      String least = Figures.of(all[0]);
+      String greatest = Figures.of(all[all.length - 1]);
       return tag(
           "p.caption",
           least.equals(greatest)
               ? "Every run gave " + least + ", so there is nothing to chart."
               : "The values, from " + least + " to " + greatest + ", are too extreme to chart.");
     }
-    Map<String, Object> response = Tree.map(summary, "responses", name);
-    List<Integer> inputs = Influence.strongest(runs.variables(), List.of(response), MOST_SCATTERS);
+    double[] sampled = sample.length == all.length ? all : sorted(IntStream.of(sample), index);
+    boolean distributed = sampled.length > 0 && Distribution.varies(sampled);
     return Html.join(
-        tag("div.figures", distribution(name, sorted, response)),
-        tag("div.figures", ranks(response), sobol(response), leaveOneOut(name, response)),
+        distributed
+            ? tag("div.figures", distribution(quantity, index, sampled, response))
+            : Html.NONE,
         tag(
-            "figure",
-            tag("h4", name + " against each input"),
-            tag("div.panels", inputs.stream().map(v -> clouds.scatter(v, index)).toList()),
-            tag(
-                "figcaption",
-                "Each dot is a run.",
-                clouds.hasFailed() ? " Red ticks mark the inputs of failed runs." : "",
-                Influence.cut(inputs.size(), runs.variables().size()),
-                clouds.thinning())));
+            "div.figures",
+            distributed ? Influence.ranks(response, sample.length, page) : Html.NONE,
+            Influence.sobol(response, page),
+            response
+                .predicted()
+                .map(fit -> leaveOneOut(quantity.name(), fit.surrogate()))
+                .orElse(Html.NONE)),
+        scatters(quantity, index, response));
   }
 
-  private Html distribution(String name, double[] sorted, Map<String, Object> response) {
-    Set<String> keys = Tree.map(response, "percentiles").keySet();
-    Map<String, Object> surrogate = Tree.map(response, "surrogate");
+  private Html scatters(Quantity quantity, int index, ResponseSummary response) {
+    List<Integer> inputs = Influence.strongest(runs.variables(), List.of(response), MOST_SCATTERS);
+    return PointClouds.panels(
+        quantity.name() + " against each input",
+        "",
+        inputs.stream().map(v -> clouds.scatter(v, index, quantity.unit())).toList(),
+        "Each dot is a run."
+            + (clouds.hasFailed() ? " Red ticks mark the inputs of failed runs." : "")
+            + Influence.cut(inputs.size(), runs.variables().size())
+            + clouds.thinning());
+  }
+
+  private Html distribution(
+      Quantity quantity, int index, double[] sorted, ResponseSummary response) {
+    Map<Double, ? extends Answer> answers = response.answer().percentiles();
     List<Object> percentiles = new ArrayList<>();
-    for (String key : keys) {
-      var marks =
-          Tree.of(
-              "percent", Double.parseDouble(key),
-              "runs", Shown.at(response, "percentiles", key).numbers());
-      if (!surrogate.isEmpty() && !Shown.isPoor(surrogate)) {
-        marks.put("surrogate", Shown.at(surrogate, "percentiles", key).numbers());
-      }
-      percentiles.add(marks);
-    }
+    answers.forEach(
+        (percent, answer) -> {
+          Map<String, Object> mark = Distribution.ruling(percent);
+          mark.put("answer", Rounded.of(answer).numbers());
+          percentiles.add(mark);
+        });
     var distribution = new Distribution(sorted);
-    var common = Tree.of("name", name, "percentiles", percentiles, "limits", limits(name));
+    var common =
+        Tree.of(
+            "name",
+            quantity.name(),
+            "unit",
+            quantity.unit(),
+            "percentiles",
+            percentiles,
+            "limits",
+            limits(index));
     Map<String, Object> histogram = distribution.histogram();
     Map<String, Object> curve =
-        distribution.curve(
-            keys.stream().mapToDouble(key -> Tree.number(response, "percentiles", key, "value")));
+        distribution.curve(answers.values().stream().mapToDouble(Answer::value));
     histogram.putAll(common);
     curve.putAll(common);
     String beyond =
         distribution.beyond() == 0
             ? ""
-            : " The axis leaves out "
-                + Figures.count(distribution.beyond(), "run")
-                + "; the whole range is "
-                + Figures.of(sorted[0], 4)
-                + " to "
-                + Figures.of(sorted[sorted.length - 1], 4)
-                + ".";
+            : " The axis leaves out %s; the whole range is %s to %s."
+                .formatted(
+                    Figures.count(distribution.beyond(), "run"),
+                    Figures.of(sorted[0], 4),
+                    Figures.of(sorted[sorted.length - 1], 4));
     return Html.join(
         page.figure(
             "Histogram",
-            "Lines are the percentiles from the runs, and bands their 95% intervals." + beyond,
+            "Bars count the "
+                + sorted.length
+                + " runs of the design. Lines are the answer's percentiles."
+                + beyond,
             "histogram",
             histogram),
         page.figure(
             "Cumulative distribution",
-            "Bars are the percentiles' 95% intervals; a dashed one is cut off.",
+            "On this scale a normal response is a straight line. Blue are the percentiles with"
+                + " their 95% intervals; a dashed one is cut off.",
             "cdf",
             curve));
   }
 
-  /** Returns the failure conditions that compare this response with a plain number. */
-  private List<Object> limits(String response) {
-    List<Object> limits = new ArrayList<>();
-    Tree.map(summary, "failure")
-        .forEach(
-            (name, failure) -> {
-              Matcher parts = THRESHOLD.matcher(Tree.text(failure, "condition").strip());
-              if (parts.matches() && parts.group(1).equals(response)) {
-                Literals.decimal(parts.group(2))
-                    .ifPresent(at -> limits.add(Tree.of("name", name, "at", at.doubleValue())));
-              }
-            });
-    return limits;
+  /** Returns where the conditions, or their modes, compare this response with a fixed value. */
+  private List<Map<String, Object>> limits(int response) {
+    return result.analysis().failures().stream()
+        .flatMap(
+            condition ->
+                thresholds(condition.limitState())
+                    .filter(limit -> limit.response() == response)
+                    .map(limit -> Tree.of("name", condition.name(), "at", limit.value())))
+        .distinct()
+        .toList();
   }
 
-  private Html ranks(Map<String, Object> response) {
-    Map<String, Object> all = Tree.map(response, "rank_correlations");
-    List<String> known =
-        all.keySet().stream().filter(name -> Double.isFinite(Tree.number(all, name))).toList();
-    List<String> names =
-        known.stream()
-            .sorted(Comparator.comparingDouble(name -> -Math.abs(Tree.number(all, name))))
-            .limit(MOST_BARS)
-            .toList();
-    return names.isEmpty()
-        ? Html.NONE
-        : page.figure(
-            "Rank correlations",
-            "Near ±1, the response rises or falls steadily with an input."
-                + Influence.cut(names.size(), known.size()),
-            "ranks",
-            Tree.of("names", names, "values", names.stream().map(all::get).toList()));
+  private static Stream<LimitState.Threshold> thresholds(LimitState state) {
+    return Stream.concat(
+        state.threshold().stream(), state.parts().stream().flatMap(ResponseSection::thresholds));
   }
 
-  private Html sobol(Map<String, Object> response) {
-    List<?> all = Tree.list(response, "surrogate", "sobol");
-    List<?> factors =
-        all.stream()
-            .sorted(Comparator.comparingDouble(factor -> -Tree.number(factor, "total")))
-            .limit(MOST_BARS)
-            .toList();
-    boolean grouped = all.stream().anyMatch(factor -> Tree.list(factor, "variables").size() > 1);
-    return factors.isEmpty()
-        ? Html.NONE
-        : page.figure(
-            "Sobol indices",
-            "Shares of the variance through the surrogate: alone, and with all interactions."
-                + (grouped ? " Correlated inputs count as one." : "")
-                + (Shown.isPoor(Tree.map(response, "surrogate"))
-                    ? " The surrogate is poor, so do not rely on them."
-                    : "")
-                + Influence.cut(factors.size(), all.size()),
-            "sobol",
-            Tree.of("factors", factors));
-  }
-
-  private Html leaveOneOut(String name, Map<String, Object> response) {
-    Surrogate surrogate = surrogates.get(name);
-    if (surrogate == null) {
-      return Html.NONE;
-    }
-    double q2 = Tree.number(response, "surrogate", "q2");
+  private Html leaveOneOut(String name, Surrogate surrogate) {
     int fitted = surrogate.observed().length;
     // Rounding down never shows an imperfect fit as 1.
     return page.figure(
-        "Leave-one-out fit, Q² = " + Figures.of(Math.floor(q2 * 1e5) / 1e5),
+        "Leave-one-out fit, Q² = " + Figures.of(Math.floor(surrogate.q2() * 1e5) / 1e5),
         "Each run, as the surrogate predicts it without that run. A perfect fit lies on the line."
             + (fitted < runs.count(Runs.Status.OK) ? " It was fitted to " + fitted + " runs." : ""),
         "fit",

@@ -8,6 +8,10 @@ import org.umaxpro.report.internal.page.Html;
 
 /** A titled part of the page; one with no content is left out. */
 record Section(String id, String title, List<Html> content) {
+  boolean isEmpty() {
+    return content.stream().allMatch(Html::isEmpty);
+  }
+
   Html link() {
     return tag("a", attribute("href", "#" + id), title);
   }

@@ -5,7 +5,7 @@ const umaxpro = (() => {
   const { charts, shared } = JSON.parse(document.getElementById("data").textContent);
   const kinds = {};
   const colours = {
-    ink: "#1c2530", quiet: "#566270", rule: "#e6eaee", axis: "#9aa5b1",
+    ink: "#1c2530", quiet: "#566270", rule: "#e6eaee", axis: "#9aa5b1", faint: "#c5ccd4",
     blue: "#1f5fa8", pale: "#a9c4e4", orange: "#d9730d", red: "#b3261e",
   };
 
@@ -48,6 +48,24 @@ const umaxpro = (() => {
     };
   }
 
+  const upright = { nameGap: 44 };
+  const looseEnds = { showMinLabel: false, showMaxLabel: false };
+  const legend = { top: 0, right: 8, itemWidth: 12, itemHeight: 10, selectedMode: false };
+
+  const dots = (points, color = colours.blue, more = {}) => ({
+    type: "scatter", data: points, progressive: 0,
+    symbolSize: points.length > 300 ? 3 : 5,
+    itemStyle: { color, opacity: points.length > 300 ? 0.6 : 0.85 },
+    ...more,
+  });
+
+  /** A series of shapes that `render(api, plot)` lays out in pixels, anew at each width. */
+  const drawing = (render, more = {}) => ({
+    type: "custom", silent: true, z: 4, data: [[]],
+    renderItem: ({ coordSys }, api) => ({ type: "group", children: render(api, coordSys) }),
+    ...more,
+  });
+
   function draw(element) {
     if (!element.clientWidth || element.closest("details:not([open])")) return;
     let chart = echarts.getInstanceByDom(element);
@@ -86,5 +104,5 @@ const umaxpro = (() => {
   });
   addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)));
 
-  return { kinds, shared, colours, figure, shorten, axis, scaledAxis };
+  return { kinds, shared, colours, figure, shorten, axis, scaledAxis, upright, looseEnds, legend, dots, drawing };
 })();

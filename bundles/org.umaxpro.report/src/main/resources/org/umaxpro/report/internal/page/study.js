@@ -1,127 +1,7 @@
-// The charts of a study's report.
+// The charts of a response's influences, and of the runs.
 (() => {
   "use strict";
-  const { kinds, shared, colours, figure, shorten, axis, scaledAxis } = umaxpro;
-  const upright = { nameGap: 44 };
-  const looseEnds = { showMinLabel: false, showMaxLabel: false };
-  const legend = { top: 0, right: 8, itemWidth: 12, itemHeight: 10, selectedMode: false };
-
-  /** The response's axis, widened for the marks that lie not far outside the runs. */
-  function responseAxis(data, from, to) {
-    const width = to - from;
-    const marks = [
-      ...data.limits.map((limit) => limit.at),
-      ...data.percentiles.flatMap((p) => p.surrogate ?? []),
-    ].filter((x) => x !== null && x > from - width / 2 && x < to + width / 2);
-    const least = Math.min(from, ...marks) - width / 50;
-    const most = Math.max(to, ...marks) + width / 50;
-    const { map, axis: scaled } = scaledAxis(data.name, [least, most]);
-    return {
-      map,
-      holds: (x) => x !== null && x >= least && x <= most,
-      clamp: (low, high) => [Math.max(low ?? least, least), Math.min(high ?? most, most)].map(map),
-      option: scaled({ min: map(least), max: map(most), splitNumber: 6, axisLabel: looseEnds }),
-    };
-  }
-
-  function verticals(data, x, percentiles) {
-    const line = (at, text, color, position, type) => ({
-      xAxis: x.map(at),
-      lineStyle: { color, type, width: 1.2 },
-      label: { formatter: () => text, color, position, fontSize: 11 },
-    });
-    // Labels that would run into each other are left out.
-    const room = (x.option.max - x.option.min) / 11;
-    let last = -Infinity;
-    const marks = percentiles
-      .filter((p) => x.holds(p.runs[0]))
-      .sort((a, b) => a.percent - b.percent)
-      .map((p) => {
-        const fits = x.map(p.runs[0]) - last > room;
-        if (fits) last = x.map(p.runs[0]);
-        return line(p.runs[0], fits ? `${p.percent}%` : "", colours.blue, "end", "solid");
-      });
-    const limits = data.limits
-      .filter((limit) => x.holds(limit.at))
-      .map((limit) => line(limit.at, shorten(limit.name), colours.red, "insideEndTop", "dashed"));
-    return { silent: true, symbol: "none", precision: 12, data: [...marks, ...limits] };
-  }
-
-  kinds.histogram = (data) => {
-    const edge = (bin) => data.from + bin * data.step;
-    const x = responseAxis(data, edge(0), edge(data.counts.length));
-    const runs = scaledAxis("runs", [0, ...data.counts]);
-    const bar = (params, api) => {
-      const [left, top] = api.coord([api.value(0), api.value(2)]);
-      const [right, bottom] = api.coord([api.value(1), 0]);
-      const shape = { x: left, y: top, width: Math.max(right - left - 1, 1), height: bottom - top };
-      return { type: "rect", shape, style: { fill: colours.pale } };
-    };
-    const bands = data.percentiles
-      .filter((p) => x.holds(p.runs[0]))
-      .map((p) => x.clamp(p.runs[1], p.runs[2]).map((xAxis) => ({ xAxis })));
-    return {
-      xAxis: { ...x.option, splitLine: { show: false } },
-      yAxis: runs.axis({ ...upright, min: 0, minInterval: 1 }),
-      tooltip: {
-        formatter: ({ dataIndex: bin }) =>
-          `${figure(edge(bin), 12)} to ${figure(edge(bin + 1), 12)}: ${data.counts[bin]}`,
-      },
-      series: [
-        {
-          type: "custom", renderItem: bar, encode: { x: [0, 1], y: 2 },
-          data: data.counts.map((count, bin) => [x.map(edge(bin)), x.map(edge(bin + 1)), runs.map(count)]),
-        },
-        {
-          type: "line", data: [], markLine: verticals(data, x, data.percentiles),
-          markArea: { silent: true, itemStyle: { color: colours.blue, opacity: 0.12 }, data: bands },
-        },
-      ],
-    };
-  };
-
-  kinds.cdf = (data) => {
-    const x = responseAxis(data, data.from, data.to);
-    const intervals = (source, name, color, shift) => {
-      const marks = data.percentiles.filter((p) => p[source] && x.holds(p[source][0]));
-      const render = ({ dataIndex }, api) => {
-        const { percent, [source]: [value, low, high] } = marks[dataIndex];
-        const [cx, level] = api.coord([x.map(value), percent]);
-        const [x1, x2] = x.clamp(low, high).map((end) => api.coord([end, percent])[0]);
-        const cy = level + shift;
-        const lineDash = x.holds(low) && x.holds(high) ? null : [4, 3];
-        const children = [
-          { type: "line", shape: { x1, x2, y1: cy, y2: cy }, style: { stroke: color, lineWidth: 2, lineDash } },
-          { type: "circle", shape: { cx, cy, r: 3 }, style: { fill: color } },
-        ];
-        return { type: "group", children };
-      };
-      const describe = ({ dataIndex }) => {
-        const [value, low, high] = marks[dataIndex][source].map((v) => (v === null ? "?" : figure(v)));
-        return `${marks[dataIndex].percent}%: ${value} (${low} to ${high})`;
-      };
-      const points = marks.map((p) => [x.map(p[source][0]), p.percent]);
-      return { type: "custom", name, color, z: 5, renderItem: render, data: points, tooltip: { formatter: describe } };
-    };
-    const both = data.percentiles.some((p) => p.surrogate);
-    const steps = data.values.flatMap((value, i) => (x.holds(value) ? [[x.map(value), data.percents[i]]] : []));
-    const before = data.percents[data.values.findIndex(x.holds) - 1] ?? 0;
-    return {
-      xAxis: x.option,
-      yAxis: axis("runs at or below (%)", { ...upright, min: 0, max: 100, interval: 25 }),
-      legend: { ...legend, show: both, icon: "circle", data: ["runs", "surrogate"] },
-      series: [
-        {
-          type: "line", step: "end", symbol: "none", silent: true,
-          lineStyle: { color: colours.quiet, width: 1.3 },
-          data: [[x.option.min, before], ...steps, [x.option.max, steps.at(-1)[1]]],
-          markLine: verticals(data, x, []),
-        },
-        intervals("runs", "runs", colours.blue, both ? -3 : 0),
-        intervals("surrogate", "surrogate", colours.orange, 3),
-      ],
-    };
-  };
+  const { kinds, shared, colours, figure, shorten, axis, scaledAxis, upright, looseEnds, legend, dots, drawing } = umaxpro;
 
   function bars(names, range, series) {
     return {
@@ -133,37 +13,42 @@
         type: "category", data: names, inverse: true, splitLine: { show: false }, axisTick: { show: false },
         axisLabel: { color: colours.ink, interval: 0, formatter: (name) => shorten(name, 16) },
       }),
-      series: series.map((each) => ({ type: "bar", barMaxWidth: 20, barGap: "10%", ...each })),
+      series: series.map((each) => ({ type: "bar", barMaxWidth: 20, ...each })),
     };
   }
 
   /** Labels a bar on its own if it is long, and else beside it. */
-  const labelled = (values, inside) =>
-    values.map((value) => {
-      const long = Math.abs(value) > 0.6;
-      const side = value < 0 ? (long ? "insideLeft" : "left") : long ? "insideRight" : "right";
-      const label = { show: true, position: side, fontSize: 11, color: long ? inside : colours.ink };
-      return { value, label: { ...label, formatter: () => value.toFixed(2) } };
-    });
+  function labelled(value) {
+    const long = Math.abs(value) > 0.6;
+    const position = value < 0 ? (long ? "insideLeft" : "left") : long ? "insideRight" : "right";
+    const color = long ? "#fff" : colours.ink;
+    return { value, label: { show: true, position, color, fontSize: 11, formatter: () => value.toFixed(2) } };
+  }
 
-  kinds.ranks = (data) =>
-    bars(data.names, { min: -1, max: 1 }, [{ color: colours.blue, data: labelled(data.values, "#fff") }]);
-
-  kinds.sobol = ({ factors }) => {
-    const indices = (key) => factors.map((factor) => factor[key] ?? 0);
-    const first = factors.length > 6 ? indices("first") : labelled(indices("first"), "#fff");
-    return bars(factors.map((factor) => factor.variables.join(", ")), { min: 0, max: 1 }, [
-      { name: "first-order", color: colours.blue, data: first },
-      { name: "total", color: colours.pale, data: labelled(indices("total"), colours.ink) },
-    ]);
+  kinds.ranks = ({ names, values, noise }) => {
+    const bar = (value) => (Math.abs(value) > noise ? labelled(value) : { value, itemStyle: { color: colours.faint } });
+    const chance = { silent: true, itemStyle: { color: colours.axis, opacity: 0.14 }, data: [[{ xAxis: -noise }, { xAxis: noise }]] };
+    return bars(names, { min: -1, max: 1 }, [{ color: colours.blue, data: values.map(bar), markArea: chance }]);
   };
 
-  const dots = (points, color = colours.blue, more = {}) => ({
-    type: "scatter", data: points, progressive: 0,
-    symbolSize: points.length > 300 ? 3 : 5,
-    itemStyle: { color, opacity: points.length > 300 ? 0.6 : 0.85 },
-    ...more,
-  });
+  kinds.sobol = ({ names, first, total }) => {
+    const values = (indices) => indices.map(([value]) => value ?? 0);
+    const whiskers = drawing((api) =>
+      total.flatMap(([value, low, high], row) => {
+        const [x1, y] = api.coord([Math.max(low ?? value, 0), row]);
+        const [x2] = api.coord([Math.min(high ?? value, 1), row]);
+        return [
+          { type: "line", shape: { x1, x2, y1: y, y2: y }, style: { stroke: colours.ink } },
+          { type: "text", x: x2 + 4, y, style: { text: (value ?? 0).toFixed(2), fill: colours.ink, fontSize: 11, verticalAlign: "middle" } },
+        ];
+      }),
+    );
+    const option = bars(names, { min: 0, max: 1 }, [
+      { name: "total", color: colours.pale, data: values(total) },
+      { name: "alone", color: colours.blue, data: values(first), barGap: "-100%" },
+    ]);
+    return { ...option, grid: { ...option.grid, right: 32 }, series: [...option.series, whiskers] };
+  };
 
   kinds.fit = ({ name, observed, predicted }) => {
     const all = [...observed, ...predicted];
@@ -194,7 +79,7 @@
   kinds.scatter = (data) => {
     const [xs, ys, failed] = [data.x, data.y, data.failedX].map((key) => shared[key]);
     const x = scaledAxis(data.xName, [...xs, ...failed], data.unit);
-    const y = scaledAxis(data.yName, ys);
+    const y = scaledAxis(data.yName, ys, data.yUnit);
     const named = data.labels.length > 0;
     const crowded = data.labels.length > 3;
     const categories = {

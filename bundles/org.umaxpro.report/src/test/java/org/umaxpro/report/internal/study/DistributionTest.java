@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.tree.Tree;
 
 class DistributionTest {
@@ -48,8 +49,8 @@ class DistributionTest {
     Map<String, Object> curve = new Distribution(sorted).curve(DoubleStream.empty());
     double[] values = (double[]) curve.get("values");
     assertThat(values).hasSizeLessThan(700).startsWith(1, 2).endsWith(99_999, 100_000);
-    assertThat((double[]) curve.get("percents"))
-        .containsExactly(DoubleStream.of(values).map(x -> x / 1000).toArray(), within(1e-12));
+    assertThat(DoubleStream.of((double[]) curve.get("scores")).map(StandardNormal::cdf).toArray())
+        .containsExactly(DoubleStream.of(values).map(x -> (x - 0.5) / 1e5).toArray(), within(3e-5));
   }
 
   @Test

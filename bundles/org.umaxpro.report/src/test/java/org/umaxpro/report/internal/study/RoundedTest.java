@@ -2,12 +2,11 @@ package org.umaxpro.report.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ShownTest {
+class RoundedTest {
   @ParameterizedTest
   @CsvSource({
     "0.2, 0.19871, 0.20133, 0.2000, 0.1987 to 0.2013",
@@ -20,25 +19,26 @@ class ShownTest {
   })
   void digitsFollowTheInterval(
       double value, double low, double high, String text, String interval) {
-    var shown = new Shown(value, low, high, Map.of());
+    var shown = new Rounded(value, low, high);
     assertThat(shown.valueText()).isEqualTo(text);
     assertThat(shown.intervalText()).isEqualTo(interval);
   }
 
   @Test
   void anUnseenFailureIsShownByItsBounds() {
-    assertThat(new Shown(Double.NaN, 0, 0.0457, Map.of()).probabilityText()).isEqualTo("< 0.046");
-    assertThat(Shown.beta(Map.of("beta_low", 1.688)).betaText()).isEqualTo("> 1.688");
+    assertThat(new Rounded(Double.NaN, 0, 0.0457).probabilityText()).isEqualTo("< 0.046");
+    assertThat(new Rounded(Double.NaN, 1.688, Double.POSITIVE_INFINITY).betaText(3))
+        .isEqualTo("> 1.688");
   }
 
   @Test
   void aProbabilityNearOneIsNotShownAsOne() {
-    assertThat(new Shown(0.998, 0.89, 0.99995, Map.of()).probabilityText()).isEqualTo("0.998");
+    assertThat(new Rounded(0.998, 0.89, 0.99995).probabilityText()).isEqualTo("0.998");
   }
 
   @ParameterizedTest
   @CsvSource({"1,1st", "2,2nd", "11,11th", "23,23rd", "99.1,99.1th", "50,50th"})
-  void percentilesHaveOrdinals(String key, String ordinal) {
-    assertThat(Shown.percentileName(key)).isEqualTo(ordinal + " percentile");
+  void percentilesHaveOrdinals(double percent, String ordinal) {
+    assertThat(Labels.percentile(percent)).isEqualTo(ordinal + " percentile");
   }
 }

@@ -1,0 +1,166 @@
+package org.umaxpro.cli.internal.console;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.DesignPoint;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.Probability;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.text.Figures;
+
+/** Words the answer for each failure condition, and its other estimates. */
+final class FailuresText {
+  private static final int MOST_VARIABLES = 5;
+  private static final int MOST_POINTS = 3;
+  private static final double LEAST_IMPORTANCE = 0.005;
+
+  private final Summary summary;
+  private final Map<String, Variable> variables;
+  private final Footnotes notes;
+
+  FailuresText(Summary summary, List<Variable> variables, Footnotes notes) {
+    this.summary = summary;
+    this.variables = variables.stream().collect(Collectors.toMap(Variable::name, v -> v));
+    this.notes = notes;
+  }
+
+  String answers() {
+    return summary.failures().values().stream().map(this::answer).collect(Collectors.joining());
+  }
+
+  private String answer(FailureSummary failure) {
+    Answer answer = failure.answer();
+    double target =
+        failure
+            .reliability()
+            .map(found -> found.targetBeta().orElse(Double.NaN))
+            .orElse(Double.NaN);
+    Estimate beta = failure.beta();
+    // An end that rounded to the target would seem to contradict the verdict.
+    boolean close = Math.abs(beta.low() - target) < 0.005 || Math.abs(beta.high() - target) < 0.005;
+    var table = new TextTable().row(failure.condition().name() + ": " + failure.condition().text());
+    table.row("  reliability index", headline(Rounded.index(beta, close ? 3 : 2), answer));
+    table.row(
+        "  failure probability",
+        headline(Rounded.probability(answer), answer) + notes.mark(answer.notes()));
+    failure
+        .verdict()
+        .ifPresent(verdict -> table.row("  target " + Figures.of(target), verdict.text()));
+    boolean settled = failure.reliability().map(FailureReliability::converged).orElse(true);
+    String doubts =
+        (answer.verified() ? "" : "NOT VERIFIED. ") + (settled ? "" : "NOT CONVERGED. ");
+    table.row(Footnotes.paragraph("  ", doubts + answer.support()).stripTrailing());
+    addDrivers(failure, table);
+    return "\n" + table;
+  }
+
+  private static String headline(Rounded number, Answer answer) {
+    String interval = number.intervalText();
+    return (answer.verified() ? number.valueText() : number.guessText())
+        + (interval.isEmpty() ? "" : ", 95% interval " + interval);
+  }
+
+  private void addDrivers(FailureSummary failure, TextTable table) {
+    if (!failure.importance().isEmpty()) {
+      table.row(
+          "  importance",
+          foremost(
+              failure.importance(),
+              name -> name + " " + percent(failure.importance().getOrDefault(name, 0.0))));
+    }
+    List<DesignPoint> points =
+        failure.reliability().map(FailureReliability::designPoints).orElse(List.of());
+    for (DesignPoint point : points.subList(0, Math.min(points.size(), MOST_POINTS))) {
+      Map<String, Double> shares = new LinkedHashMap<>(point.alpha());
+      shares.replaceAll((name, alpha) -> alpha * alpha);
+      String label = "  design point" + (points.size() > 1 ? ", " + percent(point.share()) : "");
+      table.row(label, foremost(shares, name -> name + " = " + value(name, point)));
+    }
+  }
+
+  private String value(String name, DesignPoint point) {
+    double x = point.x().getOrDefault(name, Double.NaN);
+    return Optional.ofNullable(variables.get(name))
+        .flatMap(v -> v.label(x))
+        .orElse(Figures.of(x, 4));
+  }
+
+  private static String foremost(Map<String, Double> shares, UnaryOperator<String> text) {
+    List<String> names =
+        shares.entrySet().stream()
+            .filter(share -> share.getValue() >= LEAST_IMPORTANCE)
+            .sorted(Comparator.comparingDouble(share -> -share.getValue()))
+            .limit(MOST_VARIABLES)
+            .map(Map.Entry::getKey)
+            .toList();
+    return names.stream()
+        .map(text)
+        .collect(Collectors.joining(", ", "", names.size() < shares.size() ? ", ..." : ""));
+  }
+
+  private static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+
+  /** Returns a line for each estimate that is not the answer. */
+  String crossChecks() {
+    var table = new TextTable();
+    summary.failures().forEach((name, failure) -> addChecks(name, failure, table));
+    return table.toString();
+  }
+
+  private void addChecks(String name, FailureSummary failure, TextTable table) {
+    String source = failure.answer().source();
+    String lead = "  " + name + " ";
+    if (summary.designRuns() > 0 && !source.equals(Answer.RUNS)) {
+      table.row(
+          check(
+              lead + "in " + failure.count() + " of " + summary.designRuns() + " runs",
+              failure.direct(),
+              List.of()));
+    }
+    failure
+        .predicted()
+        .filter(found -> !source.equals(Answer.SURROGATE))
+        .ifPresent(
+            found -> table.row(check(lead + "by the surrogate", found, found.estimate().notes())));
+    failure
+        .reliability()
+        .filter(found -> !source.equals(found.method()))
+        .ifPresent(
+            found ->
+                table.row(
+                    check(
+                        lead + "by " + found.method(),
+                        new Probability(found.probability(), found.beta()),
+                        found.notes())));
+    failure
+        .bracket()
+        .ifPresent(
+            bracket ->
+                table.row(
+                    lead + "with lost runs",
+                    (bracket.low() > 0 ? Figures.of(bracket.low(), 3) + " to " : "up to ")
+                        + Figures.of(bracket.high(), 3)
+                        + ", counting them as safe and as failures"));
+  }
+
+  private List<String> check(String label, Probability found, List<String> remarks) {
+    return List.of(
+        label,
+        Rounded.probability(found.estimate()).text(),
+        "index "
+            + Rounded.index(found.beta(), 2).valueText()
+            + (found.estimate().reliable() ? "" : ", UNRELIABLE")
+            + notes.mark(remarks));
+  }
+}

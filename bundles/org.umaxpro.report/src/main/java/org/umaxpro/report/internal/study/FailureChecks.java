@@ -1,0 +1,84 @@
+package org.umaxpro.report.internal.study;
+
+import static org.umaxpro.report.internal.page.Html.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.Probability;
+import org.umaxpro.report.internal.page.Html;
+
+/** Every estimate of one failure probability, and whether they agree with the answer. */
+final class FailureChecks {
+  private record Check(String title, Probability found, List<String> notes) {}
+
+  private FailureChecks() {}
+
+  static Html build(FailureSummary failure, int designRuns, Footnotes footnotes) {
+    List<Check> checks = new ArrayList<>();
+    if (designRuns > 0) {
+      String title = "From the runs: " + failure.count() + " of " + designRuns + " fail";
+      checks.add(new Check(title, failure.direct(), failure.direct().estimate().notes()));
+    }
+    failure
+        .predicted()
+        .ifPresent(
+            found ->
+                checks.add(new Check("Through the surrogate", found, found.estimate().notes())));
+    failure
+        .reliability()
+        .filter(
+            found ->
+                !found.method().equals(failure.answer().source()) || !failure.answer().verified())
+        .ifPresent(
+            found ->
+                checks.add(
+                    new Check(
+                        "By the method " + found.method(),
+                        new Probability(found.probability(), found.beta()),
+                        found.notes())));
+    Html table =
+        new Listing<>(checks, failure.condition().name(), Check::title)
+            .column(
+                ".number",
+                "Probability",
+                check -> Rounded.probability(check.found.estimate()).probabilityText())
+            .column(
+                ".interval",
+                "95% interval",
+                check -> Rounded.probability(check.found.estimate()).probabilityIntervalText())
+            .column(".number", "β", check -> Rounded.of(check.found.beta()).betaText(2))
+            .column(
+                ".interval",
+                "95% interval",
+                check -> Rounded.of(check.found.beta()).betaIntervalText(2))
+            .column(".plain", "", check -> remarks(check, failure.answer(), footnotes))
+            .html();
+    return table.isEmpty()
+        ? table
+        : tag(
+            "div.checks",
+            table,
+            failure.bracket().map(FailureChecks::bracket).orElse(Html.NONE),
+            footnotes.list());
+  }
+
+  private static Html remarks(Check check, Answer answer, Footnotes footnotes) {
+    Estimate found = check.found.estimate();
+    boolean apart = found.low() > answer.high() || found.high() < answer.low();
+    return Html.join(
+        Footnotes.flag(Labels.doubt(found)),
+        Footnotes.flag(apart ? "disagrees with the answer" : ""),
+        footnotes.marks(check.notes));
+  }
+
+  private static Html bracket(FailureSummary.Bracket bracket) {
+    return tag(
+        "p.caption",
+        "Counting lost runs both ways: ",
+        new Rounded(Double.NaN, bracket.low(), bracket.high()).probabilityIntervalText(),
+        ".");
+  }
+}
