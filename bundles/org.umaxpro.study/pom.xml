@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
     <dependency>
       <groupId>org.umaxpro</groupId>

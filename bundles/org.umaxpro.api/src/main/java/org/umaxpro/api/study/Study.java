@@ -194,7 +194,8 @@ public interface Study {
 
   /**
    * Analyses a table of this study's runs that were made elsewhere, and writes a result folder as a
-   * run would. Columns are matched by name, and rows by run number or by their inputs.
+   * run would. Columns are matched by name, and rows by run number or by their inputs. The runs add
+   * to those that the folder has.
    *
    * @param table the results
    * @param folder the result folder
@@ -204,11 +205,28 @@ public interface Study {
    *     holds anything but this study's runs made elsewhere
    * @throws IOException if the folder cannot be read or written
    */
-  StudyResult analyze(Path table, Path folder, Monitor monitor) throws IOException;
+  default StudyResult analyze(Path table, Path folder, Monitor monitor) throws IOException {
+    return analyze(List.of(table), folder, monitor);
+  }
 
   /**
-   * Like {@link #analyze}, but takes the table's inputs as they are. The caller vouches that they
-   * are a sample of the study's distributions.
+   * Analyses several batches, as if one after another. A number fills a gap or corrects an earlier
+   * number, with a warning; a gap never replaces a number. If one table is refused, none is stored.
+   *
+   * @param tables the results, the latest last
+   * @param folder the result folder
+   * @param monitor receives progress and warnings, and can cancel
+   * @return the result
+   * @throws InvalidInputException as {@link #analyze(Path, Path, Monitor)} does
+   * @throws IOException if the folder cannot be read or written
+   * @since 1.1
+   */
+  StudyResult analyze(List<Path> tables, Path folder, Monitor monitor) throws IOException;
+
+  /**
+   * Like {@link #analyze(Path, Path, Monitor)}, but takes the table's inputs as they are. They are
+   * tested against the study's distributions, and estimates that they contradict are not the
+   * answer.
    *
    * @param table the inputs and results
    * @param folder the result folder
@@ -216,5 +234,19 @@ public interface Study {
    * @return the result
    * @throws IOException if the folder cannot be read or written
    */
-  StudyResult analyzeAsGiven(Path table, Path folder, Monitor monitor) throws IOException;
+  default StudyResult analyzeAsGiven(Path table, Path folder, Monitor monitor) throws IOException {
+    return analyzeAsGiven(List.of(table), folder, monitor);
+  }
+
+  /**
+   * Like {@link #analyzeAsGiven(Path, Path, Monitor)}, for several batches.
+   *
+   * @param tables the inputs and results, the latest last
+   * @param folder the result folder
+   * @param monitor receives progress and warnings, and can cancel
+   * @return the result
+   * @throws IOException if the folder cannot be read or written
+   * @since 1.1
+   */
+  StudyResult analyzeAsGiven(List<Path> tables, Path folder, Monitor monitor) throws IOException;
 }

@@ -22,8 +22,8 @@ public interface Workbook extends Closeable {
      *
      * @param number the row's number in the spreadsheet, from 1
      * @param cells from the first column on: a {@link Double} for a number, and a {@link String}
-     *     for anything else, empty for an empty cell. A formula gives its stored value, or its text
-     *     from {@code =} on if it has none
+     *     for anything else, such as a percentage or a date, and empty for an empty cell. A formula
+     *     gives its stored value, or its text from {@code =} on if it has none
      * @return whether to go on
      */
     boolean accept(int number, List<Object> cells);

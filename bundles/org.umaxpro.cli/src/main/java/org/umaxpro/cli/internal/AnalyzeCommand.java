@@ -3,6 +3,8 @@ package org.umaxpro.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.study.Study;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Estimate from runs made elsewhere, or from a folder's runs so far.",
     customSynopsis = {
-      "umaxpro analyze [OPTIONS] STUDY RESULTS",
+      "umaxpro analyze [OPTIONS] STUDY RESULTS...",
       "       umaxpro analyze [--json] DIR"
     })
 final class AnalyzeCommand extends Subcommand {
@@ -26,11 +28,11 @@ final class AnalyzeCommand extends Subcommand {
   Path source = Path.of("");
 
   @Parameters(
-      index = "1",
-      arity = "0..1",
+      index = "1..*",
       paramLabel = "RESULTS",
-      description = "A table with the inputs or run numbers, and the responses.")
-  @Nullable Path table;
+      description =
+          "Tables with the inputs or run numbers, and the responses. Batches add up. Choose a sheet as in book.xlsx#Name.")
+  List<Path> tables = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -46,10 +48,11 @@ final class AnalyzeCommand extends Subcommand {
 
   @Mixin ResultOutput output = new ResultOutput();
   @Mixin SamplingOptions sampling = new SamplingOptions();
+  @Mixin ConstantOptions constants = new ConstantOptions();
 
   @Override
   int run() throws IOException {
-    return output.show(table == null ? analyzeFolder() : analyzeTable(table), console());
+    return output.show(tables.isEmpty() ? analyzeFolder() : analyzeTables(), console());
   }
 
   private StudyResult analyzeFolder() throws IOException {
@@ -57,18 +60,21 @@ final class AnalyzeCommand extends Subcommand {
       throw new InvalidInputException(
           "the table of results is missing; write 'umaxpro analyze STUDY RESULTS'");
     }
-    if (out != null || asGiven || !sampling.overrides().settings().isEmpty()) {
+    if (out != null
+        || asGiven
+        || !constants.values().isEmpty()
+        || !sampling.overrides().settings().isEmpty()) {
       throw new InvalidInputException(
           "a result folder is analysed in place, with its own design; leave out all options but --json");
     }
     return studies().open(source).analyze(console());
   }
 
-  private StudyResult analyzeTable(Path results) throws IOException {
-    Study study = studies().read(source, sampling.overrides(), console());
+  private StudyResult analyzeTables() throws IOException {
+    Study study = studies().read(source, sampling.overrides(), constants.values(), console());
     Path folder = out != null ? out : study.defaultAnalysisFolder(Path.of(""), console());
     return asGiven
-        ? study.analyzeAsGiven(results, folder, console())
-        : study.analyze(results, folder, console());
+        ? study.analyzeAsGiven(tables, folder, console())
+        : study.analyze(tables, folder, console());
   }
 }

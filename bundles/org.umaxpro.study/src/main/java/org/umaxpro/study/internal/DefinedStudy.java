@@ -172,13 +172,14 @@ final class DefinedStudy implements Study {
   }
 
   @Override
-  public StudyResult analyze(Path table, Path folder, Monitor monitor) throws IOException {
-    return new TableAnalysis(study, sampling, monitor).analyze(table, new Layout(folder), false);
+  public StudyResult analyze(List<Path> tables, Path folder, Monitor monitor) throws IOException {
+    return new TableAnalysis(study, sampling, false, monitor).analyze(tables, new Layout(folder));
   }
 
   @Override
-  public StudyResult analyzeAsGiven(Path table, Path folder, Monitor monitor) throws IOException {
-    return new TableAnalysis(study, sampling, monitor).analyze(table, new Layout(folder), true);
+  public StudyResult analyzeAsGiven(List<Path> tables, Path folder, Monitor monitor)
+      throws IOException {
+    return new TableAnalysis(study, sampling, true, monitor).analyze(tables, new Layout(folder));
   }
 
   private void requireRunnable(RunOptions options) {

@@ -3,12 +3,18 @@ package org.umaxpro.study.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.umaxpro.api.InvalidInputException;
+import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.definition.Sampling;
@@ -18,119 +24,257 @@ import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Layout;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
-import org.umaxpro.study.internal.folder.Outcome;
 import org.umaxpro.study.internal.folder.Outputs;
+import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.run.Engine;
+import org.umaxpro.study.internal.table.Draft;
 import org.umaxpro.study.internal.table.ResultTable;
 import org.umaxpro.study.internal.table.TableImport;
 
-/** Makes a result folder from a table of runs that were made elsewhere. */
-record TableAnalysis(Definition study, Optional<Sampling> sampling, Monitor monitor) {
-  StudyResult analyze(Path table, Layout layout, boolean asGiven) throws IOException {
-    var claim = new FolderClaim(study, sampling, true);
+/** Adds tables of runs that were made elsewhere to a result folder, and analyses all its runs. */
+final class TableAnalysis {
+  private final Definition study;
+  private final Optional<Sampling> sampling;
+  private final boolean asGiven;
+  private final Monitor monitor;
+  private final FolderClaim claim;
+
+  /** What a folder starts from, and what the tables change. */
+  private record Prepared(Manifest manifest, Plan plan, Draft draft) {}
+
+  TableAnalysis(Definition study, Optional<Sampling> sampling, boolean asGiven, Monitor monitor) {
+    this.study = study;
+    this.sampling = sampling;
+    this.asGiven = asGiven;
+    this.monitor = new WarnOnce(monitor);
+    this.claim = new FolderClaim(study, sampling, true);
+  }
+
+  StudyResult analyze(List<Path> files, Layout layout) throws IOException {
+    if (files.isEmpty()) {
+      throw study.error("there is no table of results to analyse");
+    }
     claim.require(layout);
-    var results =
-        ResultTable.read(
-            study.providers().tables(),
-            table,
-            study.inputs().variables(),
-            study.model().map(ModelDefinition::responses),
-            monitor);
-    study.questions(results.responses());
-    Sampling design =
-        sampling.orElseThrow(
-            () ->
-                study.error(
-                    "the number of runs is missing; " + study.words(Definition.Remedy.GIVE_SIZE)));
-    var reader = new TableImport(results, study.inputs(), design, monitor);
-    Optional<FolderStore> earlier = load(layout);
-    TableImport.Imported imported =
-        asGiven
-            ? reader.asGiven()
-            : storedDesign(earlier, design).map(reader::matched).orElseGet(reader::matched);
-    Ledger ledger = imported.ledger();
-    var manifest =
-        new Manifest(
-            study.source(),
-            true,
-            Outputs.of(results.responses()),
-            claim.identity(),
-            imported.provenance(),
-            imported.extensions(),
-            0);
+    // A new folder is made only for tables that are accepted.
+    Optional<Prepared> fresh = hasRuns(layout) ? Optional.empty() : Optional.of(prepareNew(files));
     try (Engine engine =
         FolderLock.acquire(layout)
             .handOver(
-                lock -> {
-                  claim.require(layout);
-                  earlier.ifPresent(store -> warnOfDroppedRuns(store.ledger(), ledger));
-                  return new Engine(
-                      study,
-                      Optional.empty(),
-                      Optional.empty(),
-                      replace(layout, manifest, ledger),
-                      lock,
-                      monitor);
-                })) {
+                lock ->
+                    new Engine(
+                        study,
+                        Optional.empty(),
+                        Optional.empty(),
+                        store(files, layout, fresh),
+                        lock,
+                        monitor))) {
       return engine.result();
     }
   }
 
-  private FolderStore replace(Layout layout, Manifest manifest, Ledger ledger) throws IOException {
-    Files.deleteIfExists(layout.journal());
-    FolderStore store = FolderStore.create(layout, manifest, study, ledger.plan());
-    store.bufferRecords();
-    for (int run = 0; run < ledger.size(); run++) {
-      store.ledger().setInputs(run, ledger.inputs(run));
-      double[] values = ledger.values(run);
-      if (ledger.hasSucceeded(run)) {
-        store.correct(
-            run, Outcome.of(ledger.responses(), name -> values[ledger.responses().indexOf(name)]));
-      } else if (ledger.hasFailed(run)) {
-        store.correct(run, Outcome.failure(ledger.reason(run)));
+  private FolderStore store(List<Path> files, Layout layout, Optional<Prepared> fresh)
+      throws IOException {
+    claim.require(layout);
+    boolean resumes = hasRuns(layout);
+    Prepared prepared =
+        resumes ? prepareMore(files, layout) : fresh.isPresent() ? fresh.get() : prepareNew(files);
+    FolderStore store =
+        resumes
+            ? FolderStore.load(layout, prepared.manifest(), study, Monitor.NONE)
+            : FolderStore.create(layout, prepared.manifest(), study, prepared.plan());
+    try {
+      store.update(store.manifest());
+      store.bufferRecords();
+      prepared.draft().applyTo(store);
+      store.storeDefinition(study);
+      return store;
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  private static boolean hasRuns(Layout layout) throws IOException {
+    return Manifest.find(layout).isPresent()
+        && (Files.exists(layout.design()) || Files.exists(layout.journal()));
+  }
+
+  private Prepared prepareMore(List<Path> files, Layout layout) throws IOException {
+    Manifest stored = Manifest.read(layout);
+    Ledger before = FolderStore.load(layout, stored, study, monitor).ledger();
+    List<String> responses =
+        new ArrayList<>(study.model().isPresent() ? study.expectedResponses() : given(before));
+    List<ResultTable> tables = read(files, responses, given(before));
+    if (study.reliability().isPresent() && !given(before).isEmpty()) {
+      responses.removeIf(name -> wouldHoldUpTheMethod(name, given(before), tables));
+    }
+    Manifest manifest = stored.withSource(study.source()).withOutputs(Outputs.of(responses));
+    Ledger ledger =
+        responses.equals(stored.responses())
+            ? before
+            : FolderStore.load(layout, manifest, study, Monitor.NONE).ledger();
+    var answered = new BitSet();
+    IntStream.range(0, ledger.size())
+        .filter(run -> ledger.answeringAttempt(run) > 0)
+        .forEach(answered::set);
+    var draft = new Draft(manifest, ledger);
+    answered.andNot(enter(tables, draft));
+    // Each round of a method brings only its own runs.
+    if (!answered.isEmpty() && study.reliability().isEmpty()) {
+      monitor.warning(
+          "this batch lacks "
+              + Figures.count(answered.cardinality(), "run")
+              + " that "
+              + layout.root()
+              + " has from earlier tables. Batches add up, so all count; to start afresh, use another folder");
+    }
+    return new Prepared(manifest, ledger.plan(), draft);
+  }
+
+  /**
+   * A method waits for whole runs, so it must not wait for a column that only some batches have.
+   */
+  private boolean wouldHoldUpTheMethod(
+      String response, List<String> stored, List<ResultTable> tables) {
+    boolean patchy =
+        !study.expectedResponses().contains(response)
+            && !(stored.contains(response)
+                && tables.stream().allMatch(table -> table.responses().contains(response)));
+    if (patchy) {
+      monitor.warning(
+          Spelling.quote(response)
+              + " is left out, as only some batches have it and the study does not read it");
+    }
+    return patchy;
+  }
+
+  /** Returns the responses for which some run has a value. */
+  private static List<String> given(Ledger ledger) {
+    return IntStream.range(0, ledger.responses().size())
+        .filter(
+            r ->
+                IntStream.range(0, ledger.size())
+                    .anyMatch(run -> !Double.isNaN(ledger.values(run)[r])))
+        .mapToObj(ledger.responses()::get)
+        .toList();
+  }
+
+  private Prepared prepareNew(List<Path> files) throws IOException {
+    List<String> responses =
+        new ArrayList<>(study.model().isPresent() ? study.expectedResponses() : List.of());
+    List<ResultTable> tables = read(files, responses, List.of());
+    var manifest =
+        new Manifest(
+            study.source(),
+            true,
+            Outputs.of(responses),
+            claim.identity(),
+            Manifest.NO_DESIGN,
+            List.of(),
+            0);
+    Optional<ResultTable> sample = tables.stream().filter(ResultTable::hasDesignRows).findFirst();
+    Optional<Prepared> planned =
+        asGiven || sample.isEmpty() ? Optional.empty() : onDesign(manifest, sample.get());
+    Prepared prepared = planned.orElseGet(() -> starting(manifest, Plan.NONE));
+    enter(tables, prepared.draft());
+    return prepared;
+  }
+
+  private Prepared starting(Manifest manifest, Plan plan) {
+    return new Prepared(
+        manifest,
+        plan,
+        new Draft(manifest, new Ledger(study.inputs(), manifest.responses(), plan)));
+  }
+
+  /** Starts from the study's design; empty if the table has to stand for itself. */
+  private Optional<Prepared> onDesign(Manifest manifest, ResultTable table) throws IOException {
+    if (sampling.filter(Sampling::seedGiven).isEmpty()) {
+      if (!table.hasAllInputs() && sampling.isPresent()) {
+        throw table.error(
+            "the study has no seed and the table lacks inputs, so these runs are unknown. Give the"
+                + " seed that 'sample' reported, or add a column for each variable");
+      }
+      sampling.ifPresent(
+          unseeded ->
+              monitor.warning(
+                  "the study has no seed, so the table's inputs are taken as they are, and a lost row goes"
+                      + " unnoticed. Give the seed that 'sample' reported to have them checked"));
+      return Optional.empty();
+    }
+    Optional<FolderStore> own = ownFolder(sampling.get());
+    Prepared prepared;
+    if (own.isPresent()) {
+      Manifest stored = own.get().manifest();
+      Plan plan = own.get().ledger().plan();
+      prepared =
+          starting(
+              manifest.withSampling(stored.sampling()).withExtensions(stored.extensions()),
+              own.get().ledger().size() == plan.size() ? plan : Plan.of(plan.designs()));
+    } else {
+      List<Design> designs = sampling.get().designs(monitor);
+      prepared =
+          starting(
+              manifest.withSampling(sampling.get().provenance(designs.get(0))), Plan.of(designs));
+    }
+    if (!TableImport.isAnotherHypercube(table, study.inputs(), prepared.draft().ledger())) {
+      return Optional.of(prepared);
+    }
+    monitor.warning(
+        "the table's inputs are not the design of the study's sampling section, but they are a"
+            + " whole Latin hypercube of its distributions, so they are taken as they are");
+    return Optional.empty();
+  }
+
+  /**
+   * Finds the folder whose study.yaml this is. Its design may have grown, or be an earlier
+   * release's.
+   */
+  private Optional<FolderStore> ownFolder(Sampling design) throws IOException {
+    if (!(study instanceof StudyFile file)) {
+      return Optional.empty();
+    }
+    var layout = new Layout(file.path().resolveSibling(""));
+    Optional<Manifest> manifest =
+        layout.study().equals(file.path()) && Files.exists(layout.design())
+            ? Manifest.find(layout)
+            : Optional.empty();
+    return manifest
+            .filter(
+                found ->
+                    found.hasDrawnDesign() && found.designConflict(design.choices(), "").isEmpty())
+            .isPresent()
+        ? Optional.of(FolderStore.load(layout, manifest.get(), study, Monitor.NONE))
+        : Optional.empty();
+  }
+
+  /** Reads the tables, and adds their responses to those so far. */
+  private List<ResultTable> read(List<Path> files, List<String> responses, List<String> stored)
+      throws IOException {
+    List<ResultTable> tables = new ArrayList<>();
+    Set<String> supplied = new HashSet<>(stored);
+    for (Path file : files) {
+      List<String> expected =
+          Stream.concat(study.expectedResponses().stream(), responses.stream()).distinct().toList();
+      ResultTable table = ResultTable.read(file, study, expected, monitor);
+      table.responses().stream().filter(name -> !responses.contains(name)).forEach(responses::add);
+      supplied.addAll(table.responses());
+      tables.add(table);
+    }
+    for (String needed : study.expectedResponses()) {
+      if (!supplied.contains(needed)) {
+        throw tables.get(0).lacks(needed);
       }
     }
-    return store;
+    study.questions(responses);
+    return tables;
   }
 
-  /** Finds the study's design in the target folder, or in the one whose study.yaml this is. */
-  private Optional<FolderStore> storedDesign(Optional<FolderStore> earlier, Sampling design)
-      throws IOException {
-    Optional<FolderStore> found = earlier;
-    if (study instanceof StudyFile file) {
-      var own = new Layout(file.path().resolveSibling(""));
-      found = own.study().equals(file.path()) ? load(own).or(() -> earlier) : earlier;
+  private BitSet enter(List<ResultTable> tables, Draft draft) throws IOException {
+    var mentioned = new BitSet();
+    for (ResultTable table : tables) {
+      mentioned.or(new TableImport(table, study.inputs(), draft, asGiven, monitor).enter());
     }
-    return found.filter(
-        store ->
-            store.manifest().hasDrawnDesign()
-                && store.manifest().designConflict(design.choices(), "").isEmpty());
-  }
-
-  private Optional<FolderStore> load(Layout layout) throws IOException {
-    Optional<Manifest> manifest = Manifest.find(layout);
-    if (manifest.isEmpty() || !Files.exists(layout.design())) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(FolderStore.load(layout, manifest.get(), study, Monitor.NONE));
-    } catch (InvalidInputException halfReplaced) {
-      // The table has all that the folder had, so the design can be drawn again.
-      return Optional.empty();
-    }
-  }
-
-  private void warnOfDroppedRuns(Ledger before, Ledger now) {
-    long dropped =
-        IntStream.range(0, before.size())
-            .filter(
-                run -> before.hasSucceeded(run) && (run >= now.size() || !now.isSettled(run, 0)))
-            .count();
-    if (dropped > 0) {
-      monitor.warning(
-          "this table replaces the one analysed before, and lacks "
-              + Figures.count(dropped, "run")
-              + " of that; to use both, join their rows in one file");
-    }
+    return mentioned;
   }
 }

@@ -237,6 +237,12 @@ public final class Ledger {
           runs.role(entry.role);
           if (entry.succeeded && entry.values != null) {
             runs.add(entry.replicate, entry.inputs, derived.appendTo(entry.inputs, entry.values));
+          } else if (entry.values != null) {
+            runs.addPartial(
+                entry.replicate,
+                entry.inputs,
+                withDerived(entry.inputs, entry.values, derived),
+                reason(run));
           } else if (entry.failure != null) {
             runs.addFailed(entry.replicate, entry.inputs, entry.failure);
           } else {
@@ -244,6 +250,23 @@ public final class Ledger {
           }
         });
     return runs.build();
+  }
+
+  /** A formula such as if(w > 0, 1, 2) would turn a gap into a number. */
+  private static double[] withDerived(double[] inputs, double[] partial, Derived derived) {
+    double[] all = derived.appendTo(inputs, partial);
+    List<String> names = derived.allNames();
+    derived
+        .formulas()
+        .forEach(
+            (name, formula) -> {
+              if (formula.names().stream()
+                  .map(names::indexOf)
+                  .anyMatch(r -> r >= 0 && Double.isNaN(all[r]))) {
+                all[names.indexOf(name)] = Double.NaN;
+              }
+            });
+    return all;
   }
 
   public Runs toRuns(Derived derived) {

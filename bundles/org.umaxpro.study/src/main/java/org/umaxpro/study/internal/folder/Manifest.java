@@ -145,6 +145,11 @@ public record Manifest(
     return sampling.containsKey("seed");
   }
 
+  /** Returns whether the design is a table's inputs, taken as they were. */
+  public boolean hasGivenDesign() {
+    return "table".equals(sampling.get("source"));
+  }
+
   public int replicates() {
     return (int) Tree.number(sampling, "replicates");
   }

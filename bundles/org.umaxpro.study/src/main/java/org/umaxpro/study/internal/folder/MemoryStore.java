@@ -17,7 +17,11 @@ public final class MemoryStore extends Store {
   private final Map<Integer, Map<String, Curve>> curves = new ConcurrentHashMap<>();
 
   public MemoryStore(Manifest manifest, InputModel inputs, Plan plan) {
-    super(manifest, new Ledger(inputs, manifest.responses(), plan));
+    this(manifest, new Ledger(inputs, manifest.responses(), plan));
+  }
+
+  public MemoryStore(Manifest manifest, Ledger ledger) {
+    super(manifest, ledger);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Variable;
@@ -31,11 +32,6 @@ public final class Plan {
   private final Optional<Design> points;
   private final int[] replicates;
   private final int[] runs;
-
-  /** Pairs the first runs' points with their replicates, which count from 0. */
-  public Plan(double[][] points, int[] replicates) {
-    this(Optional.of(Design.of(points)), replicates, IntStream.range(0, points.length).toArray());
-  }
 
   private Plan(Optional<Design> points, int[] replicates, int[] runs) {
     this.points = points;
@@ -65,6 +61,19 @@ public final class Plan {
     }
     return new Plan(
         design(all, isRestricted() || designs.get(0).isRestricted()), allReplicates, allRuns);
+  }
+
+  /** Appends points that were chosen elsewhere, with their replicates, from a run on. */
+  public Plan with(double[][] added, int[] theirReplicates, int firstRun) {
+    double[][] all =
+        Stream.concat(
+                points.stream().flatMap(design -> Stream.of(design.toArray())), Stream.of(added))
+            .toArray(double[][]::new);
+    return new Plan(
+        design(all, false),
+        IntStream.concat(IntStream.of(replicates), IntStream.of(theirReplicates)).toArray(),
+        IntStream.concat(IntStream.of(runs), IntStream.range(firstRun, firstRun + added.length))
+            .toArray());
   }
 
   private static Optional<Design> design(double[][] points, boolean restricted) {

@@ -34,6 +34,7 @@ import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.Outcome;
 import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.folder.Store;
+import org.umaxpro.study.internal.table.InputCheck;
 
 /**
  * The one loop of every study. A design, an extension, a table, a reliability method or the host
@@ -202,6 +203,9 @@ public final class Engine implements StudySession {
     Manifest manifest = store.manifest();
     Runs runs = runs();
     Analysis analysis = questions.analysis().withSeed(manifest.seed());
+    if (manifest.hasGivenDesign()) {
+      analysis = InputCheck.of(study.inputs(), runs).appliedTo(analysis, monitor);
+    }
     analysis = freeModel().map(analysis::withFreeModel).orElse(analysis);
     analysis =
         ending

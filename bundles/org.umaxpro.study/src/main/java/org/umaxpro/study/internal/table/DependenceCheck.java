@@ -1,17 +1,17 @@
 package org.umaxpro.study.internal.table;
 
-import org.umaxpro.api.input.Variable;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
 import java.util.ArrayList;
-import org.umaxpro.internal.normal.StandardNormal;
-import java.util.Map;
-import org.umaxpro.api.input.InputModel;
 import java.util.Arrays;
-import org.umaxpro.internal.text.Figures;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.table.InputCheck.Finding;
 
 /**
@@ -48,7 +48,10 @@ final class DependenceCheck {
       double[] column = InputCheck.column(rows, v);
       scores[v] = normalScores(column);
       // Two levels are equally far from their middle but for their counts.
-      distances[v] = isDiscrete(v) ? new double[n] : normalScores(DoubleStream.of(scores[v]).map(Math::abs).toArray());
+      distances[v] =
+          isDiscrete(v)
+              ? new double[n]
+              : normalScores(DoubleStream.of(scores[v]).map(Math::abs).toArray());
     }
   }
 
@@ -79,19 +82,30 @@ final class DependenceCheck {
     String pair = variables.get(i).name() + " and " + variables.get(j).name();
     double r = dot(scores[i], scores[j]);
     if (differs(r, rho, each)) {
-      boolean covered = (1 - r) / (1 - rho) >= LEAST_VARIANCE && (1 + r) / (1 + rho) >= LEAST_VARIANCE;
+      boolean covered =
+          (1 - r) / (1 - rho) >= LEAST_VARIANCE && (1 + r) / (1 + rho) >= LEAST_VARIANCE;
       return Optional.of(
           new Finding(
-              pair + " have a correlation of " + Figures.of(r, 2) + ", but "
-                  + (rho == 0 ? "are independent" : Figures.of(rho, 2)) + " in the study.",
+              pair
+                  + " have a correlation of "
+                  + Figures.of(r, 2)
+                  + ", but "
+                  + (rho == 0 ? "are independent" : Figures.of(rho, 2))
+                  + " in the study.",
               covered));
     }
     boolean curved =
         rho == 0
-            && DoubleStream.of(dot(scores[i], distances[j]), dot(distances[i], scores[j]), dot(distances[i], distances[j]))
+            && DoubleStream.of(
+                    dot(scores[i], distances[j]),
+                    dot(distances[i], scores[j]),
+                    dot(distances[i], distances[j]))
                 .anyMatch(other -> differs(other, 0, each / 3));
     return curved
-        ? Optional.of(new Finding(pair + " depend on each other along a curve, but are independent in the study.", false))
+        ? Optional.of(
+            new Finding(
+                pair + " depend on each other along a curve, but are independent in the study.",
+                false))
         : Optional.empty();
   }
 
@@ -110,7 +124,8 @@ final class DependenceCheck {
   private Optional<Finding> ofSums() {
     List<double[]> basis = new ArrayList<>();
     for (int v = 0; v < scores.length && basis.size() < n - FEWEST_ROWS; v++) {
-      if (DoubleStream.of(declared[v]).filter(rho -> rho != 0).count() > 1 || dot(scores[v], scores[v]) == 0) {
+      if (DoubleStream.of(declared[v]).filter(rho -> rho != 0).count() > 1
+          || dot(scores[v], scores[v]) == 0) {
         continue;
       }
       double[] rest = scores[v].clone();
@@ -120,11 +135,16 @@ final class DependenceCheck {
       }
       double unexplained = dot(rest, rest);
       int k = basis.size();
-      if (k > 1 && BetaDistribution.of((n - k - 1) / 2.0, k / 2.0).cumulativeProbability(unexplained) < level / 3 / scores.length) {
+      if (k > 1
+          && BetaDistribution.of((n - k - 1) / 2.0, k / 2.0).cumulativeProbability(unexplained)
+              < level / 3 / scores.length) {
         return Optional.of(
             new Finding(
-                "The variables before " + variables.get(v).name() + " explain "
-                    + Math.round(100 * (1 - unexplained)) + "% of its variance, but it is independent in the study.",
+                "The variables before "
+                    + variables.get(v).name()
+                    + " explain "
+                    + Math.round(100 * (1 - unexplained))
+                    + "% of its variance, but it is independent in the study.",
                 unexplained >= LEAST_VARIANCE));
       }
       basis.add(standardised(rest));
@@ -144,9 +164,11 @@ final class DependenceCheck {
       while (end < sorted.length && sorted[end] == sorted[first]) {
         end++;
       }
-      scores.put(sorted[first], StandardNormal.quantile((first + 1 + end) / 2.0 / (sorted.length + 1)));
+      scores.put(
+          sorted[first], StandardNormal.quantile((first + 1 + end) / 2.0 / (sorted.length + 1)));
     }
-    return standardised(DoubleStream.of(values).map(x -> scores.getOrDefault(x + 0.0, 0.0)).toArray());
+    return standardised(
+        DoubleStream.of(values).map(x -> scores.getOrDefault(x + 0.0, 0.0)).toArray());
   }
 
   /** Centres values and scales them to length 1, so that a dot product is a correlation. */

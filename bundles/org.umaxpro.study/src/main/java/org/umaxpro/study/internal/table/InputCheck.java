@@ -1,12 +1,17 @@
 package org.umaxpro.study.internal.table;
 
-import org.umaxpro.api.input.Variable;
-import java.util.Random;
-import java.util.Collections;
 import java.util.ArrayList;
-import org.umaxpro.api.input.InputModel;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.api.input.Variable;
+
 /**
  * Tests inputs that were chosen elsewhere against the distributions and correlations of a study.
  * The null hypothesis is a simple random sample; a stratified design passes more easily still.
@@ -27,8 +32,14 @@ public record InputCheck(List<String> findings, boolean covered) {
   /** A contradiction, and whether the runs cover the inputs in spite of it. */
   record Finding(String text, boolean covered) {}
 
+  /** Tests the design runs, whatever became of them. */
+  public static InputCheck of(InputModel inputs, Runs runs) {
+    Runs design = runs.withRole(Runs.DESIGN);
+    return of(inputs, IntStream.range(0, design.size()).mapToObj(design::inputs).toList());
+  }
+
   /** Tests points in physical units. */
-  public static InputCheck of(InputModel inputs, List<double[]> points) {
+  static InputCheck of(InputModel inputs, List<double[]> points) {
     List<double[]> rows = new ArrayList<>(points);
     Collections.shuffle(rows, new Random(1));
     rows = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
@@ -48,8 +59,16 @@ public record InputCheck(List<String> findings, boolean covered) {
     return rows.stream().mapToDouble(row -> row[variable]).toArray();
   }
 
+  /** Warns of the findings, and keeps the estimates that they spoil from being the answer. */
+  public Analysis appliedTo(Analysis analysis, Monitor monitor) {
+    reason().ifPresent(monitor::warning);
+    return reason()
+        .map(covered ? analysis::withUnrepresentativeRuns : analysis::withUncoveredInputs)
+        .orElse(analysis);
+  }
+
   /** Says in whole sentences why the runs are no sample of the inputs, if they are not. */
-  public Optional<String> reason() {
+  Optional<String> reason() {
     if (findings.isEmpty()) {
       return Optional.empty();
     }

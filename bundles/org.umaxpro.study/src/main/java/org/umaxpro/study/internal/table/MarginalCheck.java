@@ -1,16 +1,16 @@
 package org.umaxpro.study.internal.table;
 
-import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.api.input.Variable;
-import java.util.stream.DoubleStream;
 import java.util.Collections;
-import org.umaxpro.internal.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.umaxpro.api.input.Marginal;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.umaxpro.api.input.Marginal;
+import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.table.InputCheck.Finding;
 
 /**
@@ -49,17 +49,29 @@ final class MarginalCheck {
     for (double value : sorted) {
       int at = Collections.binarySearch(levels, value);
       int above = Math.min(at < 0 ? -at - 1 : at, counts.length - 1);
-      counts[above > 0 && value - levels.get(above - 1) < levels.get(above) - value ? above - 1 : above]++;
+      counts[
+          above > 0 && value - levels.get(above - 1) < levels.get(above) - value
+              ? above - 1
+              : above]++;
     }
     for (int k = 0; k < counts.length; k++) {
       double value = levels.get(k);
       var count = BinomialDistribution.of(n, Math.min(1, marginal.density(value)));
-      double tail = Math.min(count.cumulativeProbability(counts[k]), count.survivalProbability(counts[k] - 1));
+      double tail =
+          Math.min(
+              count.cumulativeProbability(counts[k]), count.survivalProbability(counts[k] - 1));
       if (2 * tail < level / counts.length) {
         return Optional.of(
             new Finding(
-                variable.name() + " is " + variable.label(value).orElse(Figures.of(value)) + " in "
-                    + counts[k] + " of " + n + " rows, where about " + Math.round(count.getMean())
+                variable.name()
+                    + " is "
+                    + variable.label(value).orElse(Figures.of(value))
+                    + " in "
+                    + counts[k]
+                    + " of "
+                    + n
+                    + " rows, where about "
+                    + Math.round(count.getMean())
                     + " are expected.",
                 IntStream.of(counts).allMatch(seen -> seen > 0)));
       }
@@ -76,14 +88,20 @@ final class MarginalCheck {
     boolean outlier = n * twoSided(scores[farthest]) < each;
     // The run next to the farthest tells a slip in one cell from a fault of the whole column.
     if (outlier && n > 2 && n * twoSided(scores[farthest == 0 ? 1 : n - 2]) > 0.05) {
-      return found("is " + Figures.of(sorted[farthest]) + " in one row, which its distribution all but never gives");
+      return found(
+          "is "
+              + Figures.of(sorted[farthest])
+              + " in one row, which its distribution all but never gives");
     }
     if (twoSided(mean * Math.sqrt(n)) < each) {
       return found(unitError().orElse("lies too " + (mean > 0 ? "high" : "low")) + moments());
     }
     if (n > 1) {
       var variance = ChiSquaredDistribution.of(n - 1);
-      if (2 * Math.min(variance.cumulativeProbability(squares), variance.survivalProbability(squares)) < each) {
+      if (2
+              * Math.min(
+                  variance.cumulativeProbability(squares), variance.survivalProbability(squares))
+          < each) {
         return found("scatters too " + (squares > n - 1 ? "widely" : "little") + moments());
       }
     }
@@ -107,16 +125,25 @@ final class MarginalCheck {
     double rescaled = sorted[n / 2] / Math.pow(10, power);
     return power != 0 && Double.isFinite(power) && Math.abs(score(rescaled)) < 2
         ? Optional.of(
-            "is about " + Figures.of(Math.pow(10, Math.abs(power))) + " times too "
-                + (power > 0 ? "large" : "small") + ", as if in another unit"
+            "is about "
+                + Figures.of(Math.pow(10, Math.abs(power)))
+                + " times too "
+                + (power > 0 ? "large" : "small")
+                + ", as if in another unit"
                 + (variable.unit().isEmpty() ? "" : " than " + variable.unit()))
         : Optional.empty();
   }
 
   private String moments() {
-    return ": it has mean " + Figures.of(mean(sorted), 3) + " and std "
-        + Figures.of(Math.sqrt(squares(sorted) / Math.max(1, n - 1)), 3) + ", against "
-        + Figures.of(marginal.mean(), 3) + " and " + Figures.of(marginal.std(), 3) + " in the study";
+    return ": it has mean "
+        + Figures.of(mean(sorted), 3)
+        + " and std "
+        + Figures.of(Math.sqrt(squares(sorted) / Math.max(1, n - 1)), 3)
+        + ", against "
+        + Figures.of(marginal.mean(), 3)
+        + " and "
+        + Figures.of(marginal.std(), 3)
+        + " in the study";
   }
 
   /** A value on a bound of the distribution was most likely rounded to it. */

@@ -2,170 +2,127 @@ package org.umaxpro.study.internal.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.table.Table;
-import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.study.internal.folder.Outcome;
+import org.umaxpro.internal.text.Figures;
+import org.umaxpro.study.internal.definition.Definition;
 
-/** A user's table, with its columns matched to a study's names. */
+/** A user's table of results, row by row in a study's terms. */
 public final class ResultTable {
-  private static final List<String> BOOKKEEPING =
-      List.of("run", "eval_id", "replicate", "status", "reason", "interface");
-  private static final Set<String> SUCCESS =
-      Set.of("", "ok", "success", "succeeded", "done", "completed", "finished");
-
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("^([^\\s(\\[]+)\\s*[(\\[][^(\\[]*[)\\]]$");
-  private static final Pattern OLD_INDEX =
-      Pattern.compile("Unnamed: [\\d.]+|X(\\.\\d)?|\\.\\.\\.1|index");
-
   private final Table table;
   private final List<Variable> variables;
-  private final List<String> responses;
-  private final Map<String, Integer> columns;
+  private final ResultColumns columns;
+  private final int runColumn;
 
-  private ResultTable(
-      Table table, List<Variable> variables, List<String> responses, Map<String, Integer> columns) {
+  private ResultTable(Table table, List<Variable> variables, ResultColumns columns) {
     this.table = table;
     this.variables = variables;
-    this.responses = responses;
     this.columns = columns;
+    int run = columns.of(ResultColumns.RUN);
+    this.runColumn = run >= 0 ? run : columns.of(ResultColumns.EVAL_ID);
   }
 
-  /** Reads a table. If the study names no responses, every other column of numbers is one. */
+  /**
+   * Reads a table. If the study has no model, every other column of numbers is a response.
+   *
+   * @param expected the responses that the study reads, or that earlier tables gave
+   */
   public static ResultTable read(
-      Tables tables,
-      Path file,
-      List<Variable> variables,
-      Optional<List<String>> named,
-      Monitor monitor)
-      throws IOException {
-    Table table = tables.read(file, monitor);
-    List<String> wanted = new ArrayList<>(variables.stream().map(Variable::name).toList());
-    named.ifPresent(wanted::addAll);
-    if (table.hasHeader()) {
-      BOOKKEEPING.stream().filter(name -> !wanted.contains(name)).forEach(wanted::add);
+      Path file, Definition study, List<String> expected, Monitor monitor) throws IOException {
+    Table table = study.providers().tables().read(file, monitor);
+    var results =
+        new ResultTable(
+            table, study.inputs().variables(), new ResultColumns(table, study, expected, monitor));
+    if (results.responses().isEmpty()) {
+      throw expected.isEmpty()
+          ? results.error("the table has no results; add a named column for each response")
+          : results.lacks(expected.get(0));
     }
-    int[] found = table.hasHeader() ? table.find(wanted) : table.require(wanted);
-    Map<String, Integer> columns = new HashMap<>();
-    IntStream.range(0, found.length)
-        .filter(w -> found[w] >= 0)
-        .forEach(w -> columns.put(wanted.get(w), found[w]));
-    List<String> responses = named.orElseGet(() -> takeOtherColumns(table, columns, monitor));
-    for (String response : responses) {
-      if (!columns.containsKey(response)) {
-        throw table.lacks(response, wanted);
-      }
-    }
-    return new ResultTable(table, variables, responses, columns);
-  }
-
-  private static List<String> takeOtherColumns(
-      Table table, Map<String, Integer> columns, Monitor monitor) {
-    List<String> responses = new ArrayList<>();
-    for (int column = 0; column < table.names().size(); column++) {
-      String name = responseName(table, column, columns.keySet());
-      if (columns.containsValue(column) || isOldIndex(table, column)) {
-        continue;
-      }
-      if (name.isBlank() || !hasNumbers(table, column)) {
-        monitor.warning(
-            table.location()
-                + ": column "
-                + (column + 1)
-                + " lacks a name or numbers, so it is no response");
-      } else if (columns.putIfAbsent(name, column) == null) {
-        responses.add(name);
-      } else {
-        throw new InvalidInputException(
-            table.location(), "two columns are called " + Spelling.quote(name) + "; rename one");
-      }
-    }
-    if (responses.isEmpty()) {
-      throw new InvalidInputException(
-          table.location(), "the table has no results; add a named column for each response");
-    }
-    return responses;
-  }
-
-  /** Drops a unit in brackets, which no failure condition could spell, if the name stays unique. */
-  private static String responseName(Table table, int column, Set<String> taken) {
-    String name = table.names().get(column);
-    Matcher parts = WITH_UNIT.matcher(name);
-    if (!parts.matches() || taken.contains(parts.group(1))) {
-      return name;
-    }
-    String bare = parts.group(1);
-    Predicate<String> same = other -> WITH_UNIT.matcher(other).replaceFirst("$1").equals(bare);
-    return table.names().stream().filter(same).count() == 1 ? bare : name;
-  }
-
-  /** pandas and R give these names to row labels that they have read back. */
-  private static boolean isOldIndex(Table table, int column) {
-    if (!OLD_INDEX.matcher(table.names().get(column)).matches()) {
-      return false;
-    }
-    return IntStream.range(0, table.rowCount())
-            .mapToObj(row -> table.text(row, column).strip())
-            .filter(text -> text.matches("\\d+"))
-            .distinct()
-            .count()
-        == table.rowCount();
-  }
-
-  private static boolean hasNumbers(Table table, int column) {
-    return IntStream.range(0, table.rowCount()).anyMatch(row -> table.isNumber(row, column));
+    results.explainStatuses(monitor);
+    return results;
   }
 
   public List<String> responses() {
-    return responses;
+    return List.copyOf(columns.responses().keySet());
+  }
+
+  public InvalidInputException lacks(String response) {
+    return table.lacks(response, columns.variableNames());
+  }
+
+  /** Says what became of the rows whose status casts doubt on their numbers. */
+  private void explainStatuses(Monitor monitor) {
+    Map<Boolean, List<Integer>> byBreakdown =
+        rows()
+            .filter(row -> RowResult.isRemarkable(status(row)) && hasNumbers(row))
+            .boxed()
+            .collect(Collectors.partitioningBy(row -> result(row).brokeDown()));
+    byBreakdown.forEach(
+        (brokeDown, rows) -> {
+          if (!rows.isEmpty()) {
+            monitor.warning(
+                location(rows.get(0))
+                    + ": the status is "
+                    + Spelling.quote(status(rows.get(0)))
+                    + (rows.size() > 1
+                        ? ", and much the same in " + Figures.count(rows.size() - 1, "more row")
+                        : "")
+                    + (brokeDown
+                        ? ". Their numbers do not count, even if they meet a failure condition; to keep them, clear the status"
+                        : ". The numbers count all the same; if the run itself broke down, clear them or write 'error'"));
+          }
+        });
   }
 
   int rowCount() {
     return table.rowCount();
   }
 
+  IntStream rows() {
+    return IntStream.range(0, rowCount());
+  }
+
   Location location(int row) {
     return table.location(row);
   }
 
-  /** Returns the indices of the variables that have a column. */
-  int[] presentVariables() {
-    return IntStream.range(0, variables.size())
-        .filter(v -> columns.containsKey(variables.get(v).name()))
-        .toArray();
+  Path file() {
+    return table.location().file();
   }
 
-  boolean hasAllInputs() {
+  /** Returns the indices of the variables that have a column. */
+  int[] presentVariables() {
+    return IntStream.range(0, variables.size()).filter(v -> columnOf(v) >= 0).toArray();
+  }
+
+  public boolean hasAllInputs() {
     return presentVariables().length == variables.size();
   }
 
   /** Refuses a table that lacks a variable. */
   void requireAllInputs() {
     if (!hasAllInputs()) {
-      table.require(variables.stream().map(Variable::name).toList());
+      table.require(columns.variableNames());
     }
   }
 
   /** Refuses a table whose row labels show that it was sorted. They may count from 0 or from 1. */
   void requireLabelsInOrder() {
-    List<String> labels = table.rowLabels();
+    List<String> labels =
+        columns.counter() < 0
+            ? table.rowLabels()
+            : rows().mapToObj(row -> text(row, columns.counter())).toList();
     if (labels.stream().allMatch(label -> label.matches("\\d{1,9}"))) {
       for (int row = 1; row < labels.size(); row++) {
         if (Integer.parseInt(labels.get(row)) <= Integer.parseInt(labels.get(row - 1))) {
@@ -185,64 +142,90 @@ public final class ResultTable {
     return table.value(row, columnOf(variable), variables.get(variable));
   }
 
+  double[] inputs(int row) {
+    return IntStream.range(0, variables.size()).mapToDouble(v -> input(row, v)).toArray();
+  }
+
   /** Returns how far rounding may have moved a continuous input. */
   double resolution(int row, int variable) {
-    return table.resolution(row, columnOf(variable));
+    double scale =
+        table.text(row, columnOf(variable)).endsWith("%")
+                && variables.get(variable).unit().equals("%")
+            ? 100
+            : 1;
+    return scale * table.resolution(row, columnOf(variable));
   }
 
   boolean hasRunNumbers() {
-    return columns.containsKey("run") || columns.containsKey("eval_id");
+    return runColumn >= 0;
   }
 
   /** Returns the index of the run that a row's number names. */
   int run(int row, int total) {
-    int column = Objects.requireNonNull(columns.getOrDefault("run", columns.get("eval_id")));
-    double number = table.number(row, column);
-    if (number != Math.rint(number) || number < 1 || number > total) {
-      throw table.invalid(row, column, "but the study's runs are numbered from 1 to " + total);
+    int run = suggestedRun(row, total);
+    if (run < 0) {
+      throw table.invalid(row, runColumn, "but the study's runs are numbered from 1 to " + total);
     }
-    return (int) number - 1;
+    return run;
+  }
+
+  /** Returns the run that a row's number or place suggests, or -1. */
+  int suggestedRun(int row, int total) {
+    if (!hasRunNumbers()) {
+      return rowCount() == total ? row : -1;
+    }
+    double number = table.isNumber(row, runColumn) ? table.numberOrNaN(row, runColumn) : 0;
+    return number == Math.rint(number) && number >= 1 && number <= total ? (int) number - 1 : -1;
   }
 
   String replicate(int row) {
-    return text(row, "replicate");
+    return text(row, columns.of(ResultColumns.REPLICATE));
   }
 
-  /** Returns a row's outcome; empty if its responses were left blank. */
-  Optional<Outcome> outcome(int row) {
-    String status = text(row, "status");
-    String folded = status.toLowerCase(Locale.ROOT);
-    boolean blank = responses.stream().allMatch(name -> text(row, name).isEmpty());
-    if (folded.equals("missing")) {
-      // A row of runs.csv may have been filled in with its status left as it was.
-      return Optional.of(answer(row)).filter(Outcome::succeeded);
-    }
-    if (blank && SUCCESS.contains(folded)) {
-      return Optional.empty();
-    }
-    if (!SUCCESS.contains(folded)) {
-      String reason = text(row, "reason");
-      return Optional.of(
-          Outcome.failure(reason.isEmpty() ? "its status is " + Spelling.quote(status) : reason));
-    }
-    return Optional.of(answer(row));
+  /** Returns why a row's point was chosen; unless the table says otherwise, as part of a sample. */
+  String role(int row) {
+    String role = text(row, columns.role()).toLowerCase(Locale.ROOT);
+    return role.isEmpty() ? Runs.DESIGN : role.matches("[\\w.-]{1,40}") ? role : TableImport.GIVEN;
   }
 
-  private Outcome answer(int row) {
-    return Outcome.of(
-        responses, name -> table.numberOrNaN(row, Objects.requireNonNull(columns.get(name))));
+  /** Returns whether any row is part of a sample. */
+  public boolean hasDesignRows() {
+    return rows().anyMatch(row -> role(row).equals(Runs.DESIGN));
   }
 
-  private String text(int row, String name) {
-    Integer column = columns.get(name);
-    return column == null ? "" : table.text(row, column).strip();
+  RowResult result(int row) {
+    Map<String, Double> cells = new LinkedHashMap<>();
+    String status = status(row);
+    // A failed run may say what it likes in place of a number.
+    boolean lenient = RowResult.isRemarkable(status) && !hasNumbers(row);
+    columns
+        .responses()
+        .forEach(
+            (name, column) -> {
+              if (!lenient && !text(row, column).isEmpty()) {
+                cells.put(name, table.numberOrNaN(row, column));
+              }
+            });
+    return RowResult.of(cells, status, text(row, columns.of(ResultColumns.REASON)));
+  }
+
+  private boolean hasNumbers(int row) {
+    return columns.responses().values().stream().anyMatch(column -> table.isNumber(row, column));
+  }
+
+  private String status(int row) {
+    return text(row, columns.of(ResultColumns.STATUS));
+  }
+
+  private String text(int row, int column) {
+    return column < 0 ? "" : table.text(row, column).strip();
   }
 
   private int columnOf(int variable) {
-    return Objects.requireNonNull(columns.get(variables.get(variable).name()));
+    return columns.of(variables.get(variable).name());
   }
 
-  InvalidInputException error(String problem) {
+  public InvalidInputException error(String problem) {
     return new InvalidInputException(table.location(), problem);
   }
 }

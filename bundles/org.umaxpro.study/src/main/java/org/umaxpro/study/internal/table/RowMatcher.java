@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.text.Figures;
@@ -16,6 +16,9 @@ import org.umaxpro.study.internal.folder.Ledger;
 
 /** Finds which of the study's runs each row of a table is, though its digits may be rounded. */
 final class RowMatcher {
+  /** The rank of a run that already has a row. */
+  static final int TAKEN = 3;
+
   /** Covers numbers that passed through single precision. */
   private static final double RELATIVE_SLACK = 2e-7;
 
@@ -28,7 +31,7 @@ final class RowMatcher {
   private final Ledger ledger;
   private final int[] present;
   private final double[] widest;
-  private final int[] rowOfRun;
+  private final double[] usual;
   private final Set<String> coarse = new TreeSet<>();
 
   /**
@@ -49,13 +52,15 @@ final class RowMatcher {
             .mapToObj(v -> ledger.variables().get(v).marginal())
             .mapToDouble(RowMatcher::widestRounding)
             .toArray();
-    this.rowOfRun = new int[ledger.size()];
-    Arrays.fill(rowOfRun, -1);
+    this.usual =
+        IntStream.range(0, present.length)
+            .mapToDouble(k -> isContinuous(k) ? usualResolution(table, present[k]) : 0)
+            .toArray();
     this.key =
         IntStream.range(0, present.length)
             .filter(this::isContinuous)
             .boxed()
-            .min(Comparator.comparingDouble(k -> table.resolution(0, present[k]) / widest[k]))
+            .min(Comparator.comparingDouble(k -> usual[k] / widest[k]))
             .orElse(0);
     double[] keys = new double[present.length == 0 ? 0 : ledger.size()];
     Arrays.setAll(keys, run -> ledger.inputs(run)[present[key]]);
@@ -68,7 +73,7 @@ final class RowMatcher {
     this.sortedKeys = Arrays.stream(sorted).mapToDouble(run -> keys[run]).toArray();
   }
 
-  private static double widestRounding(Marginal marginal) {
+  static double widestRounding(Marginal marginal) {
     if (!marginal.factor().isDiscrete()) {
       return WIDEST_ROUNDING * (marginal.quantile(0.75) - marginal.quantile(0.25));
     }
@@ -78,6 +83,20 @@ final class RowMatcher {
             .mapToDouble(i -> levels.get(i) - levels.get(i - 1))
             .min()
             .orElse(0);
+  }
+
+  /**
+   * Some numbers end in zeros by chance, so a column's rounding is the median of its first rows'.
+   */
+  static double usualResolution(ResultTable table, int variable) {
+    double[] each =
+        table
+            .rows()
+            .limit(101)
+            .mapToDouble(row -> table.resolution(row, variable))
+            .sorted()
+            .toArray();
+    return each[(each.length - 1) / 2];
   }
 
   private boolean isContinuous(int k) {
@@ -94,32 +113,35 @@ final class RowMatcher {
         || (!table.hasRunNumbers() && present.length > 0 && isContinuous(key));
   }
 
-  /** Claims a row's run, and returns it; -1 if the row's inputs are not that of any. */
-  int match(int row) {
+  /**
+   * Returns a row's run; -1 if the row's inputs are not that of any.
+   *
+   * @param rank orders runs that fit equally well, the best first; {@link #TAKEN} for one that is
+   *     chosen only if no other fits at all
+   */
+  int match(int row, IntUnaryOperator rank) {
     double[] values = values(row);
     double[] slack = slack(row, values);
     int run =
         matchesByInputs()
-            ? nearest(values, slack)
+            ? nearest(values, slack, table.suggestedRun(row, ledger.size()), rank)
             : table.hasRunNumbers() ? table.run(row, ledger.size()) : row;
-    if (run < 0 || distance(run, values, slack) > 1) {
-      return -1;
-    }
-    if (rowOfRun[run] >= 0) {
-      throw new InvalidInputException(
-          table.location(row),
-          "this is run "
-              + (run + 1)
-              + " again, which is also on line "
-              + table.location(rowOfRun[run]).line().orElse(0)
-              + "; keep one of the two rows");
-    }
-    rowOfRun[run] = row;
+    return run < 0 || distance(run, values, slack) > 1 ? -1 : run;
+  }
+
+  /** Returns whether a row has a run's inputs to their last digits. */
+  boolean isExact(int row, int run) {
+    double[] values = values(row);
+    return distance(run, values, Arrays.stream(values).map(RowMatcher::leastSlack).toArray()) <= 1;
+  }
+
+  /** Notes the inputs that a row gives for its run only roughly. */
+  void noteRounding(int row, int run) {
+    double[] values = values(row);
     double[] planned = ledger.inputs(run);
     IntStream.range(0, present.length)
         .filter(k -> isContinuous(k) && Math.abs(planned[present[k]] - values[k]) > widest[k] / 2)
         .forEach(k -> coarse.add(variable(k).name()));
-    return run;
   }
 
   /** Returns the variables whose rounding was more than slight in the rows so far. */
@@ -127,16 +149,18 @@ final class RowMatcher {
     return coarse;
   }
 
-  /** Says what is wrong with an unmatched row, if another of its inputs proves which run it is. */
+  /** Says what is wrong with an unmatched row, if its other inputs show which run it is. */
   Optional<String> mismatch(int row) {
     double[] values = values(row);
     double[] slack = slack(row, values);
     for (int run = 0; run < ledger.size(); run++) {
       double[] planned = ledger.inputs(run);
       IntPredicate agrees = k -> Math.abs(planned[present[k]] - values[k]) <= slack[k];
-      if (IntStream.range(0, present.length)
-          .filter(agrees)
-          .anyMatch(k -> identifies(k, slack[k]))) {
+      int[] agreeing = IntStream.range(0, present.length).filter(agrees).toArray();
+      boolean allButOne =
+          agreeing.length == present.length - 1
+              && IntStream.of(agreeing).filter(this::isContinuous).count() > 1;
+      if (allButOne || IntStream.of(agreeing).anyMatch(k -> identifies(k, slack[k]))) {
         int number = run + 1;
         return IntStream.range(0, present.length)
             .filter(agrees.negate())
@@ -166,17 +190,18 @@ final class RowMatcher {
 
   /** Once one input is precise enough to name the run, the others may have any rounding. */
   private double[] slack(int row, double[] values) {
-    boolean named =
-        present.length > 0
-            && isContinuous(key)
-            && identifies(key, table.resolution(row, present[key]));
+    boolean named = present.length > 0 && identifies(key, usual[key]);
     double[] slack = new double[present.length];
     for (int k = 0; k < slack.length; k++) {
       double most = named && isContinuous(k) ? Double.POSITIVE_INFINITY : widest[k];
       double rounding = most == 0 ? 0 : Math.min(most, table.resolution(row, present[k]));
-      slack[k] = rounding + RELATIVE_SLACK * Math.abs(values[k]) + Double.MIN_NORMAL;
+      slack[k] = rounding + leastSlack(values[k]);
     }
     return slack;
+  }
+
+  private static double leastSlack(double value) {
+    return RELATIVE_SLACK * Math.abs(value) + Double.MIN_NORMAL;
   }
 
   /** Returns whether so small a difference is well below that between neighbouring runs. */
@@ -184,16 +209,22 @@ final class RowMatcher {
     return isContinuous(k) && difference * ledger.size() < widest[k];
   }
 
-  /** Prefers a run that has no row yet, since runs with equal inputs are interchangeable. */
-  private int nearest(double[] values, double[] slack) {
-    int first = Arrays.binarySearch(sortedKeys, values[key] - slack[key]);
+  private int nearest(double[] values, double[] slack, int suggested, IntUnaryOperator rank) {
     int best = -1;
     double bestScore = Double.POSITIVE_INFINITY;
+    if (suggested >= 0
+        && rank.applyAsInt(suggested) < TAKEN
+        && distance(suggested, values, slack) <= 1) {
+      best = suggested;
+      bestScore = distance(suggested, values, slack);
+    }
+    int first = Arrays.binarySearch(sortedKeys, values[key] - slack[key]);
     for (int i = first < 0 ? -first - 1 : first;
         i < sorted.length && sortedKeys[i] <= values[key] + slack[key] && bestScore > 0;
         i++) {
       double distance = distance(sorted[i], values, slack);
-      double score = distance + (rowOfRun[sorted[i]] >= 0 ? 2 : 0);
+      int place = distance <= 1 ? rank.applyAsInt(sorted[i]) : 0;
+      double score = distance + (place == TAKEN ? 2 : place * 1e-9);
       if (distance <= 1 && score < bestScore) {
         best = sorted[i];
         bestScore = score;

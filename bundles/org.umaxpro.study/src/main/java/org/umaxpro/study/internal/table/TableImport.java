@@ -1,97 +1,171 @@
 package org.umaxpro.study.internal.table;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.api.input.Variable;
-import org.umaxpro.api.sampling.Design;
+import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.study.internal.definition.Sampling;
-import org.umaxpro.study.internal.definition.StudyLimits;
-import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Ledger;
-import org.umaxpro.study.internal.folder.Plan;
 
-/** Turns a table into a study's runs, and refuses one that may be of other distributions. */
+/**
+ * Adds one table to a study's runs. Where the runs were planned, each row must be one of them, as
+ * another may come from other distributions. Where they were not, new rows are new runs.
+ */
 public final class TableImport {
-  /** With fewer points, a design could be a Latin hypercube by chance. */
-  private static final int CONVINCING_SIZE = 12;
+  /** The role of a run that the user added beside a design. */
+  static final String GIVEN = "given";
 
   private final ResultTable table;
-  private final InputModel inputs;
-  private final Sampling sampling;
+  private final Draft draft;
+  private final Ledger ledger;
+  private final GivenRuns given;
+  private final boolean asGiven;
+  private final boolean planned;
   private final Monitor monitor;
+  private final RowRecorder recorder;
+  private final RowResult[] results;
 
-  /** The runs, where their design came from, and the steps by which it has grown since. */
-  public record Imported(Ledger ledger, Map<String, Object> provenance, List<Integer> extensions) {}
+  /** The row that each of the runs so far has been found in, or -1. */
+  private final int[] rowOfRun;
 
-  public TableImport(ResultTable table, InputModel inputs, Sampling sampling, Monitor monitor) {
+  /**
+   * Prepares the import.
+   *
+   * @param asGiven whether the user vouches for the table's inputs
+   */
+  public TableImport(
+      ResultTable table, InputModel inputs, Draft draft, boolean asGiven, Monitor monitor) {
     this.table = table;
-    this.inputs = inputs;
-    this.sampling = sampling;
+    this.draft = draft;
+    this.ledger = draft.ledger();
+    this.given = new GivenRuns(table, inputs);
+    this.asGiven = asGiven;
+    // Without a design, runs that are awaited were planned by a method.
+    this.planned =
+        draft.manifest().hasDrawnDesign()
+            || Arrays.stream(ledger.unsettled(0))
+                .anyMatch(
+                    run ->
+                        !ledger.role(run).equals(Runs.DESIGN)
+                            && !RowRecorder.hasValues(ledger, run));
     this.monitor = monitor;
+    this.recorder = new RowRecorder(draft, monitor);
+    this.results = table.rows().mapToObj(table::result).toArray(RowResult[]::new);
+    this.rowOfRun = new int[ledger.size()];
+    Arrays.fill(rowOfRun, -1);
   }
 
-  /** Matches the rows with the study's design. */
-  public Imported matched() {
-    if (!sampling.seedGiven()) {
-      if (!table.hasAllInputs()) {
-        throw table.error(
-            "the study has no seed and the table lacks inputs, so these runs are unknown. Give the"
-                + " seed that 'sample' reported, or add a column for each variable");
-      }
-      monitor.warning(
-          "the study has no seed, so the table's inputs are taken as they are, and a lost row goes"
-              + " unnoticed. Give the seed that 'sample' reported to have them checked");
-      return asGiven();
+  /** Returns whether a table is not of a design, but a whole Latin hypercube all the same. */
+  public static boolean isAnotherHypercube(ResultTable table, InputModel inputs, Ledger design) {
+    int row =
+        table.rows().filter(each -> table.role(each).equals(Runs.DESIGN)).findFirst().orElseThrow();
+    var matcher = new RowMatcher(table, design);
+    return table.hasAllInputs()
+        && matcher.match(row, run -> 0) < 0
+        && matcher.mismatch(row).isEmpty()
+        && new GivenRuns(table, inputs).areWholeHypercubes();
+  }
+
+  /** Enters the table's rows, and returns the runs that it has a row for. */
+  public BitSet enter() throws IOException {
+    if (asGiven || ledger.size() == 0) {
+      table.requireAllInputs();
     }
-    List<Design> designs = sampling.designs(monitor);
-    return match(Plan.of(designs), sampling.provenance(designs.get(0)), List.of());
-  }
-
-  /** Matches the rows with a folder's design, which may have grown, or be an earlier release's. */
-  public Imported matched(FolderStore stored) {
-    return match(
-        stored.ledger().plan(), stored.manifest().sampling(), stored.manifest().extensions());
-  }
-
-  private Imported match(Plan plan, Map<String, Object> provenance, List<Integer> extensions) {
-    var ledger = new Ledger(inputs, table.responses(), plan);
     var matcher = new RowMatcher(table, ledger);
     if (!matcher.matchesByInputs() && !table.hasRunNumbers()) {
-      requireRowForEachRun(ledger);
+      requireRowForEachRun();
     }
-    for (int row = 0; row < table.rowCount(); row++) {
-      int run = matcher.match(row);
-      if (run < 0) {
-        Optional<String> mismatch = matcher.mismatch(row);
-        if (mismatch.isPresent()) {
-          throw new InvalidInputException(
-              table.location(row),
-              mismatch.get()
-                  + ". Check the column's unit, and that the study is the one that exported these inputs");
+    List<Integer> others = new ArrayList<>();
+    // Rows with numbers come first, so that a blank row of the same run yields to them.
+    for (boolean filled : new boolean[] {true, false}) {
+      for (int row = 0; row < results.length; row++) {
+        monitor.checkCancelled();
+        if (isFilled(row) == filled && !enterIfKnown(row, matcher)) {
+          others.add(row);
         }
-        return ofAnotherDesign(row);
       }
-      table.outcome(row).ifPresent(outcome -> ledger.apply(run, outcome));
     }
-    if (!matcher.coarselyRounded().isEmpty()) {
+    Collections.sort(others);
+    if (!others.isEmpty()) {
+      table.requireAllInputs();
+      enterNew(
+          planned ? requireVouchedFor(others, matcher) : withoutRepeats(correctInputs(others)));
+    }
+    if (!asGiven && !matcher.coarselyRounded().isEmpty()) {
       monitor.warning(
           "the table gives "
               + String.join(", ", matcher.coarselyRounded())
               + " with few digits. The runs are taken to have had the exact inputs; if the solver got the rounded ones, add --as-given");
     }
-    return new Imported(ledger, provenance, extensions);
+    recorder.finish(table.file());
+    var mentioned = new BitSet();
+    IntStream.range(0, ledger.size())
+        .filter(run -> run >= rowOfRun.length || rowOfRun[run] >= 0)
+        .forEach(mentioned::set);
+    return mentioned;
   }
 
-  private void requireRowForEachRun(Ledger ledger) {
+  private boolean isFilled(int row) {
+    return !results[row].values().isEmpty();
+  }
+
+  private boolean enterIfKnown(int row, RowMatcher matcher) throws IOException {
+    RowResult result = results[row];
+    // Runs with equal inputs are interchangeable, so the row takes the one that it disturbs least.
+    int run =
+        matcher.match(
+            row,
+            each ->
+                rowOfRun[each] >= 0
+                    ? RowMatcher.TAKEN
+                    : result.isIn(ledger, each) ? 0 : RowRecorder.hasValues(ledger, each) ? 2 : 1);
+    if (run < 0) {
+      return false;
+    }
+    boolean taken = rowOfRun[run] >= 0;
+    boolean answered = RowRecorder.hasValues(ledger, run);
+    // Among runs that nobody planned, a near miss with other results is another run.
+    boolean another = answered && !result.isIn(ledger, run) && !matcher.isExact(row, run);
+    if (!planned && matcher.matchesByInputs() && isFilled(row) && (taken || another)) {
+      return false;
+    }
+    if (taken && isFilled(row)) {
+      throw new InvalidInputException(
+          table.location(row),
+          "this is run "
+              + (run + 1)
+              + " again, which is also on line "
+              + table.location(rowOfRun[run]).line().orElse(0)
+              + "; keep one of the two rows, or give the later as a table of its own");
+    }
+    if (!taken) {
+      rowOfRun[run] = row;
+      // A method knows its points by their digits, so only a design's may be replaced.
+      boolean actual =
+          asGiven && draft.manifest().hasDrawnDesign() && ledger.role(run).equals(Runs.DESIGN);
+      matcher.noteRounding(row, run);
+      recorder.record(
+          run, actual ? table.inputs(row) : ledger.inputs(run), result, table.location(row));
+    }
+    return true;
+  }
+
+  private void requireRowForEachRun() {
     if (table.rowCount() != ledger.size()) {
       throw table.error(
           "there are "
@@ -105,76 +179,133 @@ public final class TableImport {
         "the table has no run numbers or inputs, so its rows are taken in the order of the runs");
   }
 
-  /** A whole hypercube of the study's distributions vouches for itself, whoever drew it. */
-  private Imported ofAnotherDesign(int row) {
-    if (table.hasAllInputs()) {
-      Imported given = asGiven();
-      List<Design> designs = given.ledger().plan().designs();
-      if (designs.stream()
-          .allMatch(design -> design.size() >= CONVINCING_SIZE && design.isLatinHypercube())) {
-        monitor.warning(
-            "the table's inputs are not the design of the study's sampling section, but they are a"
-                + " whole Latin hypercube of its distributions, so they are taken as they are");
-        return given;
-      }
-    }
-    throw new InvalidInputException(
-        table.location(row),
-        "these inputs are not among the study's runs ("
-            + sampling.choices().entrySet().stream()
-                .map(choice -> choice.getKey() + " " + choice.getValue())
-                .collect(Collectors.joining(", "))
-            + "). Use the study file and the options that exported them. If they are another sample of"
-            + " the same distributions, add --as-given");
-  }
-
-  /** Takes the table's own inputs for the design. */
-  public Imported asGiven() {
-    table.requireAllInputs();
-    int rows = table.rowCount();
-    StudyLimits.checkRuns(rows, inputs.variables().size() + table.responses().size());
-    double[][] physical = new double[rows][inputs.variables().size()];
-    double[][] unit = new double[rows][];
-    int[] replicates = new int[rows];
-    Map<String, Integer> replicateIndex = new HashMap<>();
-    for (int row = 0; row < rows; row++) {
-      for (int v = 0; v < physical[row].length; v++) {
-        physical[row][v] = table.input(row, v);
-      }
-      unit[row] = toUnit(physical[row], row);
-      replicateIndex.putIfAbsent(table.replicate(row), replicateIndex.size());
-      replicates[row] = replicateIndex.getOrDefault(table.replicate(row), 0);
-    }
-    var ledger = new Ledger(inputs, table.responses(), new Plan(unit, replicates));
-    for (int row = 0; row < rows; row++) {
-      int run = row;
-      ledger.setInputs(run, physical[run]);
-      table.outcome(run).ifPresent(outcome -> ledger.apply(run, outcome));
-    }
-    int count = replicateIndex.size();
-    return new Imported(
-        ledger, Tree.of("source", "table", "n", rows / count, "replicates", count), List.of());
-  }
-
-  private double[] toUnit(double[] physical, int row) {
-    for (int v = 0; v < physical.length; v++) {
-      Variable variable = inputs.variables().get(v);
-      if (physical[v] < variable.marginal().quantile(0)
-          || physical[v] > variable.marginal().quantile(1)) {
+  private List<Integer> requireVouchedFor(List<Integer> rows, RowMatcher matcher) {
+    for (int row : asGiven ? List.<Integer>of() : rows) {
+      // The role of a row that a method asked for does not excuse its inputs.
+      String role = table.role(row);
+      boolean awaited =
+          role.equals(Runs.DESIGN)
+              || Arrays.stream(ledger.unsettled(0)).anyMatch(run -> ledger.role(run).equals(role));
+      if (awaited) {
         throw new InvalidInputException(
             table.location(row),
-            variable.name()
-                + " is "
-                + Figures.of(physical[v])
-                + ", which its distribution never gives; check the study, the units and the rounding");
+            matcher.mismatch(row).map(TableImport::checkTheUnit).orElseGet(this::notAmongTheRuns));
       }
     }
-    try {
-      return Arrays.stream(inputs.toUnit(physical))
-          .map(u -> Math.min(Math.max(u, Double.MIN_NORMAL), Math.nextDown(1.0)))
-          .toArray();
-    } catch (InvalidInputException e) {
-      throw e.orAt(table.location(row));
+    return rows;
+  }
+
+  static String checkTheUnit(String mismatch) {
+    return mismatch
+        + ". Check the column's unit, and that the study is the one that exported these inputs";
+  }
+
+  private String notAmongTheRuns() {
+    Map<String, Object> sampling = draft.manifest().sampling();
+    String choices =
+        Stream.of("sampler", "n", "replicates", "seed", "placement", "effort")
+            .filter(key -> draft.manifest().hasDrawnDesign() && sampling.containsKey(key))
+            .map(key -> key + " " + sampling.get(key))
+            .collect(Collectors.joining(", "));
+    return "these inputs are not among the study's runs"
+        + (choices.isEmpty() ? "" : " (" + choices + ")")
+        + ". Use the study file and the options that exported them. If they are another sample of the"
+        + " same distributions, add --as-given; if you chose the point, write 'given' in a column 'role'";
+  }
+
+  /** A row with an earlier run's results and one of its inputs is that run, with a slip mended. */
+  private List<Integer> correctInputs(List<Integer> rows) throws IOException {
+    String response =
+        table.responses().stream()
+            .filter(ledger.responses()::contains)
+            .findFirst()
+            .orElse(ledger.responses().get(0));
+    int first = ledger.responses().indexOf(response);
+    Map<Float, List<Integer>> byValue =
+        IntStream.range(0, rowOfRun.length)
+            .boxed()
+            .collect(Collectors.groupingBy(run -> (float) ledger.values(run)[first]));
+    List<Integer> others = new ArrayList<>();
+    for (int row : rows) {
+      double[] inputs = table.inputs(row);
+      Double value = results[row].values().get(response);
+      List<Integer> same =
+          value == null ? List.of() : byValue.getOrDefault(value.floatValue(), List.of());
+      // Results that several runs share, such as 0, tell nothing.
+      int run = same.size() == 1 ? same.get(0) : -1;
+      if (run >= 0
+          && rowOfRun[run] < 0
+          && results[row].isIn(ledger, run)
+          && sharesAnInput(inputs, run)) {
+        given.unitPoint(row);
+        rowOfRun[run] = row;
+        recorder.report(table.location(row), run, changes(ledger.inputs(run), inputs));
+        recorder.record(run, inputs, results[row], table.location(row));
+      } else {
+        others.add(row);
+      }
+    }
+    return others;
+  }
+
+  private boolean sharesAnInput(double[] inputs, int run) {
+    double[] earlier = ledger.inputs(run);
+    return IntStream.range(0, inputs.length)
+        .anyMatch(
+            v ->
+                !ledger.variables().get(v).marginal().factor().isDiscrete()
+                    && RowResult.isSame(inputs[v], earlier[v]));
+  }
+
+  private String changes(double[] before, double[] now) {
+    return IntStream.range(0, now.length)
+        .filter(v -> !RowResult.isSame(now[v], before[v]))
+        .mapToObj(
+            v ->
+                ledger.variables().get(v).name()
+                    + " was "
+                    + Decimals.exact(before[v])
+                    + " and is now "
+                    + Decimals.exact(now[v]))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Leaves out the blank rows that a later batch in the same table has filled. */
+  private List<Integer> withoutRepeats(List<Integer> rows) {
+    Set<List<Double>> filled = new HashSet<>();
+    List<Integer> repeats =
+        rows.stream().filter(row -> isFilled(row) && !filled.add(key(row))).toList();
+    if (!repeats.isEmpty()
+        && ledger.variables().stream().anyMatch(v -> !v.marginal().factor().isDiscrete())) {
+      monitor.warning(
+          table.location(repeats.get(0))
+              + ": the inputs of an earlier row come again, in "
+              + Figures.count(repeats.size(), "row")
+              + " in all; each counts as a run of its own");
+    }
+    return rows.stream().filter(row -> isFilled(row) || !filled.contains(key(row))).toList();
+  }
+
+  private List<Double> key(int row) {
+    return DoubleStream.of(table.inputs(row)).boxed().toList();
+  }
+
+  private void enterNew(List<Integer> rows) throws IOException {
+    IntFunction<String> roles =
+        row -> planned && table.role(row).equals(Runs.DESIGN) ? GIVEN : table.role(row);
+    int[] runs = given.add(rows, roles, draft);
+    for (int i = 0; i < runs.length; i++) {
+      int row = rows.get(i);
+      recorder.record(runs[i], table.inputs(row), results[row], table.location(row));
+    }
+    long beside = rows.stream().filter(row -> !roles.apply(row).equals(Runs.DESIGN)).count();
+    if (beside > 0) {
+      monitor.warning(
+          table.file()
+              + " has "
+              + Figures.count(beside, "row")
+              + " outside the folder's design. Such runs inform a surrogate, but are not counted as a sample"
+              + (planned && asGiven ? "; to count them, analyse them in another folder" : ""));
     }
   }
 }

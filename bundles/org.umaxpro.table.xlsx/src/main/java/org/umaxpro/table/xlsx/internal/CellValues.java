@@ -22,7 +22,7 @@ final class CellValues {
 
   private static final double LAST_DAY = 2_958_465;
 
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final Map<String, String> codes = new HashMap<>();
 
   private final boolean uncalculated;
 
@@ -37,8 +37,12 @@ final class CellValues {
     }
     if (value instanceof BigDecimal number) {
       double plain = number.doubleValue();
+      if (codesOf(cell).contains("%")) {
+        // As in the sheet's CSV, so that a variable whose unit is % gets the number that is shown.
+        return number.scaleByPowerOfTen(2) + "%";
+      }
       // A date is stored as a count of days, which must not pass for a result.
-      return plain >= 0 && plain <= LAST_DAY && isDate(cell)
+      return plain >= 0 && plain <= LAST_DAY && isDate(codesOf(cell))
           ? cell.asDate().toString()
           : (Object) plain;
     }
@@ -61,14 +65,15 @@ final class CellValues {
     return stored == null || (uncalculated && (stored.isEmpty() || stored.equals("0")));
   }
 
-  private boolean isDate(Cell cell) {
+  /** Returns a format without what it shows as it stands. */
+  private String codesOf(Cell cell) {
     String format = cell.getDataFormatString();
-    return format != null
-        && dateFormats.computeIfAbsent(
-            format,
-            unused -> {
-              String codes = LITERALS.matcher(format).replaceAll("");
-              return DATE_PARTS.matcher(codes).find() && !DIGITS.matcher(codes).find();
-            });
+    return format == null
+        ? ""
+        : codes.computeIfAbsent(format, unused -> LITERALS.matcher(format).replaceAll(""));
+  }
+
+  private static boolean isDate(String codes) {
+    return !codes.isEmpty() && DATE_PARTS.matcher(codes).find() && !DIGITS.matcher(codes).find();
   }
 }

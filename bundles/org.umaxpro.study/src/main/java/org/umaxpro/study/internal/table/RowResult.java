@@ -1,0 +1,83 @@
+package org.umaxpro.study.internal.table;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.umaxpro.internal.literal.Spelling;
+import org.umaxpro.study.internal.folder.Ledger;
+
+/**
+ * What a row says of its run. A number counts whatever the status says, since that is as often the
+ * engineer's check as the solver's, unless it says plainly that the run broke down.
+ *
+ * @param values the numbers that count, by response
+ * @param failure why the other responses have no value; empty if they are still to come
+ * @param brokeDown whether the row disowns its numbers, and any that the run had before
+ */
+record RowResult(Map<String, Double> values, String failure, boolean brokeDown) {
+  private static final Pattern UNREMARKABLE =
+      Pattern.compile(
+          "|ok|success(ful)?|succeeded|done|completed?|finished|converged|pass(ed)?"
+              + "|missing|pending|queued|running|waiting|open|to ?do");
+
+  private static final Pattern BREAKDOWN =
+      Pattern.compile(
+          "(?s)(?!no error).*(error|diverg|(not|no|non|un)[ _-]?converg|time[d _-]*out|crash|abort|killed"
+              + "|cancel|invalid).*");
+
+  /**
+   * Reads a row.
+   *
+   * @param cells each response's number: NaN for NaN, NA and the like, and absent if it is blank
+   */
+  static RowResult of(Map<String, Double> cells, String status, String reason) {
+    Map<String, Double> values = new LinkedHashMap<>(cells);
+    values.values().removeIf(value -> !Double.isFinite(value));
+    String word = status.toLowerCase(Locale.ROOT);
+    String byStatus = reason.isEmpty() ? "its status is " + Spelling.quote(status) : reason;
+    // "Failed" alone may be said of the structure. Zeros are what a script writes for no result.
+    boolean plainlyFailed =
+        word.startsWith("fail")
+            && (!reason.isEmpty() || values.values().stream().allMatch(value -> value == 0));
+    if (BREAKDOWN.matcher(word).matches() || plainlyFailed) {
+      return new RowResult(Map.of(), byStatus, !values.isEmpty() || !plainlyFailed);
+    }
+    if (values.isEmpty() && isRemarkable(status)) {
+      return new RowResult(values, byStatus, false);
+    }
+    String failure =
+        cells.entrySet().stream()
+            .filter(cell -> !Double.isFinite(cell.getValue()) && !word.equals("missing"))
+            .map(cell -> "response " + cell.getKey() + " is " + cell.getValue())
+            .findFirst()
+            .orElse("");
+    return new RowResult(values, failure, false);
+  }
+
+  /** Returns whether a status says more than that the run is done, or is still to be made. */
+  static boolean isRemarkable(String status) {
+    return !UNREMARKABLE.matcher(status.toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /** Returns whether a run has these very numbers, as far as a spreadsheet keeps their digits. */
+  boolean isIn(Ledger ledger, int run) {
+    double[] known = ledger.values(run);
+    boolean any = false;
+    for (int r = 0; r < known.length; r++) {
+      Double value = values.get(ledger.responses().get(r));
+      if (value != null && !Double.isNaN(known[r])) {
+        if (!isSame(value, known[r])) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** Spreadsheets keep 15 digits. */
+  static boolean isSame(double a, double b) {
+    return Math.abs(a - b) <= 1e-14 * Math.abs(a);
+  }
+}
