@@ -80,7 +80,8 @@ class LayersIT {
             "java..",
             "org.umaxpro.api..",
             "org.umaxpro.internal..",
-            "org.osgi..annotation*..",
+            "org.osgi.annotation..",
+            "org.osgi.service.component.annotations",
             "org.jspecify..")
         .check(PRODUCT);
   }
