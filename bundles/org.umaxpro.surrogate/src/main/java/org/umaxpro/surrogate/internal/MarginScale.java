@@ -2,6 +2,7 @@ package org.umaxpro.surrogate.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -29,17 +30,22 @@ record MarginScale(Kind kind, double length) {
 
   /** Returns the scales worth trying for margins that differ, the plain one first. */
   static List<MarginScale> candidates(double[] margins) {
-    double least = Math.min(0, Arrays.stream(margins).min().orElseThrow());
-    double most = Math.max(0, Arrays.stream(margins).max().orElseThrow());
-    List<MarginScale> scales = new ArrayList<>(List.of(PLAIN));
+    DoubleSummaryStatistics range = Arrays.stream(margins).summaryStatistics();
+    double least = Math.min(0, range.getMin());
+    double most = Math.max(0, range.getMax());
+    List<MarginScale> bent = new ArrayList<>();
     for (double gap : GAPS) {
-      scales.add(new MarginScale(Kind.LOGARITHM, gap * (most - least) - least));
-      scales.add(new MarginScale(Kind.LOGARITHM, -gap * (most - least) - most));
+      bent.add(new MarginScale(Kind.LOGARITHM, gap * (most - least) - least));
+      bent.add(new MarginScale(Kind.LOGARITHM, -gap * (most - least) - most));
     }
     for (double bend : BENDS) {
-      scales.add(new MarginScale(Kind.ASINH, bend * Math.max(most, -least)));
+      bent.add(new MarginScale(Kind.ASINH, bend * Math.max(most, -least)));
     }
-    return scales;
+    // Stretching a gap between the runs and 0 would put failure out of reach, on no evidence.
+    double unseen = Math.max(range.getMin(), -range.getMax());
+    bent.removeIf(scale -> Math.abs(scale.length) < unseen);
+    bent.add(0, PLAIN);
+    return bent;
   }
 
   double apply(double margin) {

@@ -18,9 +18,9 @@ import org.umaxpro.api.reliability.ReliabilityMethod;
 import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.reliability.ReliabilityProblem;
 import org.umaxpro.api.sampling.Sampler;
-import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.reliability.internal.direct.Refusals;
 
 /** The service: active learning of the failure boundary, for models whose every run is dear. */
 @Component(property = ReliabilityMethod.ID_PROPERTY + "=" + AdaptiveMethod.ID)
@@ -93,10 +93,7 @@ public final class AdaptiveMethod implements ReliabilityMethod {
               + 2 * WideStart.size(d, Integer.MAX_VALUE)
               + " or more to converge; raise max_runs");
     }
-    if (goals(problem, options).isEmpty()) {
-      throw new InvalidInputException(
-          "adaptive has nothing to estimate; give a failure condition or percentiles");
-    }
+    Refusals.requireTargets(problem, options);
   }
 
   @Override
@@ -106,8 +103,7 @@ public final class AdaptiveMethod implements ReliabilityMethod {
       Evaluator evaluator,
       Monitor monitor) {
     check(problem, options, false);
-    return new Campaign(
-            problem.inputs(), options, goals(problem, options), evaluator, parts.get(), monitor)
+    return new Campaign(problem, options, goals(problem, options), evaluator, parts.get(), monitor)
         .run();
   }
 
@@ -119,13 +115,6 @@ public final class AdaptiveMethod implements ReliabilityMethod {
         .forEach(
             (response, percents) -> {
               int index = problem.responses().indexOf(response);
-              if (index < 0) {
-                throw new InvalidInputException(
-                    "percentiles names "
-                        + Spelling.quote(response)
-                        + ", but the responses are "
-                        + problem.responses());
-              }
               percents.forEach(percent -> goals.add(Goal.Percentile.of(response, index, percent)));
             });
     return goals;

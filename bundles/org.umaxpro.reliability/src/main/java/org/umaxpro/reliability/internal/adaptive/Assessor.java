@@ -1,33 +1,35 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.api.analysis.RareEventIntegrator;
-import org.umaxpro.api.analysis.SurrogateFitter;
-import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.reliability.ReliabilityProblem;
 
-/** Fits the surrogates that the goals need, each mode's once, and judges the goals by them. */
+/** Fits, integrates, and applies the stopping rule. */
 final class Assessor {
   /** At the usual tolerance, this leaves about 200 particles in doubt when the method ends. */
   private static final double ROUGH_PRECISION = 0.08;
 
-  private final InputModel inputs;
-  private final SurrogateFitter fitter;
+  /** The standard error of a reported probability, as a share of the tolerance. */
+  private static final double FINE_PRECISION = 0.1;
+
+  /** The share of the tolerance that sampling may take. It adds to the doubt's in squares. */
+  private static final double FOR_SAMPLING = 0.35;
+
+  private final Surrogates surrogates;
   private final RareEventIntegrator integrator;
   private final double tolerance;
   private final long seed;
   private final Monitor monitor;
-  private final Map<Object, ModeLearner> learners = new HashMap<>();
 
   Assessor(
-      InputModel inputs, AdaptiveMethod.Parts parts, ReliabilityOptions options, Monitor monitor) {
-    this.inputs = inputs;
-    fitter = parts.fitter();
+      ReliabilityProblem problem,
+      AdaptiveMethod.Parts parts,
+      ReliabilityOptions options,
+      Monitor monitor) {
+    surrogates = new Surrogates(problem, parts.fitter(), monitor);
     integrator = parts.integrator();
     tolerance = options.tolerance().orElse(AdaptiveMethod.TOLERANCE);
     seed = options.seed();
@@ -40,29 +42,31 @@ final class Assessor {
    * @param finely whether the integral is to be reported, and not only to guide the next batch
    */
   Optional<StoppingRule> judge(Goal goal, List<Run> runs, boolean finely) {
-    double rough = ROUGH_PRECISION * Math.sqrt(tolerance / AdaptiveMethod.TOLERANCE);
-    double precision = finely ? goal.finePrecision(tolerance) : Math.min(rough, tolerance);
-    var integration =
-        new Goal.Integration(integrator, precision, 1_000_003 * seed + runs.size(), monitor);
     List<Run> earlier = runs.subList(0, Math.max(0, runs.size() - StoppingRule.LOOK_BACK));
-    return margin(goal, runs)
-        .map(margin -> new Assessment(goal, margin, runs, integration))
-        .map(assessment -> new StoppingRule(assessment, tolerance, () -> margin(goal, earlier)));
+    double rough =
+        Math.min(tolerance, ROUGH_PRECISION * Math.sqrt(tolerance / AdaptiveMethod.TOLERANCE));
+    return surrogates
+        .margin(goal, runs)
+        .map(
+            margin -> finely ? assessFinely(goal, margin, runs) : assess(goal, margin, runs, rough))
+        .map(found -> new StoppingRule(found, tolerance, () -> surrogates.margin(goal, earlier)));
   }
 
-  private Optional<SystemMargin> margin(Goal goal, List<Run> runs) {
-    List<LimitState> modes = goal.state().modes();
-    List<ModeFit> fits =
-        modes.stream().flatMap(mode -> learner(goal, mode).fit(runs).stream()).toList();
-    return fits.size() < modes.size()
-        ? Optional.empty()
-        : Optional.of(new SystemMargin(inputs, goal.state(), fits));
+  /** What a precision does to a percentile depends on its tail, so it may take a second try. */
+  private Assessment assessFinely(Goal goal, SystemMargin margin, List<Run> runs) {
+    double precision = FINE_PRECISION * tolerance;
+    Assessment first = assess(goal, margin, runs, precision);
+    double excess = first.samplingWidth() / (FOR_SAMPLING * tolerance);
+    return goal instanceof Goal.Percentile && excess > 1 && Double.isFinite(excess)
+        ? assess(goal, margin, runs, precision / excess)
+        : first;
   }
 
-  private ModeLearner learner(Goal goal, LimitState mode) {
-    Object key = goal instanceof Goal.Percentile p ? List.of(p.response(), p.sign()) : mode;
-    return learners.computeIfAbsent(
-        key,
-        unused -> new ModeLearner(mode, goal instanceof Goal.Percentile, inputs, fitter, monitor));
+  private Assessment assess(Goal goal, SystemMargin margin, List<Run> runs, double precision) {
+    return new Assessment(
+        goal,
+        margin,
+        runs,
+        new Goal.Integration(integrator, precision, 1_000_003 * seed + runs.size(), monitor));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.reliability.internal.search.Vectors;
 
@@ -40,9 +39,9 @@ final class BoundaryRuns {
         Points.resampled(Points.failing(integral), SAMPLE).stream()
             .map(TailIntegral.Particle::point)
             .toArray(double[][]::new);
-    Band[][] byMode = margin.byMode(points);
+    double[][] byPoint = margin.modesAt(points);
     for (int j = 0; j < points.length; j++) {
-      double[] margins = SystemMargin.column(byMode, j, Band::value);
+      double[] margins = byPoint[j];
       int mode = margin.deciding(margins);
       double[] u = Arrays.copyOf(points[j], margin.inputs().variables().size());
       failures.add(new Failure(u, threshold - margins[mode], mode));
@@ -84,7 +83,7 @@ final class BoundaryRuns {
 
   private List<List<Failure>> unsupported() {
     return IntStream.range(0, margin.modes().size())
-        .filter(k -> margin.modes().get(k).surrogate().isPresent())
+        .filter(k -> !margin.modes().get(k).fits().isEmpty())
         .mapToObj(k -> failures.stream().filter(failure -> failure.mode() == k).toList())
         .filter(group -> group.size() >= MATTERS * SAMPLE && !isSupported(group))
         .toList();
@@ -97,7 +96,6 @@ final class BoundaryRuns {
     int mode = group.get(0).mode();
     return runs.stream()
         .filter(run -> run.succeeded() && Vectors.norm(run.u()) <= radius)
-        .map(margin::modesOf)
-        .anyMatch(margins -> Math.abs(margins[mode] - threshold) <= 1.001 * depth);
+        .anyMatch(run -> Math.abs(margin.modeOf(run, mode) - threshold) <= 1.001 * depth);
   }
 }

@@ -11,6 +11,7 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.reliability.Evaluator;
 import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.reliability.ReliabilityProblem;
 import org.umaxpro.api.sampling.Sampler;
 
 /** One use of the method: start wide, then judge and run in turn until nothing is left to do. */
@@ -28,23 +29,25 @@ final class Campaign {
 
   private final Findings findings;
   private final int budget;
+  private final int batchSize;
 
   Campaign(
-      InputModel inputs,
+      ReliabilityProblem problem,
       ReliabilityOptions options,
       List<Goal> goals,
       Evaluator evaluator,
       AdaptiveMethod.Parts parts,
       Monitor monitor) {
-    this.inputs = inputs;
+    inputs = problem.inputs();
     this.options = options;
     this.goals = goals;
     this.evaluator = evaluator;
-    assessor = new Assessor(inputs, parts, options, monitor);
+    assessor = new Assessor(problem, parts, options, monitor);
     sampler = parts.sampler();
     this.monitor = monitor;
     budget = options.maxRuns().orElse(AdaptiveMethod.MAX_RUNS);
 
+    batchSize = options.batch().orElse(evaluator.workers());
     findings = new Findings(goals, options);
   }
 
@@ -100,7 +103,7 @@ final class Campaign {
   /** Returns the wide start, or a narrower one if the model failed too often; later, nothing. */
   private List<double[]> start(List<Run> runs, int left) {
     int d = inputs.variables().size();
-    int size = WideStart.size(d, budget);
+    int size = Math.max(WideStart.size(d, budget), Math.min(batchSize, budget / 2));
     long own = runs.stream().filter(Run::own).count();
     long usable = runs.stream().filter(Run::succeeded).count();
     if (own == 0) {
@@ -122,7 +125,7 @@ final class Campaign {
   }
 
   private List<double[]> next(List<StoppingRule> judged, List<Run> runs, int left) {
-    int size = Math.min(left, options.batch().orElse(evaluator.workers()));
+    int size = Math.min(left, batchSize);
     List<StoppingRule> open = judged.stream().filter(rule -> !rule.isDone()).toList();
     List<double[]> batch =
         fresh(physical(open.stream().flatMap(rule -> rule.wanted().stream()).toList()), runs, size);

@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.SurrogateMargin;
-import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
 
 /**
@@ -40,24 +37,19 @@ final class DoubtReduction {
   }
 
   private void addCandidates(Assessment assessment, int count) {
-    List<TailIntegral.Particle> doubtful =
-        assessment.integral().particles().stream().filter(p -> p.margin().isSignInDoubt()).toList();
-    double[][] drawn =
-        Points.resampled(doubtful, count).stream()
-            .map(TailIntegral.Particle::point)
-            .toArray(double[][]::new);
-    Band[][] byMode = assessment.margin().byMode(drawn);
+    var doubtful = new DoubtfulPoints(assessment.margin(), assessment.integral(), count);
     // A goal with no estimate yet would otherwise take every run from the others.
     double weight = Math.min(1, assessment.doubt());
-    for (int k = 0; k < byMode.length; k++) {
-      Optional<SurrogateMargin> surrogate = assessment.margin().modes().get(k).surrogate();
-      for (int j = 0; j < drawn.length && surrogate.isPresent(); j++) {
-        if (byMode[k][j].plus(-assessment.threshold()).isSignInDoubt()) {
-          lessons.computeIfAbsent(surrogate.get(), Lesson::new).care(points.size() + j, weight);
-        }
-      }
-    }
-    points.addAll(List.of(drawn));
+    doubtful
+        .blame()
+        .forEach(
+            (fit, parts) -> {
+              Lesson lesson = lessons.computeIfAbsent(fit.surrogate(), Lesson::new);
+              for (int j = 0; j < parts.length; j++) {
+                lesson.care(points.size() + j, weight * parts[j] * parts[j]);
+              }
+            });
+    points.addAll(doubtful.points());
   }
 
   private List<double[]> choose(InputModel inputs, List<double[]> taken, int count) {

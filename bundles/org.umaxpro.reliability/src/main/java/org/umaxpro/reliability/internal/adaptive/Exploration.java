@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Band;
+import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.reliability.internal.search.Vectors;
 
@@ -30,6 +32,9 @@ final class Exploration {
 
   /** With more variables than this, one probe takes two of them to their extremes. */
   private static final int FEW_VARIABLES = 4;
+
+  /** The width of the least margin's interval, relative to that margin, that ends its search. */
+  private static final double WELL_KNOWN = 0.25;
 
   private static final int DIRECTIONS = 128;
 
@@ -54,6 +59,21 @@ final class Exploration {
     List<double[]> probes = exploration.alongAxes();
     exploration.addBetweenAxes(probes);
     return probes;
+  }
+
+  /**
+   * Returns where a margin that seems never to fail may be least, until its least value is well
+   * known. A narrow valley can lead to failure between runs that are all safe.
+   */
+  static Optional<double[]> weakestPoint(Assessment assessment, double probability) {
+    TailIntegral lowest = assessment.lowest(probability);
+    Band least = lowest.doubt();
+    if (least.high() - least.low() <= WELL_KNOWN * least.value()) {
+      return Optional.empty();
+    }
+    return Points.resampled(lowest.particles(), DIRECTIONS).stream()
+        .min(Comparator.comparingDouble(particle -> particle.margin().low()))
+        .map(TailIntegral.Particle::point);
   }
 
   private List<double[]> alongAxes() {

@@ -111,7 +111,12 @@ final class Findings {
     Arrays.fill(weights, 1);
     return failing.length == 0
         ? List.of()
-        : DesignPoints.of(margin.inputs(), margin.state(), margin::modesAt, failing, weights);
+        : DesignPoints.of(
+            margin.inputs(),
+            margin.state(),
+            u -> margin.modesAt(new double[][] {u})[0],
+            failing,
+            weights);
   }
 
   private static RefinedPercentile percentile(Goal.Percentile goal, Optional<Finding> finding) {

@@ -28,8 +28,13 @@ sealed interface Goal {
   /** Returns the half-width of an interval that a tolerance of 1 would allow. */
   double yardstick(TailIntegral integral, SystemMargin margin);
 
-  /** Returns the precision of an integration whose error is a small part of a tolerance. */
-  double finePrecision(double tolerance);
+  /**
+   * Widens an estimate for a region of which nothing is known.
+   *
+   * @param worst the integral whose bands reach to minus infinity there
+   * @param mass the probability of that region
+   */
+  Band withUnknown(Band estimate, TailIntegral worst, double mass);
 
   /** How to integrate. */
   record Integration(
@@ -65,14 +70,17 @@ sealed interface Goal {
     }
 
     @Override
-    public double finePrecision(double tolerance) {
-      return tolerance / 10;
+    public Band withUnknown(Band estimate, TailIntegral worst, double mass) {
+      return new Band(estimate.low(), estimate.value(), Math.min(1, estimate.high() + mass));
     }
   }
 
   /** A percentile of a response. */
   record Percentile(String response, double percent, LimitState state) implements Goal {
     private static final int SPREAD_POINTS = 512;
+
+    /** An unknown region with less of the tail's probability moves it less than sampling does. */
+    private static final double NEGLIGIBLE = 0.01;
 
     static Percentile of(String response, int index, double percent) {
       double sign = signOf(percent);
@@ -115,8 +123,10 @@ sealed interface Goal {
     }
 
     @Override
-    public double finePrecision(double tolerance) {
-      return tolerance / 25 * Math.max(0.3, Points.beta(tail()) / 3);
+    public Band withUnknown(Band estimate, TailIntegral worst, double mass) {
+      double shift =
+          mass < NEGLIGIBLE * tail() ? 0 : Math.max(0, estimate.low() - worst.doubt().low());
+      return new Band(estimate.low() - shift, estimate.value(), estimate.high());
     }
 
     private double tail() {

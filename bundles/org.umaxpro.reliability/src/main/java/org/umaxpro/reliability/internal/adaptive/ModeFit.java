@@ -1,67 +1,66 @@
 package org.umaxpro.reliability.internal.adaptive;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.List;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.LimitState;
-import org.umaxpro.api.analysis.SurrogateMargin;
 
 /** What is known of one mode's margin, divided by its size so that modes can be compared. */
-final class ModeFit {
-  /** Noise below this share of the margins' spread moves no probability by a percent. */
-  private static final double AUDIBLE = 0.004;
+sealed interface ModeFit {
+  /** Returns the surrogates that it rests on; none for a mode on the inputs alone. */
+  List<Fit> fits();
 
-  private final BiFunction<double[][], double[], Band[]> margins;
-  private final Optional<SurrogateMargin> surrogate;
-  private final double offset;
-  private final double size;
+  double size();
 
-  private ModeFit(
-      BiFunction<double[][], double[], Band[]> margins,
-      Optional<SurrogateMargin> surrogate,
-      double offset,
-      double size) {
-    this.margins = margins;
-    this.surrogate = surrogate;
-    this.offset = offset;
-    this.size = size;
+  /** Returns the margin at a point, given the prediction of each of the fits. */
+  Band at(double[] physical, Band[] predicted);
+
+  /** A surrogate of the margin itself, which can be most careful near 0. */
+  record Direct(List<Fit> fits, double size) implements ModeFit {
+    @Override
+    public Band at(double[] physical, Band[] predicted) {
+      return predicted[0].times(1 / size);
+    }
   }
 
-  /** Takes a surrogate of the margin less an offset. */
-  static ModeFit predicted(SurrogateMargin surrogate, double offset, double size) {
-    return new ModeFit(surrogate::predict, Optional.of(surrogate), offset, size);
-  }
+  /**
+   * The mode's own formula on a surrogate of each response that it reads. A strength and a stress
+   * are each much simpler than their difference, and what the formula says need not be learned.
+   *
+   * @param read the index of each fit's response
+   */
+  record Composed(LimitState mode, List<Integer> read, int responses, List<Fit> fits, double size)
+      implements ModeFit {
+    @Override
+    public Band at(double[] physical, Band[] predicted) {
+      double[] y = new double[responses];
+      Arrays.fill(y, Double.NaN);
+      for (int k = 0; k < predicted.length; k++) {
+        y[read.get(k)] = predicted[k].value();
+      }
+      double value = mode.margin(physical, y);
+      double below = 0;
+      double above = 0;
+      for (int k = 0; k < predicted.length; k++) {
+        double atLow = change(physical, y, read.get(k), predicted[k].low(), value);
+        double atHigh = change(physical, y, read.get(k), predicted[k].high(), value);
+        below += square(Math.min(0, Math.min(atLow, atHigh)));
+        above += square(Math.max(0, Math.max(atLow, atHigh)));
+      }
+      return new Band(
+          value / size - Math.sqrt(below), value / size, value / size + Math.sqrt(above));
+    }
 
-  /** A mode on the inputs alone needs no surrogate. */
-  static ModeFit exact(LimitState mode, int responses, double size) {
-    double[] unread = new double[responses];
-    Arrays.fill(unread, Double.NaN);
-    return new ModeFit(
-        (physical, noise) ->
-            Arrays.stream(physical)
-                .map(x -> Band.exactly(mode.margin(x, unread)))
-                .toArray(Band[]::new),
-        Optional.empty(),
-        0,
-        size);
-  }
+    private double change(double[] physical, double[] y, int response, double other, double from) {
+      double own = y[response];
+      y[response] = other;
+      double change = (mode.margin(physical, y) - from) / size;
+      y[response] = own;
+      return Double.isNaN(change) ? 0 : change;
+    }
 
-  Optional<SurrogateMargin> surrogate() {
-    return surrogate;
-  }
-
-  boolean isNoisy() {
-    return surrogate.isPresent() && surrogate.get().noise() > AUDIBLE;
-  }
-
-  double size() {
-    return size;
-  }
-
-  Band[] at(double[][] physical, double[] noise) {
-    Band[] bands = margins.apply(physical, noise);
-    Arrays.setAll(bands, j -> bands[j].plus(offset).times(1 / size));
-    return bands;
+    private static double square(double x) {
+      return x * x;
+    }
   }
 }

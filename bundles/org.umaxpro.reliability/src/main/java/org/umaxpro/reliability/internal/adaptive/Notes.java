@@ -85,7 +85,7 @@ record Notes(double tolerance, boolean spent) {
   private Optional<String> shortfall(StoppingRule rule) {
     Assessment assessment = rule.assessment();
     String lack;
-    if (assessment.width(assessment.integral().estimate()) > tolerance) {
+    if (assessment.width(assessment.ofSurrogates()) > tolerance) {
       lack = "the interval is still wider than the tolerance";
     } else if (!assessment.boundary().isApproached()) {
       lack = "no run lies near the boundary of each mode that matters";
@@ -111,7 +111,7 @@ record Notes(double tolerance, boolean spent) {
         goal instanceof Goal.Percentile percentile
             ? percentile.sign() * quiet.value()
             : quiet.value();
-    return "The runs scatter about a smooth response, as from remeshing or rounding. The estimate"
+    return "The runs scatter about a smooth response, as from remeshing, rounding or fine waves. The estimate"
         + " counts that noise as real. Without it the value would be "
         + Figures.of(value, 3)
         + ", which the interval takes in.";

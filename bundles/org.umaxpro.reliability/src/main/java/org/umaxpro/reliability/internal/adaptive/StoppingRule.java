@@ -55,7 +55,10 @@ final class StoppingRule {
         known && failed.mass() > negligible && !failed.isRegion()
             ? failed.wanted(negligible)
             : List.of();
-    probes = known ? Exploration.probes(assessment, probability) : List.of();
+    probes = new ArrayList<>(known ? Exploration.probes(assessment, probability) : List.of());
+    if (never && narrow && !assessment.margin().isExact()) {
+      Exploration.weakestPoint(assessment, REMOTE).ifPresent(weakest -> probes.add(0, weakest));
+    }
     stable =
         narrow && (assessment.margin().isExact() || earlier.get().filter(this::agrees).isPresent());
   }

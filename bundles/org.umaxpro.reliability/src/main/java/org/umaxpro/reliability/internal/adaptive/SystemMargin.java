@@ -1,7 +1,10 @@
 package org.umaxpro.reliability.internal.adaptive;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Band;
@@ -10,23 +13,33 @@ import org.umaxpro.api.analysis.RareEventIntegrator;
 import org.umaxpro.api.input.InputModel;
 
 /**
- * The margin of a limit state over standard normal space, from a surrogate of each mode. The noise
- * of each noisy mode is one more variable, after the inputs; a point without it gets no noise.
+ * The margin of a limit state over standard normal space, from what is known of each mode. The
+ * noise of each noisy surrogate is one more variable, after the inputs; a point without it gets no
+ * noise.
  */
 record SystemMargin(InputModel inputs, LimitState state, List<ModeFit> modes)
     implements RareEventIntegrator.Integrand {
   /** Returns the number of inputs and noises. */
   int dimension() {
-    return inputs.variables().size() + (int) modes.stream().filter(ModeFit::isNoisy).count();
+    return inputs.variables().size() + (int) fits().stream().filter(Fit::isNoisy).count();
+  }
+
+  List<Fit> fits() {
+    return modes.stream().flatMap(mode -> mode.fits().stream()).distinct().toList();
   }
 
   boolean isExact() {
-    return modes.stream().allMatch(mode -> mode.surrogate().isEmpty());
+    return fits().isEmpty();
   }
 
   @Override
   public Band[] at(double[][] points) {
-    Band[][] byMode = byMode(points);
+    return atDoubting(points, fit -> true);
+  }
+
+  /** Returns the margins as if all surrogates but some were exact. */
+  Band[] atDoubting(double[][] points, Predicate<Fit> doubted) {
+    Band[][] byMode = byMode(points, doubted);
     if (byMode.length == 1) {
       return byMode[0];
     }
@@ -41,34 +54,17 @@ record SystemMargin(InputModel inputs, LimitState state, List<ModeFit> modes)
     return bands;
   }
 
-  /** Returns a row of margins for each mode. */
-  Band[][] byMode(double[][] points) {
-    double[][] physical = new double[points.length][];
-    Arrays.setAll(physical, j -> Points.physical(inputs, points[j]));
-    Band[][] bands = new Band[modes.size()][];
-    int coordinate = inputs.variables().size();
-    for (int k = 0; k < bands.length; k++) {
-      double[] noise = new double[points.length];
-      if (modes.get(k).isNoisy()) {
-        int own = coordinate++;
-        Arrays.setAll(noise, j -> own < points[j].length ? points[j][own] : 0);
-      }
-      bands[k] = modes.get(k).at(physical, noise);
-    }
-    return bands;
-  }
-
-  /** Returns the predicted margin of each mode at one point. */
-  double[] modesAt(double[] point) {
-    return column(byMode(new double[][] {point}), 0, Band::value);
-  }
-
-  /** Returns the true margin of each mode in a successful run, on the scale of the predictions. */
-  double[] modesOf(Run run) {
-    List<LimitState> states = state.modes();
-    double[] margins = new double[modes.size()];
-    Arrays.setAll(margins, k -> run.margin(states.get(k)) / modes.get(k).size());
+  /** Returns for each point the predicted margin of each mode. */
+  double[][] modesAt(double[][] points) {
+    Band[][] byMode = byMode(points, fit -> true);
+    double[][] margins = new double[points.length][];
+    Arrays.setAll(margins, j -> column(byMode, j, Band::value));
     return margins;
+  }
+
+  /** Returns the true margin of one mode in a run, on the scale of the predictions. */
+  double modeOf(Run run, int mode) {
+    return run.margin(state.modes().get(mode)) / modes.get(mode).size();
   }
 
   /** Returns the mode whose margin is that of the whole. */
@@ -80,7 +76,40 @@ record SystemMargin(InputModel inputs, LimitState state, List<ModeFit> modes)
         .orElse(0);
   }
 
-  static double[] column(Band[][] byMode, int point, ToDoubleFunction<Band> part) {
+  private Band[][] byMode(double[][] points, Predicate<Fit> doubted) {
+    double[][] physical = new double[points.length][];
+    Arrays.setAll(physical, j -> Points.physical(inputs, points[j]));
+    Map<Fit, Band[]> predicted = new HashMap<>();
+    int coordinate = inputs.variables().size();
+    for (Fit fit : fits()) {
+      double[] noise = new double[points.length];
+      if (fit.isNoisy()) {
+        int own = coordinate++;
+        Arrays.setAll(noise, j -> own < points[j].length ? points[j][own] : 0);
+      }
+      Band[] bands = fit.at(physical, noise);
+      if (!doubted.test(fit)) {
+        Arrays.setAll(bands, j -> Band.exactly(bands[j].value()));
+      }
+      predicted.put(fit, bands);
+    }
+    return modes.stream().map(mode -> ofMode(mode, physical, predicted)).toArray(Band[][]::new);
+  }
+
+  private static Band[] ofMode(ModeFit mode, double[][] physical, Map<Fit, Band[]> predicted) {
+    Band[][] byFit = mode.fits().stream().map(predicted::get).toArray(Band[][]::new);
+    Band[] here = new Band[byFit.length];
+    Band[] bands = new Band[physical.length];
+    for (int j = 0; j < bands.length; j++) {
+      for (int k = 0; k < here.length; k++) {
+        here[k] = byFit[k][j];
+      }
+      bands[j] = mode.at(physical[j], here);
+    }
+    return bands;
+  }
+
+  private static double[] column(Band[][] byMode, int point, ToDoubleFunction<Band> part) {
     double[] margins = new double[byMode.length];
     for (int k = 0; k < margins.length; k++) {
       margins[k] = part.applyAsDouble(byMode[k][point]);

@@ -13,6 +13,8 @@ final class Bell {
 
   private static final double LEAST_SPREAD_ACROSS = 0.15;
 
+  private static final int FEW_VARIABLES = 10;
+
   private final double[] centre;
   private final double[] ray;
   private final double radius;
@@ -29,9 +31,16 @@ final class Bell {
     logHeight = -StrictMath.log(along) - (centre.length - 1) * StrictMath.log(across);
   }
 
-  /** Matches the moments of equally weighted points, a little wider since too narrow costs more. */
-  static Bell fittedTo(List<double[]> points) {
+  /**
+   * Matches the moments of equally weighted points, a little wider since too narrow costs more.
+   *
+   * @param effective how many independent points they are worth
+   */
+  static Bell fittedTo(List<double[]> points, double effective) {
     double[] centre = mean(points);
+    // With many variables, the noise in those that do not matter adds up, so it is shrunk away.
+    double noise = centre.length > FEW_VARIABLES ? 2 / effective : 0;
+    Arrays.setAll(centre, v -> centre[v] * centre[v] > noise ? centre[v] - noise / centre[v] : 0);
     double[] ray = rayThrough(centre);
     double radius = Vectors.length(centre);
     int d = centre.length;

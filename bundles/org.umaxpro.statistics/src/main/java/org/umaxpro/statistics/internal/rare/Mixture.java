@@ -86,7 +86,8 @@ final class Mixture {
       int count = (int) Math.max(1, Math.min(MOST_CLUSTERS, size / (6 * space.dimension())));
       List<double[]> points = resampled(target);
       for (List<double[]> cluster : Clusters.of(points, count)) {
-        add(Bell.fittedTo(cluster), SHARE_OF_FITTED * cluster.size() / points.size());
+        double share = (double) cluster.size() / points.size();
+        add(Bell.fittedTo(cluster, share * size), SHARE_OF_FITTED * share);
       }
     }
   }

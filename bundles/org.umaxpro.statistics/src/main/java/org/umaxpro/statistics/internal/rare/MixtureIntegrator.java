@@ -24,6 +24,7 @@ public final class MixtureIntegrator implements RareEventIntegrator {
 
   private static final int ROUGH_SEARCH = 512;
   private static final int FINE_SEARCH = 2048;
+  private static final int SEARCH_PER_VARIABLE = 48;
   private static final int MOST_ADAPTATIONS = 4;
 
   /** A mixture is good enough when this share of its draws is effective. */
@@ -64,7 +65,7 @@ public final class MixtureIntegrator implements RareEventIntegrator {
           "the probability is " + probability + ", but must be above 0 and below 1");
     }
     var space = new Space(response, dimension, seed, monitor);
-    var descent = new LevelDescent(space, searchSize(precision));
+    var descent = new LevelDescent(space, searchSize(space, precision));
     // The next number up takes in a plateau at the quantile.
     double rough = Math.nextUp(descent.toQuantile(probability));
     ToDoubleFunction<WeightedSample> threshold =
@@ -74,7 +75,7 @@ public final class MixtureIntegrator implements RareEventIntegrator {
   }
 
   private static SampledTail below(Space space, double precision) {
-    List<Draw> lowest = new LevelDescent(space, searchSize(precision)).toFailure();
+    List<Draw> lowest = new LevelDescent(space, searchSize(space, precision)).toFailure();
     return SampledTail.ofProbability(sample(space, lowest, 0, sample -> 0, precision));
   }
 
@@ -85,7 +86,7 @@ public final class MixtureIntegrator implements RareEventIntegrator {
       double rough,
       ToDoubleFunction<WeightedSample> thresholdOf,
       double precision) {
-    int size = searchSize(precision);
+    int size = searchSize(space, precision);
     List<double[]> centres = RegionSearch.centres(space, rough, lowest, size);
     List<Draw> target = lowest.stream().filter(draw -> draw.margin().value() < rough).toList();
     double threshold = rough;
@@ -98,13 +99,14 @@ public final class MixtureIntegrator implements RareEventIntegrator {
         break;
       }
     }
-    return drawUntilPrecise(new Mixture(space, centres, target), threshold, precision);
+    return drawUntilPrecise(new Mixture(space, centres, target), size, threshold, precision);
   }
 
-  private static WeightedSample drawUntilPrecise(Mixture mixture, double threshold, double wanted) {
+  private static WeightedSample drawUntilPrecise(
+      Mixture mixture, int size, double threshold, double wanted) {
     double most = Math.min(MOST_DRAWS, WORST_VARIANCE / (wanted * wanted));
     var sample = new WeightedSample();
-    sample.add(mixture.sample(4 * searchSize(wanted)));
+    sample.add(mixture.sample(4 * size));
     double reached = sample.precision(threshold);
     while (reached > wanted && Double.isFinite(reached) && sample.size() < most) {
       sample.add(mixture.sample(sample.size() / 3));
@@ -120,8 +122,9 @@ public final class MixtureIntegrator implements RareEventIntegrator {
         : margin.times(-1).plus(-Double.MIN_VALUE);
   }
 
-  private static int searchSize(double precision) {
-    return precision < ROUGH ? FINE_SEARCH : ROUGH_SEARCH;
+  private static int searchSize(Space space, double precision) {
+    return Math.max(
+        precision < ROUGH ? FINE_SEARCH : ROUGH_SEARCH, SEARCH_PER_VARIABLE * space.dimension());
   }
 
   private static void check(int dimension, double precision) {
