@@ -1,5 +1,6 @@
 package org.umaxpro.statistics.internal;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -149,9 +150,11 @@ final class Investigation {
             .filter(parts -> !parts.isEmpty())
             .findFirst()
             .orElse(Map.of());
-    Optional<String> misuse = misuse(condition);
-    misuse.ifPresent(monitor::warning);
-    misuse.ifPresent(notes::add);
+    if (count.unknown() > 0 || free.isPresent()) {
+      warn((x, y) -> Misuse.thrown(condition, x, y));
+    }
+    Optional<String> misuse =
+        condition.limitState().isGraded() ? Optional.empty() : warn((x, y) -> Misuse.oddValue(condition, x, y));
     return new FailureFindings(
         condition,
         misuse.map(why -> answer.unsupported(Interval.of(0, 0, 1, ""), why)).orElse(answer),
@@ -161,28 +164,18 @@ final class Investigation {
         method);
   }
 
-  /** Finds a margin that was given as a condition of 0 or 1, which makes everything fail. */
-  private Optional<String> misuse(FailureCondition condition) {
-    if (condition.limitState().isGraded()) {
-      return Optional.empty();
-    }
+  /** Warns of the first fault that the runs show, or else a free model at the median inputs. */
+  private Optional<String> warn(BiFunction<double[], double[], Optional<String>> fault) {
     double[] median = inputs.fromStandardNormal(new double[inputs.variables().size()]);
-    return DoubleStream.concat(
-            IntStream.range(0, all.size())
-                .mapToDouble(
-                    i -> Guard.orNaN(() -> condition.indicator(all.inputs(i), all.responses(i)))),
-            free.stream()
-                .mapToDouble(m -> Guard.orNaN(() -> condition.indicator(median, m.at(median)))))
-        .filter(value -> value != 0 && value != 1 && !Double.isNaN(value))
-        .mapToObj(
-            value ->
-                "The condition "
-                    + condition.name()
-                    + " gave "
-                    + Figures.of(value)
-                    + ", but must give 1, 0 or NaN, and any other value counts as failure; if it"
-                    + " is a margin, make it with FailureCondition.ofMargin.")
-        .findFirst();
+    Optional<String> found =
+        IntStream.range(0, all.size())
+            .mapToObj(i -> fault.apply(all.inputs(i), all.responses(i)))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .or(() -> free.flatMap(model -> fault.apply(median, model.at(median))));
+    found.ifPresent(monitor::warning);
+    found.ifPresent(notes::add);
+    return found;
   }
 
   private Optional<FreeModel> freeModel() {

@@ -95,7 +95,7 @@ final class Extremes {
     for (int i = 0; i < operands.size(); i++) {
       String symbol = i == 0 ? "" : symbols.get(i - 1);
       Term each = operands.get(i);
-      boolean bare = sum && (i == 0 || !Set.of("+", "-").contains(each.form().operator()));
+      boolean bare = i == 0 ? sum || each.form().operands().size() == 1 : sum && !Set.of("+", "-").contains(each.form().operator());
       text.append(sum && i > 0 ? " " + symbol + " " : symbol)
           .append(bare ? each.form().text() : bracketed(each));
     }

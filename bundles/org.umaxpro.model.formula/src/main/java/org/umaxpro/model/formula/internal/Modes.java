@@ -93,9 +93,11 @@ final class Modes {
 
     /** Finds a part that says nothing, such as the 0 of {@code max(x, 0) > 3}. */
     boolean isAlways(boolean outcome) {
-      return left.form().isConstant()
-          && right.form().isConstant()
-          && Operators.of(symbol).applyAsDouble(left.value(), right.value()) == (outcome ? 1 : 0);
+      return isConstant() && Operators.of(symbol).applyAsDouble(left.value(), right.value()) == (outcome ? 1 : 0);
+    }
+
+    private boolean isConstant() {
+      return left.form().isConstant() && right.form().isConstant();
     }
 
     LimitState mode() {
@@ -103,7 +105,7 @@ final class Modes {
       Node holds =
           Operators.chain(List.of(left.node(), right.node()), List.of(Operators.of(symbol)));
       LimitState mode =
-          isEquality() || (isStepped(left) && isStepped(right))
+          isEquality() || (isStepped(left) && isStepped(right) && !isConstant())
               ? LimitState.test(text, holds::evaluate)
               : LimitState.mode(text, margin()::evaluate);
       LimitState reading =

@@ -16,7 +16,7 @@ final class Fit {
   private static final int MOST_RUNS = 1000;
   private static final int FIRST_TRY = 250;
   private static final double GOOD_ENOUGH_Q2 = 0.999;
-  private static final int DRAWS = 200;
+  
 
   private final String name;
   private final int response;
@@ -129,9 +129,9 @@ final class Fit {
   }
 
   /** Draws possible errors of the surrogate at some points. */
-  double[][] drawErrors(double[][] points, double[] predicted, long seed, Monitor monitor) {
+  double[][] drawErrors(double[][] points, double[] predicted, int count, long seed, Monitor monitor) {
     double[] factors = Arrays.stream(predicted).map(calibration::at).toArray();
-    double[][] draws = surrogate.drawErrors(points, DRAWS, seed, monitor);
+    double[][] draws = surrogate.drawErrors(points, count, seed, monitor);
     for (double[] draw : draws) {
       Arrays.setAll(draw, i -> factors[i] * draw[i]);
     }

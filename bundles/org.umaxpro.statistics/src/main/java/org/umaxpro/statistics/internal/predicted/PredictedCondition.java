@@ -60,9 +60,8 @@ final class PredictedCondition {
     return region.importance();
   }
 
-  /** Estimates the probability, with a population of some size and to some precision. */
-  Interval estimate(int size, double precision) {
-    Interval estimate = region.probability(size, precision, Answer.SURROGATE);
+  Interval estimate(Budget budget) {
+    Interval estimate = region.probability(budget.points(), budget.precision(), Answer.SURROGATE);
     if (Double.isNaN(estimate.value())) {
       estimate =
           estimate.noting("The surrogate finds no failure, so there is only an upper bound.");

@@ -25,16 +25,16 @@ final class PredictedResponse {
   private final double varianceOutside;
 
   PredictedResponse(
-      Fit fit, InputModel inputs, int size, UniformRandomProvider random, Monitor monitor) {
+      Fit fit, InputModel inputs, Budget budget, UniformRandomProvider random, Monitor monitor) {
     this.fit = fit;
     ToDoubleFunction<double[]> mean = fit.surrogate()::mean;
-    var population = new Population(inputs, Population.slope(inputs, mean), size, random);
+    var population = new Population(inputs, Population.slope(inputs, mean), budget.points(), random);
     double[] values = population.evaluate(mean, monitor);
     distribution = new Distribution(population, values, Answer.SURROGATE);
     double[][] probes = population.probes();
     double[] predicted = Arrays.copyOf(values, probes.length);
     probed = population.weigh(predicted);
-    double[][] errors = fit.drawErrors(probes, predicted, random.nextLong(), monitor);
+    double[][] errors = fit.drawErrors(probes, predicted, budget.draws(), random.nextLong(), monitor);
     error = range(Arrays.stream(errors).mapToDouble(draw -> population.weigh(draw).std()))[1];
     for (double[] draw : errors) {
       Arrays.setAll(draw, i -> predicted[i] + draw[i]);
@@ -58,9 +58,15 @@ final class PredictedResponse {
     Description<Interval> exact = distribution.describe(percents);
     return Description.of(
         heavyTailed(doubted(exact.mean(), Weighted::mean, Double.NEGATIVE_INFINITY)),
-        heavyTailed(doubted(exact.std(), Weighted::std, 0)),
+        heavyTailed(std(exact.std())),
         percents,
         percent -> percentile(percent, exact.percentile(percent)));
+  }
+
+  /** Drawn errors nearly always add variance, but a surrogate can as well have too much of it. */
+  private Interval std(Interval exact) {
+    Interval std = doubted(exact, Weighted::std, 0);
+    return std.high() > 0 ? std.spanning(std.value() * (std.value() / std.high()), std.high()) : std;
   }
 
   private Interval heavyTailed(Interval moment) {

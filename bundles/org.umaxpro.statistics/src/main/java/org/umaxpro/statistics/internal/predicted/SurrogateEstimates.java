@@ -102,7 +102,7 @@ public final class SurrogateEstimates {
       Optional<List<SobolIndex>> sobol) {
     Fit fit = fits.get(response);
     var predicted =
-        new PredictedResponse(fit, inputs, size(fit), Step.RESPONSE.random(analysis), monitor);
+        new PredictedResponse(fit, inputs, budget(fit), Step.RESPONSE.random(analysis), monitor);
     List<String> caveats = caveats(List.of(fit));
     Description<Interval> plain =
         predicted.describe(List.copyOf(direct.percentiles().keySet())).map(e -> e.noting(caveats));
@@ -137,7 +137,7 @@ public final class SurrogateEstimates {
     Fit coarsest =
         Collections.min(
             used.isEmpty() ? fits : used, Comparator.comparingInt(f -> f.runs().size()));
-    Interval plain = predicted.estimate(size(coarsest), secondary ? 0.03 : 0.01);
+    Interval plain = predicted.estimate(budget(coarsest));
     if (used.isEmpty()) {
       return new Failure(plain, plain, predicted.importance(), true);
     }
@@ -179,9 +179,8 @@ public final class SurrogateEstimates {
         .withIntervals(error, fit.unseen().share(), Answer.SURROGATE);
   }
 
-  /** A prediction costs in proportion to the number of runs. */
-  private int size(Fit fit) {
-    return 1 << (secondary ? 15 : fit.runs().size() <= 128 ? 18 : 17);
+  private Budget budget(Fit fit) {
+    return secondary ? Budget.SECONDARY : Budget.of(fit);
   }
 
   private boolean isReliable(Fit fit) {
