@@ -1,13 +1,12 @@
 package org.umaxpro.statistics.internal;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,11 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.analysis.SurrogateFitter;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.text.Figures;
 import org.umaxpro.statistics.internal.answer.Answers;
 import org.umaxpro.statistics.internal.answer.Recommended;
 import org.umaxpro.statistics.internal.direct.FailureCount;
 import org.umaxpro.statistics.internal.direct.Successes;
 import org.umaxpro.statistics.internal.estimate.Description;
-import org.umaxpro.statistics.internal.estimate.Guard;
 import org.umaxpro.statistics.internal.estimate.Interval;
 import org.umaxpro.statistics.internal.free.FreeModel;
 import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
@@ -154,7 +151,9 @@ final class Investigation {
       warn((x, y) -> Misuse.thrown(condition, x, y));
     }
     Optional<String> misuse =
-        condition.limitState().isGraded() ? Optional.empty() : warn((x, y) -> Misuse.oddValue(condition, x, y));
+        condition.limitState().isGraded()
+            ? Optional.empty()
+            : warn((x, y) -> Misuse.oddValue(condition, x, y));
     return new FailureFindings(
         condition,
         misuse.map(why -> answer.unsupported(Interval.of(0, 0, 1, ""), why)).orElse(answer),

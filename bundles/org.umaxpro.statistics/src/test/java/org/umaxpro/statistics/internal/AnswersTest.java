@@ -1,30 +1,31 @@
 package org.umaxpro.statistics.internal;
 
-import org.umaxpro.api.analysis.Answer;
-import java.util.stream.IntStream;
-import org.umaxpro.api.analysis.FailureReliability;
-import org.umaxpro.api.analysis.FailureCondition;
-import org.umaxpro.api.analysis.RefinedPercentile;
-import java.util.List;
-import org.umaxpro.api.input.InputModel;
-import org.umaxpro.api.Monitor;
-import org.umaxpro.api.analysis.DesignPoint;
-import org.umaxpro.api.analysis.Runs;
-import org.umaxpro.api.analysis.Analysis;
-import org.umaxpro.api.analysis.LimitState;
-import java.util.ArrayList;
-import java.util.OptionalDouble;
-import java.util.Map;
-import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.api.analysis.Verdict;
-import org.umaxpro.api.analysis.Summary;
-import org.junit.jupiter.api.Test;
-import org.umaxpro.api.analysis.Reliability;
-import org.umaxpro.api.analysis.FailureSummary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.umaxpro.statistics.internal.Tables.inputs;
 import static org.umaxpro.statistics.internal.Tables.normal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.DesignPoint;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.analysis.RefinedPercentile;
+import org.umaxpro.api.analysis.Reliability;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.analysis.Verdict;
+import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.tree.Tree;
 
 /** Which estimate is recommended, and what it claims, where no surrogate is fitted. */
 class AnswersTest {
@@ -96,7 +97,8 @@ class AnswersTest {
     assertThat(summary.answers().percentile("y", 0.1).value()).isEqualTo(7);
     Map<String, Object> failure = Tree.map(summary.toMap(), "failure", "low");
     assertThat(Tree.map(failure, "answer"))
-        .containsAllEntriesOf(Map.of("source", "probe", "verified", true, "verdict", "met", "high", 3.3e-5));
+        .containsAllEntriesOf(
+            Map.of("source", "probe", "verified", true, "verdict", "met", "high", 3.3e-5));
     assertThat(Tree.number(failure, "answer", "beta")).isCloseTo(4, within(1e-3));
     assertThat(Tree.map(failure, "reliability"))
         .containsAllEntriesOf(Map.of("method", "probe", "runs", 46, "importance", Map.of("a", 1.0)))

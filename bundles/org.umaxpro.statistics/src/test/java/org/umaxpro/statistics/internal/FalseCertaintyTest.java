@@ -1,30 +1,31 @@
 package org.umaxpro.statistics.internal;
 
-import org.umaxpro.api.analysis.Answer;
-import org.junit.jupiter.api.Tag;
-import org.umaxpro.api.analysis.Estimates;
-import org.umaxpro.api.input.Correlation;
-import java.util.stream.IntStream;
-import org.umaxpro.api.analysis.FailureCondition;
-import java.util.List;
-import org.umaxpro.api.input.InputModel;
-import org.umaxpro.api.Monitor;
-import org.umaxpro.api.analysis.Runs;
-import org.umaxpro.api.analysis.Analysis;
-import org.umaxpro.api.analysis.LimitState;
-import org.umaxpro.api.analysis.Estimate;
-import java.util.Map;
-import org.umaxpro.api.analysis.SobolIndex;
-import org.umaxpro.api.analysis.Summary;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.api.Test;
-import org.umaxpro.api.analysis.FailureSummary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.umaxpro.statistics.internal.Tables.inputs;
 import static org.umaxpro.statistics.internal.Tables.normal;
 import static org.umaxpro.statistics.internal.Tables.variable;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.Estimates;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.FailureSummary;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.analysis.Runs;
+import org.umaxpro.api.analysis.SobolIndex;
+import org.umaxpro.api.analysis.Summary;
+import org.umaxpro.api.input.Correlation;
+import org.umaxpro.api.input.InputModel;
 
 /**
  * Studies on which a surrogate looks perfect and is wrong. They are seeded. With another seed, each
@@ -72,12 +73,17 @@ class FalseCertaintyTest {
   @Test
   void aModeThatNoRunMetIsAllowedFor() {
     Summary summary =
-        analyze(TWO_CAPACITIES, runsThatMissBuckling(), PLAIN.withSurrogate(true).withPercentiles(List.of(1.0, 5.0)));
+        analyze(
+            TWO_CAPACITIES,
+            runsThatMissBuckling(),
+            PLAIN.withSurrogate(true).withPercentiles(List.of(1.0, 5.0)));
 
-    assertThat(summary.throughSurrogates().orElseThrow().failureProbability("fail").high()).isLessThan(1e-5);
+    assertThat(summary.throughSurrogates().orElseThrow().failureProbability("fail").high())
+        .isLessThan(1e-5);
     Summary.Answers answers = summary.answers();
     assertThat(answers.failureProbability("fail").verified()).isFalse();
-    
+
+    assertThat(answers.percentile("y", 1).verified()).isFalse();
     assertHolds(answers.failureProbability("fail"), 4.185e-4);
     assertHolds(answers.mean("y"), 29.86);
     assertHolds(answers.std("y"), 7.185);
@@ -90,7 +96,10 @@ class FalseCertaintyTest {
         analyze(
             TWO_CAPACITIES,
             runsThatMissBuckling(),
-            PLAIN.withSurrogate(true).withPercentiles(List.of(1.0)).withFreeModel(x -> new double[] {twoModes(x)}));
+            PLAIN
+                .withSurrogate(true)
+                .withPercentiles(List.of(1.0))
+                .withFreeModel(x -> new double[] {twoModes(x)}));
 
     Summary.Answers answers = summary.answers();
     assertThat(answers.failureProbability("fail").value()).isCloseTo(4.185e-4, withinPercentage(3));
@@ -99,7 +108,8 @@ class FalseCertaintyTest {
     assertThat(answers.std("y").value()).isCloseTo(7.185, within(0.01));
     assertThat(answers.percentile("y", 1).value()).isCloseTo(13.08, within(0.15));
     Estimates predicted = summary.throughSurrogates().orElseThrow();
-    assertThat(List.of(predicted.failureProbability("fail"), predicted.mean("y"))).noneMatch(Estimate::reliable);
+    assertThat(List.of(predicted.failureProbability("fail"), predicted.mean("y")))
+        .noneMatch(Estimate::reliable);
     assertThat(summary.failures().get("fail").importance().get("Mb")).isGreaterThan(0.85);
   }
 
@@ -116,15 +126,20 @@ class FalseCertaintyTest {
     List<FailureCondition> conditions =
         List.of(
             FailureCondition.of("modes", "any", any),
-            FailureCondition.of("plain", "any", (x, y) -> y[0] < 0 || y[1] < 0 || x[2] < -5 ? 1 : 0));
+            FailureCondition.of(
+                "plain", "any", (x, y) -> y[0] < 0 || y[1] < 0 || x[2] < -5 ? 1 : 0));
 
     Estimates predicted =
-        analyze(inputs, runs, PLAIN.withPercentiles(List.of()).withSurrogate(true).withFailures(conditions))
+        analyze(
+                inputs,
+                runs,
+                PLAIN.withPercentiles(List.of()).withSurrogate(true).withFailures(conditions))
             .throughSurrogates()
             .orElseThrow();
 
     for (String name : List.of("modes", "plain")) {
-      assertThat(predicted.failureProbability(name).value()).isCloseTo(8.60e-7, withinPercentage(8));
+      assertThat(predicted.failureProbability(name).value())
+          .isCloseTo(8.60e-7, withinPercentage(8));
       assertHolds(predicted.failureProbability(name), 8.60e-7);
     }
   }
@@ -158,9 +173,13 @@ class FalseCertaintyTest {
   void aDesignOverABoxIsAnsweredByTheSurrogateUnlessItMissesTheInputs() {
     InputModel plane = inputs(normal("a"), normal("b"));
     Runs runs =
-        Tables.run(inputs(Tables.uniform("a", -3, 3), Tables.uniform("b", -3, 3)), 60, List.of(x -> 4 + x[0] - x[1]));
+        Tables.run(
+            inputs(Tables.uniform("a", -3, 3), Tables.uniform("b", -3, 3)),
+            60,
+            List.of(x -> 4 + x[0] - x[1]));
 
-    Summary.Answers covered = analyze(plane, runs, PLAIN.withUnrepresentativeRuns("A box.")).answers();
+    Summary.Answers covered =
+        analyze(plane, runs, PLAIN.withUnrepresentativeRuns("A box.")).answers();
     Summary.Answers uncovered =
         analyze(plane, runs, PLAIN.withUncoveredInputs("Elsewhere.").withSurrogate(true)).answers();
 
@@ -194,7 +213,9 @@ class FalseCertaintyTest {
             });
 
     FailureSummary failure =
-        analyze(plane, runs.build(), PLAIN.withFailures(List.of(picky)).withSurrogate(true)).failures().get("fail");
+        analyze(plane, runs.build(), PLAIN.withFailures(List.of(picky)).withSurrogate(true))
+            .failures()
+            .get("fail");
 
     assertThat(failure.count()).isZero();
     assertThat(failure.answer().value()).isCloseTo(0.00135, withinPercentage(1));
@@ -204,7 +225,12 @@ class FalseCertaintyTest {
   @Test
   void importanceAtFailureIsAlphaSquaredWhateverTheOrderOfCorrelatedVariables() {
     InputModel inputs =
-        inputs(List.of(Correlation.pearson("a", "b", 0.6)), normal("a"), normal("b"), normal("c"), normal("idle"));
+        inputs(
+            List.of(Correlation.pearson("a", "b", 0.6)),
+            normal("a"),
+            normal("b"),
+            normal("c"),
+            normal("idle"));
 
     Map<String, Double> importance =
         free(inputs, x -> 12 - x[0] - x[1] - 2 * x[2], PLAIN).failures().get("fail").importance();
@@ -220,7 +246,8 @@ class FalseCertaintyTest {
     var blind = FailureCondition.of("fail", "y < 0", (x, y) -> y[0] < 0 ? 1 : 0);
 
     Summary.Answers answers =
-        free(inputs(normal("a")), x -> Math.sqrt(2 - x[0]), PLAIN.withFailures(List.of(blind))).answers();
+        free(inputs(normal("a")), x -> Math.sqrt(2 - x[0]), PLAIN.withFailures(List.of(blind)))
+            .answers();
 
     assertThat(answers.failureProbability("fail").high()).isBetween(0.02275, 0.024);
     assertThat(answers.failureProbability("fail").verified()).isFalse();
@@ -231,10 +258,14 @@ class FalseCertaintyTest {
   @Test
   void aFreeModelReachesFarPercentilesAndNearCertainFailure() {
     Summary.Answers answers =
-        free(inputs(normal("a"), normal("b")), x -> Math.max(x[0], x[1]) - 5, PLAIN.withPercentiles(List.of(99.9999)))
+        free(
+                inputs(normal("a"), normal("b")),
+                x -> Math.max(x[0], x[1]) - 5,
+                PLAIN.withPercentiles(List.of(99.9999)))
             .answers();
 
     assertThat(answers.percentile("y", 99.9999).value()).isCloseTo(4.89164 - 5, within(0.02));
-    assertThat(1 - answers.failureProbability("fail").value()).isCloseTo(5.733e-7, withinPercentage(4));
+    assertThat(1 - answers.failureProbability("fail").value())
+        .isCloseTo(5.733e-7, withinPercentage(4));
   }
 }

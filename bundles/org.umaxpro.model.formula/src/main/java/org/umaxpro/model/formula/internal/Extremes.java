@@ -1,5 +1,7 @@
 package org.umaxpro.model.formula.internal;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -95,7 +97,10 @@ final class Extremes {
     for (int i = 0; i < operands.size(); i++) {
       String symbol = i == 0 ? "" : symbols.get(i - 1);
       Term each = operands.get(i);
-      boolean bare = i == 0 ? sum || each.form().operands().size() == 1 : sum && !Set.of("+", "-").contains(each.form().operator());
+      boolean bare =
+          i == 0
+              ? sum || each.form().operands().size() == 1
+              : sum && !Set.of("+", "-").contains(each.form().operator());
       text.append(sum && i > 0 ? " " + symbol + " " : symbol)
           .append(bare ? each.form().text() : bracketed(each));
     }

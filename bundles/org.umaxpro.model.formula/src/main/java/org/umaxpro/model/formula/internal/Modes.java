@@ -93,7 +93,8 @@ final class Modes {
 
     /** Finds a part that says nothing, such as the 0 of {@code max(x, 0) > 3}. */
     boolean isAlways(boolean outcome) {
-      return isConstant() && Operators.of(symbol).applyAsDouble(left.value(), right.value()) == (outcome ? 1 : 0);
+      return isConstant()
+          && Operators.of(symbol).applyAsDouble(left.value(), right.value()) == (outcome ? 1 : 0);
     }
 
     private boolean isConstant() {

@@ -1,25 +1,28 @@
 package org.umaxpro.model.formula.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.Arbitrary;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.umaxpro.api.analysis.LimitState;
-import java.util.Arrays;
-import net.jqwik.api.Provide;
-import java.util.Map;
-import net.jqwik.api.Arbitraries;
-import org.umaxpro.api.model.Expression;
-import org.umaxpro.api.model.ModelContext;
-import org.junit.jupiter.api.Test;
-import net.jqwik.api.ForAll;
-import org.umaxpro.api.analysis.FailureCondition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.model.Expression;
+import org.umaxpro.api.model.ModelContext;
+
 class ModesTest {
-  private static final ModelContext CONTEXT = Contexts.of("x", "grade").withConstants(Map.of("L", 500.0));
+  private static final ModelContext CONTEXT =
+      Contexts.of("x", "grade").withConstants(Map.of("L", 500.0));
   private static final List<String> RESPONSES = List.of("a", "b", "worst");
 
   private static Expression compile(String text) {
@@ -63,7 +66,9 @@ class ModesTest {
     assertThat(modes.get(0).margin(new double[2], new double[] {Double.NaN, 0.5})).isEqualTo(1.5);
     assertThat(modes.get(0).threshold()).contains(new LimitState.Threshold(1, 2, false));
     assertThat(modes.get(1).threshold()).isEmpty();
-    assertThat(modes).map(mode -> Arrays.toString(mode.responses(3))).containsExactly("[1]", "[0]", "[]", "[0, 1]");
+    assertThat(modes)
+        .map(mode -> Arrays.toString(mode.responses(3)))
+        .containsExactly("[1]", "[0]", "[]", "[0, 1]");
     assertThat(modes).map(LimitState::isGraded).containsExactly(true, true, false, false);
     assertThat(state("worst < 0").threshold()).contains(new LimitState.Threshold(2, 0, true));
   }
@@ -87,10 +92,13 @@ class ModesTest {
     for (int i = 0; i < 64; i++) {
       double[] inputs = {1 + i % 4, 0};
       double[] responses = {i / 4 % 4 - 1, i / 16 - 2, 0};
-      double[] margins = state.modes().stream().mapToDouble(m -> m.margin(inputs, responses)).toArray();
+      double[] margins =
+          state.modes().stream().mapToDouble(m -> m.margin(inputs, responses)).toArray();
 
-      assertThat(Double.valueOf(derived.indicator(inputs, responses))).isEqualTo(Double.valueOf(condition.evaluate(inputs, responses)));
-      assertThat(Double.valueOf(state.combine(margins))).isEqualTo(Double.valueOf(state.margin(inputs, responses)));
+      assertThat(Double.valueOf(derived.indicator(inputs, responses)))
+          .isEqualTo(Double.valueOf(condition.evaluate(inputs, responses)));
+      assertThat(Double.valueOf(state.combine(margins)))
+          .isEqualTo(Double.valueOf(state.margin(inputs, responses)));
     }
   }
 
@@ -99,10 +107,29 @@ class ModesTest {
     Arbitrary<String> numbers =
         grown(
             Arbitraries.of("a", "b", "x", "0", "2", "sqrt(a)"),
-            "min(%s, %s)", "max(%s, %s)", "(%s - %s)", "(%s + %s)", "(%s*%s)", "abs(%s)", "(-%s)", "(%s/x)", "%s");
+            "min(%s, %s)",
+            "max(%s, %s)",
+            "(%s - %s)",
+            "(%s + %s)",
+            "(%s*%s)",
+            "abs(%s)",
+            "(-%s)",
+            "(%s/x)",
+            "%s");
     return grown(
-        joined(numbers, "%s < %s", "%s <= %s", "%s > %s", "%s >= %s", "%s == %s", "%s != %s", "-1 < %s <= %s"),
-        "(%s and %s)", "(%s or %s)", "not (%s)", "%s");
+        joined(
+            numbers,
+            "%s < %s",
+            "%s <= %s",
+            "%s > %s",
+            "%s >= %s",
+            "%s == %s",
+            "%s != %s",
+            "-1 < %s <= %s"),
+        "(%s and %s)",
+        "(%s or %s)",
+        "not (%s)",
+        "%s");
   }
 
   private static Arbitrary<String> grown(Arbitrary<String> leaves, String... patterns) {

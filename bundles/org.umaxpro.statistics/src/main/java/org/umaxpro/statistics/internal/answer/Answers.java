@@ -170,7 +170,7 @@ public final class Answers {
         ofSurrogate(
             predicted,
             "Runs lie on both sides of it, and the surrogate predicts left-out runs well.",
-            "It lies beyond every run, where the surrogate is a guess."));
+            "Too few runs lie beyond it, so the surrogate's value is a guess."));
   }
 
   private Optional<Recommended> probabilityOfSurrogate(
@@ -185,7 +185,7 @@ public final class Answers {
     return ofSurrogate(
         Double.isNaN(predicted.value()) ? predicted.extrapolating() : predicted.orFailing(lost),
         "Runs lie on both sides of failure, and the surrogate predicts left-out runs well.",
-        "Failure is decided where no run has been, so the surrogate's value is a guess.");
+        "Too few runs lie where failure is decided, so the surrogate's value is a guess.");
   }
 
   private static Optional<Recommended> ofSurrogate(Interval found, String seen, String unseen) {

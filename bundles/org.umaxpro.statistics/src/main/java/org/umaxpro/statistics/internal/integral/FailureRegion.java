@@ -106,7 +106,10 @@ public final class FailureRegion {
         return counted;
       }
     }
-    TailIntegral fine = found.precision() <= precision ? found : integrate(physical -> Band.exactly(margin.at(physical)), precision);
+    TailIntegral fine =
+        found.precision() <= precision
+            ? found
+            : integrate(physical -> Band.exactly(margin.at(physical)), precision);
     // A second search can miss a small island that the first one met.
     TailIntegral best = fine.estimate().value() > 0 ? fine : found;
     double value = best.estimate().value();

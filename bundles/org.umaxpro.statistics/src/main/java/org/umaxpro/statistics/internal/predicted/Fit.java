@@ -16,7 +16,6 @@ final class Fit {
   private static final int MOST_RUNS = 1000;
   private static final int FIRST_TRY = 250;
   private static final double GOOD_ENOUGH_Q2 = 0.999;
-  
 
   private final String name;
   private final int response;
@@ -129,7 +128,8 @@ final class Fit {
   }
 
   /** Draws possible errors of the surrogate at some points. */
-  double[][] drawErrors(double[][] points, double[] predicted, int count, long seed, Monitor monitor) {
+  double[][] drawErrors(
+      double[][] points, double[] predicted, int count, long seed, Monitor monitor) {
     double[] factors = Arrays.stream(predicted).map(calibration::at).toArray();
     double[][] draws = surrogate.drawErrors(points, count, seed, monitor);
     for (double[] draw : draws) {

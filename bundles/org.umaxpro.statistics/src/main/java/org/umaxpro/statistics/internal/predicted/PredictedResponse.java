@@ -28,13 +28,15 @@ final class PredictedResponse {
       Fit fit, InputModel inputs, Budget budget, UniformRandomProvider random, Monitor monitor) {
     this.fit = fit;
     ToDoubleFunction<double[]> mean = fit.surrogate()::mean;
-    var population = new Population(inputs, Population.slope(inputs, mean), budget.points(), random);
+    var population =
+        new Population(inputs, Population.slope(inputs, mean), budget.points(), random);
     double[] values = population.evaluate(mean, monitor);
     distribution = new Distribution(population, values, Answer.SURROGATE);
     double[][] probes = population.probes();
     double[] predicted = Arrays.copyOf(values, probes.length);
     probed = population.weigh(predicted);
-    double[][] errors = fit.drawErrors(probes, predicted, budget.draws(), random.nextLong(), monitor);
+    double[][] errors =
+        fit.drawErrors(probes, predicted, budget.draws(), random.nextLong(), monitor);
     error = range(Arrays.stream(errors).mapToDouble(draw -> population.weigh(draw).std()))[1];
     for (double[] draw : errors) {
       Arrays.setAll(draw, i -> predicted[i] + draw[i]);
@@ -66,7 +68,9 @@ final class PredictedResponse {
   /** Drawn errors nearly always add variance, but a surrogate can as well have too much of it. */
   private Interval std(Interval exact) {
     Interval std = doubted(exact, Weighted::std, 0);
-    return std.high() > 0 ? std.spanning(std.value() * (std.value() / std.high()), std.high()) : std;
+    return std.high() > 0
+        ? std.spanning(std.value() * (std.value() / std.high()), std.high())
+        : std;
   }
 
   private Interval heavyTailed(Interval moment) {

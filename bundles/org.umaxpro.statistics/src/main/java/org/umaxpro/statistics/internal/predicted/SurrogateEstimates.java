@@ -123,7 +123,7 @@ public final class SurrogateEstimates {
         fit.surrogate(),
         reliable,
         estimates,
-        fit.unseen().allow(estimates, predicted.distribution()),
+        fit.unseen().allow(estimates, predicted.distribution(), fit.surrogate().observed()),
         sobol.orElseGet(() -> sobol(fit, predicted.relativeError())),
         Stream.concat(caveats.stream(), selection(fit).stream()).toList());
   }
@@ -146,7 +146,7 @@ public final class SurrogateEstimates {
         model.map(real -> CrossCheck.against(checked, real, condition.name(), 0)).orElse(checked);
     return new Failure(
         probability,
-        coarsest.unseen().allow(probability),
+        coarsest.unseen().allow(probability, coarsest.runs().indicator(condition)),
         probability.reliable() ? predicted.importance() : Map.of(),
         false);
   }
@@ -161,7 +161,10 @@ public final class SurrogateEstimates {
     if (!used.stream().allMatch(this::isReliable)) {
       return found.spanning(direct).unreliable();
     }
-    Successes successes = knowing(used.stream().mapToInt(Fit::response).toArray());
+    // Runs that were chosen may lie on the boundary on purpose.
+    var successes =
+        new Successes(
+            runs.withRole(Runs.DESIGN).knowing(used.stream().mapToInt(Fit::response).toArray()));
     return used.stream()
         .flatMap(fit -> Boundary.amongRuns(condition, fit, successes).stream())
         .findFirst()
@@ -187,8 +190,8 @@ public final class SurrogateEstimates {
     return fit.quality().isReliable() && !analysis.hasUncoveredInputs();
   }
 
-  private Successes knowing(int... responses) {
-    return new Successes(runs.knowing(responses));
+  private Successes knowing(int response) {
+    return new Successes(runs.knowing(response));
   }
 
   private Optional<String> selection(Fit fit) {
