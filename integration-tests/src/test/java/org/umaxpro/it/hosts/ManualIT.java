@@ -1,5 +1,8 @@
 package org.umaxpro.it.hosts;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -77,6 +80,25 @@ class ManualIT {
     assertThat(result.out()).contains("a design of 32 x 3", "mean of g: 0.4", "5th percentile: 0.");
     assertThat(result.err()).isEmpty();
     ShortColumn.assertSameAsCommand(folder.resolve("out"));
+  }
+
+  @Test
+  void aHostThatEmbedsFelixSeesTheServicesAndStudiesItsOwnFunction() throws Exception {
+    String page = Files.readString(Umaxpro.ROOT.resolve("docs/hosts.md"));
+    Matcher section =
+        Pattern.compile("(?s)## Embedding Felix.*?\n    java (.*?)\n.*?```java\n(.*?)```").matcher(page);
+    assertThat(section.find()).isTrue();
+    Path source = Files.writeString(folder.resolve("Embedded.java"), section.group(2));
+    Map<String, Object> inScratch = Map.of("Embedded.java", source, "/tmp/felix", folder.resolve("felix"));
+
+    Command.Result result =
+        Command.of(Umaxpro.HOME, Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1")
+            .run(Stream.of(section.group(1).split(" ")).map(word -> inScratch.getOrDefault(word, word)).toArray())
+            .expectSuccess();
+
+    // R - S is normal, three standard deviations above 0.
+    assertThat(Double.parseDouble(result.out().split(" ", -1)[0])).isCloseTo(0.0013499, within(2e-4));
+    assertThat(result.err()).isEmpty();
   }
 
   @Test

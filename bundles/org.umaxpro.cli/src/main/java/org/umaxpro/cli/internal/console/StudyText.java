@@ -37,7 +37,6 @@ public final class StudyText {
 
   private static TextTable plan(Study study) {
     var plan = new TextTable();
-    Map<String, Object> tree = study.toMap();
     StudyDescription description = study.description();
     if (!description.constants().isEmpty()) {
       plan.row("Constants:", listed(description.constants(), " = "));
@@ -50,7 +49,7 @@ public final class StudyText {
                     "Runs:",
                     (long) sampling.size() * sampling.replicates()
                         + " ("
-                        + RunsText.sampling(Tree.map(tree, "sampling"))
+                        + RunsText.sampling(sampling)
                         + ")"));
     if (!description.model().isEmpty()) {
       plan.row("Model:", description.model());
@@ -76,7 +75,7 @@ public final class StudyText {
         .forEach(failure -> plan.row("Failure:", failure.name() + ": " + failure.text()));
     study.reliability().ifPresent(options -> plan.row("Reliability:", reliability(options)));
     plan.row("Surrogate:", study.analysis().usesSurrogate() ? "yes" : "no");
-    return plan.row("Executor:", Tree.text(tree, "executor"));
+    return plan.row("Executor:", Tree.text(study.toMap(), "executor"));
   }
 
   private static String reliability(ReliabilityOptions options) {
