@@ -1,15 +1,15 @@
 package org.umaxpro.it.hosts;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Files;
-import java.util.ServiceLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,7 +45,11 @@ class ContextLoaderIT {
       Thread.currentThread().setContextClassLoader(foreign);
       Studies studies = ServiceLoader.load(Studies.class, ours).findFirst().orElseThrow();
       var summary =
-          studies.read(file).run(folder.resolve("out"), RunOptions.defaults(), Monitor.NONE).summary().orElseThrow();
+          studies
+              .read(file)
+              .run(folder.resolve("out"), RunOptions.defaults(), Monitor.NONE)
+              .summary()
+              .orElseThrow();
 
       assertThat(summary.throughSurrogates().orElseThrow().mean("y").value()).isBetween(5.9, 6.1);
     } finally {

@@ -1,13 +1,11 @@
 package org.umaxpro.it.hosts;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -86,18 +86,27 @@ class ManualIT {
   void aHostThatEmbedsFelixSeesTheServicesAndStudiesItsOwnFunction() throws Exception {
     String page = Files.readString(Umaxpro.ROOT.resolve("docs/hosts.md"));
     Matcher section =
-        Pattern.compile("(?s)## Embedding Felix.*?\n    java (.*?)\n.*?```java\n(.*?)```").matcher(page);
+        Pattern.compile("(?s)## Embedding Felix.*?\n    java (.*?)\n.*?```java\n(.*?)```")
+            .matcher(page);
     assertThat(section.find()).isTrue();
     Path source = Files.writeString(folder.resolve("Embedded.java"), section.group(2));
-    Map<String, Object> inScratch = Map.of("Embedded.java", source, "/tmp/felix", folder.resolve("felix"));
+    Map<String, Object> inScratch =
+        Map.of("Embedded.java", source, "/tmp/felix", folder.resolve("felix"));
 
     Command.Result result =
-        Command.of(Umaxpro.HOME, Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1")
-            .run(Stream.of(section.group(1).split(" ")).map(word -> inScratch.getOrDefault(word, word)).toArray())
+        Command.of(
+                Umaxpro.HOME,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1")
+            .run(
+                Stream.of(section.group(1).split(" "))
+                    .map(word -> inScratch.getOrDefault(word, word))
+                    .toArray())
             .expectSuccess();
 
     // R - S is normal, three standard deviations above 0.
-    assertThat(Double.parseDouble(result.out().split(" ", -1)[0])).isCloseTo(0.0013499, within(2e-4));
+    assertThat(Double.parseDouble(result.out().split(" ", -1)[0]))
+        .isCloseTo(0.0013499, within(2e-4));
     assertThat(result.err()).isEmpty();
   }
 

@@ -65,6 +65,7 @@ class VariablesTest extends StudyFixture {
         "t.csv|1.5/2.5/5",
         "t.csv|t [mm]/1.5/2.5/5",
         "t.csv|specimen;t/A;1,5/B;2,5/C;5",
+        "t.csv|year;t/2001;1,5/2002;2,5/2003;5",
         "t.csv|mass,b/7,1.5/8,2.5/9,5/10,",
         "{file: t.csv, column: t}|b,t/7,1.5/8,2.5/9,5",
         "{file: t.csv, column: 2}|7.1,1.5/8.2,2.5/9.3,5"

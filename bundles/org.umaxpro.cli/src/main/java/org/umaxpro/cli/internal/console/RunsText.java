@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import org.umaxpro.api.study.SamplingPlan;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
 
 /** Words how far a study is. */
 public final class RunsText {
@@ -73,20 +71,6 @@ public final class RunsText {
       parts.add(plan.replicates() + " replicates of " + plan.size());
     }
     plan.seed().ifPresent(seed -> parts.add("seed " + seed));
-    return String.join(", ", parts);
-  }
-
-  /** As {@link #sampling(SamplingPlan)}, from the keys of the JSON. */
-  public static String sampling(Map<String, Object> sampling) {
-    List<String> parts = new ArrayList<>();
-    boolean drawn = sampling.containsKey("sampler") && !sampling.containsKey("design");
-    parts.add(drawn ? Tree.text(sampling, "sampler") : "imported design");
-    if (Tree.number(sampling, "replicates") > 1) {
-      parts.add(Tree.text(sampling, "replicates") + " replicates of " + Tree.text(sampling, "n"));
-    }
-    if (drawn && sampling.containsKey("seed")) {
-      parts.add("seed " + Tree.text(sampling, "seed"));
-    }
     return String.join(", ", parts);
   }
 

@@ -10,6 +10,7 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Settings;
@@ -79,8 +80,8 @@ final class MeasuredValues {
     return table.require(List.of(column.asText()))[0];
   }
 
-  /** Takes the column that has the variable's name, or else the only one with numbers. */
-  private static int evident(Table table, String variable, Setting file) {
+  /** Takes the column that has the variable's name, or else the only one with measured numbers. */
+  private int evident(Table table, String variable, Setting file) {
     int named = table.columnCount() == 1 ? 0 : find(table, variable);
     if (named >= 0) {
       return named;
@@ -88,20 +89,35 @@ final class MeasuredValues {
     int[] numeric =
         IntStream.range(0, table.columnCount())
             .filter(c -> IntStream.range(0, table.rowCount()).anyMatch(r -> table.isNumber(r, c)))
+            .filter(c -> !counts(table, c))
             .toArray();
     if (numeric.length != 1) {
       throw file.error(
           file
               + " has "
               + Figures.count(numeric.length, "column")
-              + " of numbers; choose one with {file: "
+              + " of measurements; choose one with {file: "
               + file.asText()
               + ", column: ...}. Its columns: "
               + (table.hasHeader()
                   ? Excerpts.start(String.join(", ", table.names()))
                   : "1 to " + table.columnCount()));
     }
+    String name =
+        table.hasHeader()
+            ? Spelling.quote(table.names().get(numeric[0]))
+            : Integer.toString(numeric[0] + 1);
+    monitor.info(variable + " takes the column " + name + " of " + file);
     return numeric[0];
+  }
+
+  /** Returns whether a column goes up by 1, as the numbers of specimens or years do. */
+  private static boolean counts(Table table, int column) {
+    return IntStream.range(0, table.rowCount())
+        .allMatch(
+            row ->
+                table.isNumber(row, column)
+                    && table.numberOrNaN(row, column) == table.numberOrNaN(0, column) + row);
   }
 
   private static int find(Table table, String name) {
