@@ -1,12 +1,17 @@
 package org.umaxpro.it.solvers;
 
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import org.assertj.core.api.ThrowingConsumer;
+import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Provider;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ExternalModel;
@@ -25,6 +30,7 @@ import org.umaxpro.it.Programs;
 final class Calculix {
   private final ExternalModel model;
   private final Path folder;
+  final List<String> warnings = new ArrayList<>();
 
   /** Placeholders in the deck refer to {@code constants}. */
   Calculix(Path deck, Map<String, Double> constants, Map<String, Object> responses, Path scratch) {
@@ -34,17 +40,71 @@ final class Calculix {
         (ExternalModel)
             type.define(
                 Setting.of(Tree.of("deck", deck.getFileName().toString(), "responses", responses)),
-                ModelContext.of(List.of()).withConstants(constants).withFolder(deck.getParent()));
+                ModelContext.of(List.of())
+                    .withConstants(constants)
+                    .withFolder(deck.getParent())
+                    .withMonitor(
+                        new Monitor() {
+                          @Override
+                          public void warning(String message) {
+                            warnings.add(message);
+                          }
+                        }));
     this.folder = scratch.resolve("run");
   }
 
-  /** Writes a response from its result, set, component and reduction, and perhaps its step. */
+  /**
+   * Writes a response from its result, set, component and reduction, and perhaps its step. A dash
+   * leaves one out, and other keys follow as key=value.
+   */
   static Map<String, Object> field(String words) {
     List<String> keys = List.of("result", "set", "component", "reduce", "step");
     String[] values = words.split(" ", -1);
     Map<String, Object> response = new LinkedHashMap<>();
-    IntStream.range(0, values.length).forEach(i -> response.put(keys.get(i), values[i]));
+    for (int i = 0; i < values.length; i++) {
+      String[] pair = values[i].split("=", 2);
+      if (pair.length == 2) {
+        response.put(pair[0], pair[1]);
+      } else if (!values[i].equals("-")) {
+        response.put(keys.get(i), values[i]);
+      }
+    }
     return response;
+  }
+
+  /** Solves a deck, and checks responses, given as in {@link #field}, each before its value. */
+  static Calculix expect(Path folder, String deck, double percent, Object... expected)
+      throws Exception {
+    Map<String, Object> responses = new LinkedHashMap<>();
+    for (int i = 0; i < expected.length; i += 2) {
+      responses.put("r" + i, field((String) expected[i]));
+    }
+    Calculix calculix = of(folder, deck, responses);
+    Map<String, Double> found = calculix.solve();
+    var softly = new SoftAssertions();
+    for (int i = 0; i < expected.length; i += 2) {
+      double value = ((Number) expected[i + 1]).doubleValue();
+      softly
+          .assertThat(found.get("r" + i))
+          .as((String) expected[i])
+          .isCloseTo(value, within(value == 0 ? 1e-9 : Math.abs(value) * percent / 100));
+    }
+    softly.assertAll();
+    return calculix;
+  }
+
+  /** Takes the text of a deck, in which E is 1000. */
+  static Calculix of(Path folder, String deck, Map<String, Object> responses) throws IOException {
+    return new Calculix(
+        Files.writeString(folder.resolve("m.inp"), deck), Map.of("E", 1000.0), responses, folder);
+  }
+
+  ExternalModel model() {
+    return model;
+  }
+
+  Path folder() {
+    return folder;
   }
 
   Map<String, Double> solve() throws Exception {

@@ -22,7 +22,7 @@ import org.umaxpro.it.Umaxpro;
 
 /** Real CalculiX on a unit cube, whose answers are known in closed form. */
 class CalculixIT {
-  private static final String CUBE =
+  static final String CUBE =
       """
       *NODE, NSET=NALL
       1,0,0,0
@@ -46,13 +46,13 @@ class CalculixIT {
       1
       *SOLID SECTION, ELSET=CUBE, MATERIAL=M
       """;
-  private static final String HELD = "*BOUNDARY\nBASE,1,3\n";
-  private static final String PRINT = "*NODE PRINT, NSET=TOP\nU\n";
+  static final String HELD = "*BOUNDARY\nBASE,1,3\n";
+  static final String PRINT = "*NODE PRINT, NSET=TOP\nU\n";
 
   @TempDir Path folder;
 
   /** A step that pulls at the top with this total force, which moves it by force / E. */
-  private static String pull(String step, String force, String cards) {
+  static String pull(String step, String force, String cards) {
     return step + "\n*CLOAD\nTOP,3," + force + "\n" + cards + "*END STEP\n";
   }
 

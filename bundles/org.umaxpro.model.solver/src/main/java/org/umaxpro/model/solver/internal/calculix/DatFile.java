@@ -19,9 +19,11 @@ import org.umaxpro.model.solver.internal.output.FileCursor;
  * passed over, and {@link StepTables} shares a section's other tables among its steps.
  */
 final class DatFile implements ResultFile {
+  /** A title without its blanks, which differ between versions, as a few words do. */
   private static final Pattern TITLE =
       Pattern.compile(
-          " ([a-z][a-z ]*?) ?(?:\\(.*\\))? ?for (?:(?:surface )?set (\\S+) |all contact elements )?(?:and )?time(.*)");
+          "([a-z]+?)(?:\\(.*\\))?for(?:(?:surface)?set(.+?)|allcontactelements)?(?:and)?time(.*)");
+
   private static final Pattern MODE_ROW = Pattern.compile("\\s*(\\d{1,9})\\s+\\S.*");
   private static final int[] SECTION_LINES = {6, 6, 3, 5};
 
@@ -38,7 +40,8 @@ final class DatFile implements ResultFile {
       throws IOException, RunFailedException {
     this.cursor = cursor;
     this.tables = tables;
-    outputs.forEach(output -> wanted.put(output.title() + "," + output.set(), output));
+    outputs.forEach(
+        output -> wanted.put(Card.withoutBlanks(output.title()) + "," + output.set(), output));
     for (String line; (line = cursor.line()) != null; ) {
       if (isHeading(line)) {
         heading(line);
@@ -55,7 +58,8 @@ final class DatFile implements ResultFile {
   }
 
   private void heading(String line) throws RunFailedException {
-    Matcher title = TITLE.matcher(line);
+    String squeezed = Card.withoutBlanks(line);
+    Matcher title = TITLE.matcher(squeezed.replace("contactprintenergy", "contactspringenergy"));
     if (title.matches()) {
       Output output =
           wanted.get(title.group(1) + "," + Objects.requireNonNullElse(title.group(2), ""));
@@ -69,7 +73,7 @@ final class DatFile implements ResultFile {
       return;
     }
     // Cyclic and complex modes have other column heads, and their steps count as opaque.
-    String squeezed = Card.withoutBlanks(line);
+
     if (squeezed.startsWith("MODENOEIGENVALUE") || squeezed.equals("MODENOBUCKLING")) {
       ResultFile.checkRoom(eigenvalues);
       eigenvalues.add(cursor.position());

@@ -193,9 +193,7 @@ final class DeckOutline {
   /** Returns whether the .frd file has 1D and 2D elements as solids, with nodes of its own. */
   boolean isExpanded() {
     return expansion.equals("3D")
-        || (!expansion.equals("2D")
-            && !sectionForces
-            && (mesh.has(Mesh.Kind.SHELL) || mesh.has(Mesh.Kind.BEAM)));
+        || (!expansion.equals("2D") && (mesh.has(Mesh.Kind.SHELL) || mesh.has(Mesh.Kind.BEAM)));
   }
 
   boolean hasSpringWithoutPoint() {

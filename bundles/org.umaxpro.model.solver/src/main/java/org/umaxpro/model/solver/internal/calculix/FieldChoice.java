@@ -114,7 +114,8 @@ final class FieldChoice {
     if (setting.has("reduce")) {
       return Reduction.valueOf(setting.get("reduce").asChoice(OverSet.class).name());
     }
-    if (quantity.isExtensive() && quantity != Quantity.REACTION) {
+    if (quantity == Quantity.SECTION_FORCE
+        || (quantity.isExtensive() && quantity != Quantity.REACTION)) {
       return Reduction.SUM;
     }
     throw setting.error(
@@ -124,7 +125,8 @@ final class FieldChoice {
   /** ccx drops a request that does not suit the model, with only a warning. */
   private void checkModel() {
     if (quantity == Quantity.PLASTIC_STRAIN
-        && deck.lacks("PLASTIC", "CREEP", "USERMATERIAL", "DEPVAR", "MOHRCOULOMB")) {
+        && deck.lacks(
+            "PLASTIC", "CREEP", "USERMATERIAL", "DEPVAR", "MOHRCOULOMB", "DEFORMATIONPLASTICITY")) {
       throw setting.error(
           "no material has *PLASTIC or *CREEP, so CalculiX gives no plastic strain");
     }
@@ -140,11 +142,11 @@ final class FieldChoice {
       throw setting.error(
           "the deck has no temperatures: no *INITIAL CONDITIONS and no thermal step");
     }
+    // printoutface.f takes two of the four integration points of such a face.
     if (quantity == Quantity.SECTION_FORCE
-        && deck.mesh().has(Mesh.Kind.AXISYMMETRIC)
-        && component.matches("m[xyz]|torque|bending")) {
+        && (deck.mesh().has(Mesh.Kind.AXISYMMETRIC) || deck.mesh().has(Mesh.Kind.PLANE))) {
       throw setting.error(
-          "CalculiX gives the moments of a 2 degree segment, which are not those of an axisymmetric section");
+          "CalculiX sums only half of a section through plane or axisymmetric elements; use the sum of reactions");
     }
   }
 

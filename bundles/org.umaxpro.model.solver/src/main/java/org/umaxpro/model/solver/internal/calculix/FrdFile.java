@@ -23,6 +23,7 @@ final class FrdFile implements ResultFile {
   private static final int[] NODES = {8, 6, 4, 20, 15, 10, 3, 6, 4, 8, 2, 3};
 
   private static final int PRESSURE_COLUMN = 3;
+  private static final int BUCKLING = 4;
 
   /** The line that starts a block. {@code realBytes} is 0 for ASCII. */
   private record Header(long rows, int realBytes, String name, int columns) {}
@@ -36,19 +37,21 @@ final class FrdFile implements ResultFile {
 
   private final FileCursor cursor;
   private final DeckOutline deck;
+  private final Timeline timeline;
   private final Map<Place, List<Printout>> found = new HashMap<>();
   private final Map<Output, Optional<BitSet>> selected = new HashMap<>();
   private long elementsOffset = -1;
 
-  FrdFile(FileCursor cursor, DeckOutline deck, int stepsBefore, Set<String> blocks)
+  FrdFile(FileCursor cursor, DeckOutline deck, Timeline timeline, Set<String> blocks)
       throws IOException, RunFailedException {
     this.cursor = cursor;
     this.deck = deck;
+    this.timeline = timeline;
     int step = 0;
     long offset = 0;
     for (String line; (line = cursor.line()) != null; offset = cursor.position()) {
       if (line.startsWith("    1PSTEP")) {
-        step = whole(line, 48, 60) - stepsBefore;
+        step = whole(line, 48, 60) - timeline.stepsBefore();
       } else if (line.startsWith("    2C")) {
         skip(new Header(whole(line, 24, 36), realBytes(line), "", 3));
       } else if (line.startsWith("    3C")) {
@@ -56,7 +59,7 @@ final class FrdFile implements ResultFile {
         elements(line, (element, node) -> {});
       } else if (line.startsWith("  100C")) {
         Header header = header(line);
-        if (blocks.contains(header.name())) {
+        if (blocks.contains(header.name()) && isState(line)) {
           List<Printout> list =
               found.computeIfAbsent(new Place(header.name(), step), place -> new ArrayList<>());
           ResultFile.checkRoom(list);
@@ -65,6 +68,11 @@ final class FrdFile implements ResultFile {
         skip(header);
       }
     }
+  }
+
+  /** Buckling modes, of type 4, claim to be from step 1 in ccx 2.20. */
+  private static boolean isState(String header) throws RunFailedException {
+    return whole(header, 56, 58) != BUCKLING;
   }
 
   private Header header(String line) throws IOException, RunFailedException {
@@ -114,8 +122,16 @@ final class FrdFile implements ResultFile {
   }
 
   @Override
-  public List<Printout> printouts(Output output, Step step) {
-    return found.getOrDefault(new Place(output.quantity().block, step.number()), List.of());
+  public List<Printout> printouts(Output output, Step step) throws RunFailedException {
+    List<Printout> printouts =
+        found.getOrDefault(new Place(output.quantity().block, step.number()), List.of());
+    Timeline.Span span = timeline.of(step);
+    if (!printouts.isEmpty()
+        && span.increments() > 0
+        && !span.endsAt(printouts.get(printouts.size() - 1).time())) {
+      throw garbled("its last block of step " + step.number() + " is not from that step's end");
+    }
+    return printouts;
   }
 
   @Override

@@ -34,7 +34,7 @@ final class Job implements Closeable {
   private final String name;
   private final DeckOutline deck;
   private final List<Query.Field> fields;
-  private final int stepsBefore;
+  private final Timeline timeline;
   private final Map<Query.Field, Curve> histories = new HashMap<>();
   private final List<FileCursor> opened = new ArrayList<>();
   private @Nullable DatFile dat;
@@ -54,7 +54,7 @@ final class Job implements Closeable {
                         : Stream.empty())
             .distinct()
             .toList();
-    this.stepsBefore = deck.restarts() ? CalculixLog.firstStep(folder) - 1 : 0;
+    this.timeline = new Timeline(folder, name, deck);
   }
 
   Curve curve(Query.History query) throws IOException, RunFailedException {
@@ -194,7 +194,7 @@ final class Job implements Closeable {
 
   private DatFile dat() throws IOException, RunFailedException {
     if (dat == null) {
-      var timeline = new Timeline(folder.resolve(name + ".sta"), deck, stepsBefore);
+
       dat =
           new DatFile(
               open(".dat"), new StepTables(deck.steps(), timeline), outputs(false).toList());
@@ -208,7 +208,7 @@ final class Job implements Closeable {
           new FrdFile(
               open(".frd"),
               deck,
-              stepsBefore,
+              timeline,
               outputs(true).map(output -> output.quantity().block).collect(Collectors.toSet()));
     }
     return frd;

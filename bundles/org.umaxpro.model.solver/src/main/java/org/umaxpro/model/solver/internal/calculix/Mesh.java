@@ -16,9 +16,10 @@ final class Mesh {
   enum Kind {
     SOLID("(C|DC|F)3D\\d.*"),
     AXISYMMETRIC("CAX.*"),
-    PLANE("CP[SE].*"),
-    SHELL("S\\d.*|M3D.*"),
-    BEAM("B\\d.*|T[23]D.*"),
+    PLANE("CP[SE].*|M3D.*"),
+    SHELL("S\\d.*"),
+    BEAM("B\\d.*"),
+    TRUSS("T[23]D.*"),
     AXIAL_SPRING("SPRINGA"),
     OTHER(".*");
 

@@ -31,7 +31,7 @@ record Output(Quantity quantity, String set, Form form) {
   String cards() {
     return "\n    "
         + card().line(set)
-        + (quantity == Quantity.BEAM_FORCE ? ", SECTION FORCES" : "")
+        + (quantity == Quantity.BEAM_FORCE ? ", SECTION FORCES, OUTPUT=2D" : "")
         + "\n    "
         + quantity.key();
   }

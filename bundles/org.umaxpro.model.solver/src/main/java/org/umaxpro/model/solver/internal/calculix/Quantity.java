@@ -27,7 +27,7 @@ enum Quantity {
   CONTACT_PRESSURE(
       OutputCard.CONTACT_PRINT, "CSTR", Components.SCALAR, "contact stress", "CONTACT"),
   CONTACT_ENERGY(OutputCard.CONTACT_PRINT, "CELS", Components.SCALAR, "contact spring energy", ""),
-  SECTION_FORCE(OutputCard.SECTION_PRINT, "SOF SOM SOAREA", Components.SECTION, "statistics", ""),
+  SECTION_FORCE(OutputCard.SECTION_PRINT, "SOF SOM SOAR", Components.SECTION, "statistics", ""),
   /** With *EL FILE, SECTION FORCES, these take the place of a beam's stresses. */
   BEAM_FORCE(OutputCard.EL_PRINT, "S", Components.BEAM, "", "STRESS");
 
@@ -75,13 +75,8 @@ enum Quantity {
     };
   }
 
-  /** Returns whether it adds up over a set, and so grows with the part that is modelled. */
+  /** Returns whether it adds up over a set, so that TOTALS on its card prints its sum. */
   boolean isExtensive() {
-    return hasTotal() || this == SECTION_FORCE;
-  }
-
-  /** Returns whether TOTALS on its card prints its sum. */
-  boolean hasTotal() {
     return switch (this) {
       case REACTION, HEAT_FLOW, INTERNAL_ENERGY, KINETIC_ENERGY, VOLUME, MASS, CONTACT_ENERGY ->
           true;

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.internal.literal.Spelling;
+import org.umaxpro.internal.model.CurveRule;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.model.solver.internal.output.CurveRule;
 
 /** Reads responses, and makes sure that the deck will give them. */
 final class Queries {
@@ -92,10 +93,16 @@ final class Queries {
   private Query mode(Setting setting, Procedure procedure) {
     setting.allowOnly("result", "mode", "step");
     int mode = setting.get("mode").asInt(1, 100_000);
+    // Acoustic modes come from *HEAT TRANSFER, FREQUENCY.
     Step step =
-        candidates(setting).stream()
-            .filter(candidate -> candidate.keyword().equals(procedure.name()))
-            .reduce((earlier, later) -> later)
+        last(setting, s -> s.keyword().equals(procedure.name()))
+            .or(
+                () ->
+                    last(
+                        setting,
+                        s ->
+                            procedure == Procedure.FREQUENCY
+                                && s.procedure() == Procedure.THERMAL_MODES))
             .orElseThrow(
                 () ->
                     setting.error(
@@ -106,7 +113,7 @@ final class Queries {
                             + "\n    "
                             + mode
                             + "\n    *END STEP"));
-    if (step.procedure() != procedure) {
+    if (!step.procedure().isModal()) {
       throw setting.error(
           "the modes of a cyclic symmetry cannot be read; use the model type 'command'");
     }
@@ -255,6 +262,10 @@ final class Queries {
           "has no bending stresses of shells and beams, which OUTPUT=2D averages away; write OUTPUT=3D on *EL FILE");
     }
     return cautions;
+  }
+
+  private Optional<Step> last(Setting setting, Predicate<Step> suits) {
+    return candidates(setting).stream().filter(suits).reduce((earlier, later) -> later);
   }
 
   private static Quantity quantity(String word) {

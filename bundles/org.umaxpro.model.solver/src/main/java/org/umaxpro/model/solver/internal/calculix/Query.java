@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.umaxpro.internal.model.CurveRule;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.model.solver.internal.output.CurveRule;
 import org.umaxpro.model.solver.internal.output.Reduction;
 import org.umaxpro.model.solver.internal.program.Reading;
 

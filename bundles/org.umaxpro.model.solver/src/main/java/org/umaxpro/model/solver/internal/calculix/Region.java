@@ -7,7 +7,12 @@ import java.util.Optional;
 /** The part of a mesh over which a result is read from the .frd file, which holds no sets. */
 record Region(DeckOutline deck, Output output) {
   private static final Mesh.Kind[] CONTINUA = {
-    Mesh.Kind.SOLID, Mesh.Kind.AXISYMMETRIC, Mesh.Kind.PLANE, Mesh.Kind.SHELL, Mesh.Kind.BEAM
+    Mesh.Kind.SOLID,
+    Mesh.Kind.AXISYMMETRIC,
+    Mesh.Kind.PLANE,
+    Mesh.Kind.SHELL,
+    Mesh.Kind.BEAM,
+    Mesh.Kind.TRUSS
   };
 
   /** A name that both kinds of set have is that of the nodes for a result of nodes. */
@@ -36,7 +41,7 @@ record Region(DeckOutline deck, Output output) {
     boolean forces = output.quantity() == Quantity.BEAM_FORCE;
     if (output.quantity() == Quantity.STRESS
         && deck.filesSectionForces()
-        && touches(Mesh.Kind.BEAM)) {
+        && touches(Mesh.Kind.BEAM, Mesh.Kind.TRUSS)) {
       return Optional.of(
           "with SECTION FORCES the .frd file has no stresses of beams; ask for beam_force, or remove that parameter");
     }
@@ -60,7 +65,12 @@ record Region(DeckOutline deck, Output output) {
     if (deck.isExpanded()
         && isOfNodes()
         && !isWholeModel()
-        && touches(Mesh.Kind.AXISYMMETRIC, Mesh.Kind.PLANE, Mesh.Kind.SHELL, Mesh.Kind.BEAM)) {
+        && touches(
+            Mesh.Kind.AXISYMMETRIC,
+            Mesh.Kind.PLANE,
+            Mesh.Kind.SHELL,
+            Mesh.Kind.BEAM,
+            Mesh.Kind.TRUSS)) {
       return Optional.of(
           "the .frd file numbers the nodes of shells and beams anew; name a set of elements, or give *NODE FILE the parameter OUTPUT=2D");
     }

@@ -46,7 +46,9 @@ final class Requests {
     String set = card.get(kind.setParameter);
     List<Output> into =
         frequency(card) == 0 || card.get("FREQUENCYF").equals("0") ? switchedOff : active;
-    for (String key : Card.squeeze(line).split(",", -1)) {
+    for (String word : Fields.of(line)) {
+      // ccx reads four letters, so CSTRESS is CSTR.
+      String key = word.substring(0, Math.min(4, word.length()));
       for (Quantity quantity : Quantity.values()) {
         if (isRefused(quantity, procedure)) {
           continue;
@@ -63,10 +65,10 @@ final class Requests {
   private static void addTables(List<Output> into, Quantity quantity, String set, String totals) {
     var rows = new Output(quantity, set, Output.Form.ROWS);
     boolean isRepeatedSection = quantity == Quantity.SECTION_FORCE && into.contains(rows);
-    if (!isRepeatedSection && !(quantity.hasTotal() && totals.equals("ONLY"))) {
+    if (!isRepeatedSection && !(quantity.isExtensive() && totals.equals("ONLY"))) {
       into.add(rows);
     }
-    if (quantity.hasTotal() && (totals.equals("ONLY") || totals.equals("YES"))) {
+    if (quantity.isExtensive() && (totals.equals("ONLY") || totals.equals("YES"))) {
       into.add(new Output(quantity, set, Output.Form.TOTAL));
     }
   }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.umaxpro.api.model.RunFailedException;
@@ -31,6 +30,7 @@ final class ScaledDeck implements DeckLines.Receiver {
   private Card card = Card.NONE;
   private int step = 1;
   private boolean scalable = true;
+  private boolean heated;
 
   private ScaledDeck(Writer out, int wanted) {
     this.out = out;
@@ -58,6 +58,8 @@ final class ScaledDeck implements DeckLines.Receiver {
     }
     if (line.startsWith("*")) {
       card = Card.parse(line);
+      heated |=
+          card.is("TEMPERATURE") || Procedure.of(card).filter(Procedure::isThermal).isPresent();
       scalable &= !loadsInOtherWays();
       step += card.is("ENDSTEP") ? 1 : 0;
       out.write(line);
@@ -67,44 +69,30 @@ final class ScaledDeck implements DeckLines.Receiver {
     out.write('\n');
   }
 
-  /** Whatever an earlier step or job has left in force would act beside the marked load. */
+  /** ccx counts into the load the temperatures of a preload, and all prescribed displacements. */
   private boolean loadsInOtherWays() {
-    boolean isLoad =
-        Set.of("CLOAD", "DLOAD", "DSLOAD", "BOUNDARY", "TEMPERATURE").contains(card.keyword());
-    boolean heats =
-        card.is("TEMPERATURE") || Procedure.of(card).filter(Procedure::isThermal).isPresent();
+    boolean isLoad = card.is("BOUNDARY") || (step == wanted && card.keyword().endsWith("LOAD"));
     return (card.is("RESTART") && card.has("READ"))
-        || (heats && wanted > 1)
-        || (isLoad
-            && (step == wanted || card.is("BOUNDARY"))
-            && !card.is("TEMPERATURE")
-            && Stream.of("USER", "SUBMODEL", "FIXED").anyMatch(card::has));
+        || (heated && step == wanted && card.has("PERTURBATION"))
+        || (isLoad && Stream.of("USER", "SUBMODEL", "FIXED").anyMatch(card::has));
   }
 
   private String data(String line) {
     if (card.is("BOUNDARY") && Fields.real(Fields.of(line), 3) != 0) {
       scalable &= wanted == 1;
-      return marked(Fields.of(line), 3, 1);
+      return marked(Fields.of(line), 3);
     }
     if (step < wanted) {
       return line;
     }
     return switch (card.keyword()) {
       case "BUCKLE" -> accurate(Fields.of(line));
-      case "CLOAD" -> marked(Fields.of(line), 2, 1);
+      case "CLOAD" -> marked(Fields.of(line), 2);
       case "DLOAD", "DSLOAD" -> {
         String[] fields = Fields.of(line);
         scalable &= fields.length > 1 && LINEAR_LOAD.matcher(fields[1]).matches();
-        yield marked(fields, 2, 1);
+        yield marked(fields, 2);
       }
-      // Scaled temperatures would change the material's properties too.
-      case "EXPANSION" ->
-          marked(
-              Fields.of(line),
-              0,
-              card.get("TYPE").startsWith("ORTHO")
-                  ? 3
-                  : card.get("TYPE").startsWith("ANISO") ? 6 : 1);
       default -> line;
     };
   }
@@ -115,14 +103,12 @@ final class ScaledDeck implements DeckLines.Receiver {
     return String.join(",", longer);
   }
 
-  private String marked(String[] fields, int first, int count) {
-    for (int i = first; i < Math.min(fields.length, first + count); i++) {
-      double value = Fields.real(fields, i);
-      if (Double.isFinite(value)) {
-        fields[i] = "\t" + value + "\t";
-      } else {
-        scalable = false;
-      }
+  private String marked(String[] fields, int index) {
+    double value = Fields.real(fields, index);
+    if (index < fields.length && Double.isFinite(value)) {
+      fields[index] = "\t" + value + "\t";
+    } else {
+      scalable = false;
     }
     return MARK + String.join(",", fields);
   }

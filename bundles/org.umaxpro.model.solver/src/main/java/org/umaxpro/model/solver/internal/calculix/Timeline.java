@@ -38,15 +38,14 @@ final class Timeline {
   }
 
   private final Map<Integer, Span> spans = new HashMap<>();
+  private final int stepsBefore;
 
-  /**
-   * Takes the .sta file's word, and follows the deck through the explicit and modal dynamic steps.
-   *
-   * @param stepsBefore those of the job that this one restarts, which ccx counts too
-   */
-  Timeline(Path sta, DeckOutline deck, int stepsBefore) throws IOException, RunFailedException {
+  /** Takes the .sta file's word, and follows the deck through explicit and modal dynamic steps. */
+  Timeline(Path folder, String job, DeckOutline deck) throws IOException, RunFailedException {
+    this.stepsBefore = deck.restarts() ? CalculixLog.firstStep(folder) - 1 : 0;
+    Path sta = folder.resolve(job + ".sta");
     if (Files.isRegularFile(sta)) {
-      OutputFiles.lines(sta, line -> take(line, stepsBefore, deck.steps().size()));
+      OutputFiles.lines(sta, line -> take(line, deck.steps().size()));
     }
     double now = deck.restarts() ? Double.NaN : 0;
     for (Step step : deck.steps()) {
@@ -61,7 +60,7 @@ final class Timeline {
     }
   }
 
-  private boolean take(String line, int stepsBefore, int steps) throws RunFailedException {
+  private boolean take(String line, int steps) throws RunFailedException {
     Matcher row = INCREMENT.matcher(line);
     if (row.matches() && Integer.parseInt(row.group(1)) - stepsBefore <= steps) {
       double[] times = DatRows.reals(row.group(3), 2);
@@ -70,6 +69,11 @@ final class Timeline {
           new Span(times[0], times[1], Integer.parseInt(row.group(2))));
     }
     return true;
+  }
+
+  /** Returns the steps of the job that this one restarts, which ccx counts too. */
+  int stepsBefore() {
+    return stepsBefore;
   }
 
   Span of(Step step) {

@@ -13,7 +13,7 @@ import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
-import org.umaxpro.model.solver.internal.output.CurveRule;
+import org.umaxpro.internal.model.CurveRule;
 
 /**
  * The responses of a model: those that are read from its output, and numbers that are taken from

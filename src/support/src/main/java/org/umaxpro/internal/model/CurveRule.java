@@ -1,4 +1,4 @@
-package org.umaxpro.model.solver.internal.output;
+package org.umaxpro.internal.model;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
