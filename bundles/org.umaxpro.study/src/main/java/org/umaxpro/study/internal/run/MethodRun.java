@@ -113,7 +113,9 @@ final class MethodRun implements Evaluator {
     interim
         .get()
         .failures()
-        .forEach(failure -> describe(failure.name(), failure.probability(), estimates));
+        .forEach(
+            failure ->
+                describe(failure.name(), failure.probability(), failure.verified(), estimates));
     interim
         .get()
         .percentiles()
@@ -122,6 +124,7 @@ final class MethodRun implements Evaluator {
                 describe(
                     refined.response() + " at " + Figures.of(refined.percent()) + "%",
                     refined.estimate(),
+                    refined.converged(),
                     estimates));
     if (!estimates.isEmpty()) {
       told = interim.get().runs();
@@ -129,21 +132,22 @@ final class MethodRun implements Evaluator {
     }
   }
 
-  private static void describe(String name, Estimate estimate, List<String> estimates) {
+  /** An interval that no runs support yet would look more certain than the answer will be. */
+  private static void describe(
+      String name, Estimate estimate, boolean supported, List<String> estimates) {
     if (!Double.isNaN(estimate.value())) {
-      boolean bounded =
-          Double.isFinite(estimate.high()) && !(estimate.low() == 0 && estimate.high() == 1);
+      String value = Figures.of(estimate.value(), 3);
       estimates.add(
-          name
-              + " "
-              + Figures.of(estimate.value(), 3)
-              + (bounded
-                  ? " ("
-                      + Figures.of(estimate.low(), 3)
-                      + " to "
-                      + Figures.of(estimate.high(), 3)
-                      + ")"
-                  : ""));
+          supported
+              ? name
+                  + " "
+                  + value
+                  + " ("
+                  + Figures.of(estimate.low(), 3)
+                  + " to "
+                  + Figures.of(estimate.high(), 3)
+                  + ")"
+              : name + " about " + value);
     }
   }
 
