@@ -1,5 +1,6 @@
 package org.umaxpro.model.solver.internal.output;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,13 +21,10 @@ import org.umaxpro.internal.text.Figures;
 public final class TableExtractor implements Extractor {
   private final String column;
   private final int row;
-  private final Tables tables;
+  private final @Nullable Tables tables;
 
   /** Reads a column's name or number, and a row's number, which counts from the end if negative. */
   public TableExtractor(Setting column, Optional<Setting> row, @Nullable Tables tables) {
-    if (tables == null) {
-      throw column.error("reading a table needs the bundle org.umaxpro.design; install it");
-    }
     this.tables = tables;
     this.column = column.asText().strip();
     if (this.column.matches("0|-\\d+|")) {
@@ -46,24 +44,24 @@ public final class TableExtractor implements Extractor {
   @Override
   public void extract(Path file, Findings findings) throws IOException, RunFailedException {
     try {
-      Table table = tables.parse(content(file), file.getFileName(), Monitor.NONE);
-      int index = columnIn(table);
-      int rows = table.rowCount();
-      if (Math.abs(row) > rows) {
+      List<Findings.Value> cells =
+          tables == null ? PlainColumn.read(OutputFiles.text(file), column) : cells(tables, file);
+      if (Math.abs(row) > cells.size()) {
         throw new RunFailedException(
-            "there is no row " + row + " among " + Figures.count(rows, "row"));
+            "there is no row " + row + " among " + Figures.count(cells.size(), "row"));
       }
-      int from = row == 0 ? 0 : row > 0 ? row - 1 : rows + row;
-      for (int i = from; i < (row == 0 ? rows : from + 1); i++) {
-        int current = i;
-        findings.add(() -> table.number(current, index));
-      }
-      if (rows == 0) {
-        throw new RunFailedException("the table has no rows");
+      for (Findings.Value cell : row == 0 ? cells : List.of(cells.get(row > 0 ? row - 1 : cells.size() + row))) {
+        findings.add(cell);
       }
     } catch (InvalidInputException e) {
       throw new RunFailedException(Excerpts.start(String.valueOf(e.getMessage())));
     }
+  }
+
+  private List<Findings.Value> cells(Tables reader, Path file) throws IOException, RunFailedException {
+    Table table = reader.parse(content(file), file.getFileName(), Monitor.NONE);
+    int index = columnIn(table);
+    return IntStream.range(0, table.rowCount()).<Findings.Value>mapToObj(i -> () -> table.number(i, index)).toList();
   }
 
   /** Output may hold any bytes between its numbers, but a workbook must stay as it is. */
