@@ -65,7 +65,7 @@ final class NextCommand extends Subcommand {
     try (StudySession session = open()) {
       Runs before = session.runs();
       if (output != null && !isTakenIn(tables, output, before)) {
-        Overwriting.check(output, before.variables().stream().map(Variable::name).toList());
+        Overwriting.check(tables, output, before.variables().stream().map(Variable::name).toList());
       }
       List<Run> wanted = session.ask();
       console()

@@ -1,5 +1,6 @@
 package org.umaxpro.cli.internal;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +15,11 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.design.DesignFormat;
 import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.table.Table;
+import org.umaxpro.api.table.Table;
 
 /** A design may replace an earlier export, but not the work that a user has put into a file. */
 final class Overwriting {
-  private static final String OWN_COLUMNS = "x\\d+|replicate|eval_id|interface|";
+  private static final String OWN_COLUMNS = "x\\d+|replicate|run|role|eval_id|interface|";
 
   private Overwriting() {}
 
@@ -57,16 +58,15 @@ final class Overwriting {
   }
 
   /** Refuses a study, a deck, or an export of these variables to which results were added. */
-  static void check(Path file, List<String> variables) throws IOException {
+  static void check(Tables tables, Path file, List<String> variables) throws IOException {
     if (!Files.isRegularFile(file) || Files.size(file) == 0) {
       return;
     }
+    String name = file.toString().toLowerCase(Locale.ROOT);
     Optional<String> loss =
-        file.toString().matches("(?is).*\\.(ya?ml|json|inp)")
+        name.matches("(?s).*\\.(ya?ml|json|inp)")
             ? Optional.of("this is a study or a deck")
-            : addedColumn(file, variables)
-                .map(
-                    name -> "this has a column " + Spelling.quote(name) + " that may hold results");
+            : addedWork(tables, file, variables, name.endsWith(".xlsx"));
     if (loss.isPresent()) {
       throw new InvalidInputException(
           Location.of(file),
@@ -74,23 +74,39 @@ final class Overwriting {
     }
   }
 
-  private static Optional<String> addedColumn(Path file, List<String> variables)
+  /** A workbook holds more than its table, so it is replaced only if it is as we write them. */
+  private static Optional<String> addedWork(Tables tables, Path file, List<String> variables, boolean workbook)
       throws IOException {
+    Optional<String> unknown = Optional.of("this workbook holds other things").filter(any -> workbook);
+    var skipped = new AtomicBoolean();
+    Monitor listener =
+        new Monitor() {
+          @Override
+          public void warning(String message) {
+            skipped.set(true);
+          }
+
+          @Override
+          public void info(String message) {
+            skipped.set(true);
+          }
+        };
     try {
-      Table table = Table.read(file, Monitor.NONE);
+      Table table = tables.read(file, listener);
       List<Integer> inputs =
-          IntStream.of(table.find(variables.isEmpty() ? List.of("x1") : variables))
-              .boxed()
-              .toList();
-      return inputs.contains(-1)
-          ? Optional.empty()
-          : IntStream.range(0, table.columnCount())
-              .filter(column -> !inputs.contains(column))
-              .mapToObj(table.names()::get)
-              .filter(name -> !name.matches(OWN_COLUMNS))
-              .findFirst();
+          IntStream.of(table.find(variables.isEmpty() ? List.of("x1") : variables)).boxed().toList();
+      if (inputs.contains(-1)) {
+        return unknown;
+      }
+      return IntStream.range(0, table.columnCount())
+          .filter(column -> !inputs.contains(column))
+          .mapToObj(table.names()::get)
+          .filter(name -> !name.matches(OWN_COLUMNS))
+          .findFirst()
+          .map(name -> "this has a column " + Spelling.quote(name) + " that may hold results")
+          .or(() -> unknown.filter(any -> skipped.get() || table.names().contains("")));
     } catch (InvalidInputException noTable) {
-      return Optional.empty();
+      return unknown;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.umaxpro.cli.internal;
 
+import org.umaxpro.api.table.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +58,7 @@ final class SampleCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "csv, npy, dakota or rce. Default: npy for a FILE that ends in .npy, else csv.")
+      description = "csv, xlsx, npy, dakota or rce. Default: by the end of FILE, or csv.")
   @Nullable DesignFormat format;
 
   @Override
@@ -68,21 +69,23 @@ final class SampleCommand extends Subcommand {
           "-d is " + dimension + ", but a study's variables decide the columns; leave it out");
     }
     Console.checkWritable(output);
+    Tables tables = host().service(Tables.class);
+    DesignFormat chosen = Overwriting.designFormat(tables, output, format);
     DesignFiles files = host().service(DesignFiles.class);
     Study study =
         studyFile == null ? null : studies().read(studyFile, sampling.overrides(), console());
     if (output != null) {
-      Overwriting.check(output, study == null ? List.of() : names(study));
+      Overwriting.check(tables, output, study == null ? List.of() : names(study));
     }
     List<Design> designs = study == null ? drawBare(files) : drawFor(study, files);
     describe(designs);
     if (study == null) {
-      console().write(output, out -> files.write(designs, chosenFormat(), out));
+      console().write(output, out -> files.write(designs, chosen, out));
     } else if (unit) {
-      console().write(output, out -> files.write(designs, names(study), chosenFormat(), out));
+      console().write(output, out -> files.write(designs, names(study), chosen, out));
     } else {
       console()
-          .write(output, out -> files.writeInputs(designs, study.inputs(), chosenFormat(), out));
+          .write(output, out -> files.writeInputs(designs, study.inputs(), chosen, out));
     }
     return ExitCode.DONE;
   }
@@ -170,11 +173,5 @@ final class SampleCommand extends Subcommand {
       console()
           .info("the time limit cut the search short, so the seed does not repeat this design");
     }
-  }
-
-  private DesignFormat chosenFormat() {
-    boolean namedNpy =
-        output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
-    return Objects.requireNonNullElse(format, namedNpy ? DesignFormat.NPY : DesignFormat.CSV);
   }
 }
