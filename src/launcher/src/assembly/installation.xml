@@ -28,6 +28,11 @@
         <exclude>**/*-results-*/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <!-- A quick build makes no Javadoc. -->
+      <directory>../../bundles/org.umaxpro.api/target/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
