@@ -1,5 +1,6 @@
 package org.umaxpro.it.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,8 +16,8 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.study.Studies;
 import org.umaxpro.api.study.Study;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.service.Services;
-import org.umaxpro.internal.table.Table;
 import org.umaxpro.it.Command;
 import org.umaxpro.it.Umaxpro;
 
@@ -76,7 +77,10 @@ class SavedTablesIT {
     Saved.GREEK_EXCEL.write(folder.resolve("points.csv"), "load,σ_y\n-0.25,4.5\n");
     String predicted = umaxpro.run("predict", "out", "points.csv").expectSuccess().out();
     assertThat(predicted).startsWith("σ_y,load,g_mean,g_std\n4.5,-0.25,");
-    assertThat(Table.parse(predicted, folder, Monitor.NONE).number(0, 2))
+    assertThat(
+            Services.required(Tables.class)
+                .parse(predicted.getBytes(UTF_8), folder, Monitor.NONE)
+                .number(0, 2))
         .isCloseTo(4.25, within(0.1));
 
     Files.writeString(folder.resolve("points.csv"), "load,σ_y\n-0,25,4,5\n");

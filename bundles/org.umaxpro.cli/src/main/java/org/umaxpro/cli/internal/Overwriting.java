@@ -1,21 +1,21 @@
 package org.umaxpro.cli.internal;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.design.DesignFormat;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.api.table.Table;
 
 /** A design may replace an earlier export, but not the work that a user has put into a file. */
 final class Overwriting {
@@ -75,9 +75,10 @@ final class Overwriting {
   }
 
   /** A workbook holds more than its table, so it is replaced only if it is as we write them. */
-  private static Optional<String> addedWork(Tables tables, Path file, List<String> variables, boolean workbook)
-      throws IOException {
-    Optional<String> unknown = Optional.of("this workbook holds other things").filter(any -> workbook);
+  private static Optional<String> addedWork(
+      Tables tables, Path file, List<String> variables, boolean workbook) throws IOException {
+    Optional<String> unknown =
+        Optional.of("this workbook holds other things").filter(any -> workbook);
     var skipped = new AtomicBoolean();
     Monitor listener =
         new Monitor() {
@@ -94,7 +95,9 @@ final class Overwriting {
     try {
       Table table = tables.read(file, listener);
       List<Integer> inputs =
-          IntStream.of(table.find(variables.isEmpty() ? List.of("x1") : variables)).boxed().toList();
+          IntStream.of(table.find(variables.isEmpty() ? List.of("x1") : variables))
+              .boxed()
+              .toList();
       if (inputs.contains(-1)) {
         return unknown;
       }

@@ -1,10 +1,8 @@
 package org.umaxpro.cli.internal;
 
-import org.umaxpro.api.table.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
@@ -16,6 +14,7 @@ import org.umaxpro.api.sampling.Optimisation;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.study.Study;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.cli.internal.console.Console;
 import org.umaxpro.internal.text.Figures;
 import picocli.CommandLine.Command;
@@ -84,8 +83,7 @@ final class SampleCommand extends Subcommand {
     } else if (unit) {
       console().write(output, out -> files.write(designs, names(study), chosen, out));
     } else {
-      console()
-          .write(output, out -> files.writeInputs(designs, study.inputs(), chosen, out));
+      console().write(output, out -> files.writeInputs(designs, study.inputs(), chosen, out));
     }
     return ExitCode.DONE;
   }

@@ -1,15 +1,18 @@
 package org.umaxpro.benchmarks.paper;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.umaxpro.api.compare.Comparison;
+import org.umaxpro.api.table.TableWriter;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.internal.comparison.ComparisonWords;
-import org.umaxpro.internal.table.CsvWriter;
+import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.tree.Tree;
 
 /** One measure against x, for several samplers in each of several panels. */
@@ -91,8 +94,8 @@ final class Curves {
   }
 
   static String csv(List<Curves> all) throws IOException {
-    var text = new StringWriter();
-    var csv = new CsvWriter(text);
+    var text = new ByteArrayOutputStream();
+    TableWriter csv = Services.required(Tables.class).csv(text);
     csv.row(List.of("measure", "panel", "sampler", "x", "value", "standard_error"));
     for (Curves curves : all) {
       for (Point p : curves.points) {
@@ -100,6 +103,7 @@ final class Curves {
         csv.number(p.x()).number(p.value()).number(p.error()).endRow();
       }
     }
-    return text.toString();
+    csv.close();
+    return text.toString(StandardCharsets.UTF_8);
   }
 }

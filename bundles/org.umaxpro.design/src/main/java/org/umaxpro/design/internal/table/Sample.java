@@ -48,7 +48,10 @@ record Sample(char separator, List<Line> lines) {
     if (blanks.digits() <= best.digits()) {
       return best;
     }
-    if (best.separator == ',' && blanks.usualWidth() == 1 && blanks.headerWidth() != 1) {
+    if (best.separator == ',' && blanks.usualWidth() == 1) {
+      if (best.headerWidth() == 1) {
+        return of(head, '\t'); // One name, which may hold spaces, over decimal commas.
+      }
       Line first = blanks.data().get(0);
       throw new InvalidInputException(
           Location.of(file, first.number()),

@@ -97,6 +97,10 @@ class TableLayoutTest {
 
   @Test
   void oneColumnMayHaveDecimalCommas() throws IOException {
+    assertThat(TestTables.numbers(TestTables.of("t [mm]\n1,5\n2,5\n5\n")))
+        .isDeepEqualTo(new double[][] {{1.5}, {2.5}, {5}});
+    assertThat(TestTables.of("Plates\n\nwall t [mm]\n1,5\n2\n5\n").names())
+        .containsExactly("wall t [mm]");
     assertThat(TestTables.numbers(TestTables.of("x\n0,5\n0,25\n")))
         .isDeepEqualTo(new double[][] {{0.5}, {0.25}});
   }

@@ -204,7 +204,7 @@ public final class Engine implements StudySession {
     Runs runs = runs();
     Analysis analysis = questions.analysis().withSeed(manifest.seed());
     if (manifest.hasGivenDesign()) {
-      analysis = InputCheck.of(study.inputs(), runs).appliedTo(analysis, monitor);
+      analysis = InputCheck.of(study.inputs(), runs).appliedTo(analysis);
     }
     analysis = freeModel().map(analysis::withFreeModel).orElse(analysis);
     analysis =

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
@@ -59,9 +58,10 @@ public record InputCheck(List<String> findings, boolean covered) {
     return rows.stream().mapToDouble(row -> row[variable]).toArray();
   }
 
-  /** Warns of the findings, and keeps the estimates that they spoil from being the answer. */
-  public Analysis appliedTo(Analysis analysis, Monitor monitor) {
-    reason().ifPresent(monitor::warning);
+  /**
+   * Puts the findings in the notes, and keeps the estimates that they spoil from being the answer.
+   */
+  public Analysis appliedTo(Analysis analysis) {
     return reason()
         .map(covered ? analysis::withUnrepresentativeRuns : analysis::withUncoveredInputs)
         .orElse(analysis);

@@ -1,10 +1,11 @@
 package org.umaxpro.model.solver.internal.output;
 
 import java.util.ArrayList;
-import org.umaxpro.internal.literal.Spelling;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.umaxpro.api.model.RunFailedException;
+import org.umaxpro.internal.literal.Spelling;
+
 /**
  * Reads a column in a host that has no table service. It knows only what programs print: rows of
  * equal length under an optional header. Anything else fails the run; nothing is guessed.
@@ -29,7 +30,9 @@ final class PlainColumn {
     }
     boolean numbered = column.matches("\\d{1,6}");
     int index =
-        numbered ? Integer.parseInt(column) - 1 : Spelling.match(column, header).map(header::indexOf).orElse(-1);
+        numbered
+            ? Integer.parseInt(column) - 1
+            : Spelling.match(column, header).map(header::indexOf).orElse(-1);
     int width = numbered && !rows.isEmpty() ? rows.get(0).size() : header.size();
     if (index < 0 || index >= width || rows.isEmpty()) {
       throw new RunFailedException("there is no column " + Spelling.quote(column) + ADVICE);
@@ -37,14 +40,19 @@ final class PlainColumn {
     if (rows.stream().anyMatch(row -> row.size() != width)) {
       throw new RunFailedException("not every row has " + width + " cells" + ADVICE);
     }
-    return rows.stream().<Findings.Value>map(row -> () -> SolverNumbers.parse(row.get(index))).toList();
+    return rows.stream()
+        .<Findings.Value>map(row -> () -> SolverNumbers.parse(row.get(index)))
+        .toList();
   }
 
   private static List<String> cells(String line) {
     // Among semicolons, a comma is the decimal mark.
-    String separator = line.contains(";") ? ";" : line.contains("\t") ? "\t" : line.contains(",") ? "," : " +";
+    String separator =
+        line.contains(";") ? ";" : line.contains("\t") ? "\t" : line.contains(",") ? "," : " +";
     return Stream.of(line.split(separator))
-        .map(cell -> (separator.equals(";") ? cell.replace(',', '.') : cell).replace("\"", "").strip())
+        .map(
+            cell ->
+                (separator.equals(";") ? cell.replace(',', '.') : cell).replace("\"", "").strip())
         .toList();
   }
 }

@@ -1,12 +1,12 @@
 package org.umaxpro.model.solver.internal.output;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
@@ -50,7 +50,8 @@ public final class TableExtractor implements Extractor {
         throw new RunFailedException(
             "there is no row " + row + " among " + Figures.count(cells.size(), "row"));
       }
-      for (Findings.Value cell : row == 0 ? cells : List.of(cells.get(row > 0 ? row - 1 : cells.size() + row))) {
+      for (Findings.Value cell :
+          row == 0 ? cells : List.of(cells.get(row > 0 ? row - 1 : cells.size() + row))) {
         findings.add(cell);
       }
     } catch (InvalidInputException e) {
@@ -58,10 +59,13 @@ public final class TableExtractor implements Extractor {
     }
   }
 
-  private List<Findings.Value> cells(Tables reader, Path file) throws IOException, RunFailedException {
+  private List<Findings.Value> cells(Tables reader, Path file)
+      throws IOException, RunFailedException {
     Table table = reader.parse(content(file), file.getFileName(), Monitor.NONE);
     int index = columnIn(table);
-    return IntStream.range(0, table.rowCount()).<Findings.Value>mapToObj(i -> () -> table.number(i, index)).toList();
+    return IntStream.range(0, table.rowCount())
+        .<Findings.Value>mapToObj(i -> () -> table.number(i, index))
+        .toList();
   }
 
   /** Output may hold any bytes between its numbers, but a workbook must stay as it is. */

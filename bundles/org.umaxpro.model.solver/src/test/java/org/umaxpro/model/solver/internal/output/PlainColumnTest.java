@@ -1,15 +1,16 @@
 package org.umaxpro.model.solver.internal.output;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.umaxpro.api.Setting;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.umaxpro.api.model.RunFailedException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.RunFailedException;
 
 /** A host that has the solver bundle without the table service. */
 class PlainColumnTest {
@@ -23,7 +24,13 @@ class PlainColumnTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"time;u/0;0,5/1;-4,5", "Job A/\"t\", \"U\"/0, 0.5/1, -4.5", "# t u/ 1  5.0D-01/# step/ 2 -4.5", "t\tu/0\t.5/1\t-4.5"})
+  @ValueSource(
+      strings = {
+        "time;u/0;0,5/1;-4,5",
+        "Job A/\"t\", \"U\"/0, 0.5/1, -4.5",
+        "# t u/ 1  5.0D-01/# step/ 2 -4.5",
+        "t\tu/0\t.5/1\t-4.5"
+      })
   void whatProgramsPrintIsRead(String text) throws Exception {
     assertThat(column(text, "u")).containsExactly(0.5, -4.5);
     assertThat(column(text, "2")).containsExactly(0.5, -4.5);
