@@ -21,10 +21,17 @@ public final class EstimatesText {
   private final Summary summary;
   private final Footnotes notes;
 
+  /** The runs that sample the inputs, and so can check an answer. */
+  private final int counted;
+
   private EstimatesText(StudyResult result, Summary summary) {
     this.result = result;
     this.summary = summary;
     this.notes = new Footnotes(summary.notes());
+    this.counted =
+        result.analysis().unrepresentativeRuns().isPresent()
+            ? 0
+            : result.runs().withRole(Runs.DESIGN).count(Runs.Status.OK);
   }
 
   /** Returns the estimates below a blank line; empty if there are none. */
@@ -40,8 +47,8 @@ public final class EstimatesText {
 
   private String text() {
     var failures = new FailuresText(summary, result.inputs().variables(), notes);
-    var text = new StringBuilder(failures.answers()).append(responses());
-    String checks = failures.crossChecks() + fits();
+    var text = new StringBuilder(failures.answers()).append(responses()).append(curves());
+    String checks = failures.crossChecks(counted) + fits();
     text.append(checks.isEmpty() ? "" : "\nCross-checks:\n" + checks).append(notes.text());
     Stream.concat(summary.notes().stream(), result.status().notes().stream())
         .distinct()
@@ -51,8 +58,7 @@ public final class EstimatesText {
 
   private String responses() {
     var table = new TextTable();
-    boolean checked =
-        summary.responses().values().stream().anyMatch(EstimatesText::isCheckedByRuns);
+    boolean checked = summary.responses().values().stream().anyMatch(this::isCheckedByRuns);
     table.row("", "answer", "95% interval", "from", checked ? "the runs alone" : "");
     var answered =
         summary.responses().entrySet().stream()
@@ -70,8 +76,8 @@ public final class EstimatesText {
     return Stream.concat(Stream.of(all.mean(), all.std()), all.percentiles().values().stream());
   }
 
-  private static boolean isCheckedByRuns(ResponseSummary response) {
-    return !Double.isNaN(response.direct().mean().value())
+  private boolean isCheckedByRuns(ResponseSummary response) {
+    return counted > 0
         && answers(response).anyMatch(answer -> !answer.source().equals(Answer.RUNS));
   }
 
@@ -104,14 +110,30 @@ public final class EstimatesText {
     Rounded shown = Rounded.of(answer, std);
     List<String> own =
         answer.verified() || !answer.notes().isEmpty() ? answer.notes() : List.of(answer.support());
-    boolean repeated =
-        direct == null || Double.isNaN(direct.value()) || answer.source().equals(Answer.RUNS);
+    boolean repeated = counted == 0 || answer.source().equals(Answer.RUNS);
     return List.of(
         "  " + label,
         answer.verified() ? shown.valueText() : shown.guessText(),
         shown.intervalText(),
         (answer.source() + notes.mark(own)),
         direct == null || repeated ? "" : Rounded.of(direct, std).text());
+  }
+
+  private String curves() {
+    var text = new StringBuilder();
+    result
+        .curveBands()
+        .forEach(
+            (name, bands) ->
+                text.append(
+                    Footnotes.paragraph(
+                        name + ": ",
+                        bands.x().length == 0
+                            ? String.join(" ", bands.notes())
+                            : "the bands of "
+                                + Figures.count(bands.runs(), "curve")
+                                + " are in the report, and in the folder bands")));
+    return text.isEmpty() ? "" : "\n" + text;
   }
 
   /** Q2 is rounded down, so that an imperfect fit never shows as 1. */

@@ -1,5 +1,6 @@
 package org.umaxpro.cli.internal.console;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,15 +67,17 @@ final class FailuresText {
   private static String headline(Rounded number, Answer answer) {
     String interval = number.intervalText();
     return (answer.verified() ? number.valueText() : number.guessText())
-        + (interval.isEmpty() ? "" : ", 95% interval " + interval);
+        + (interval.isEmpty()
+            ? ""
+            : number.isBounded() ? ", 95% interval " + interval : ", with no interval");
   }
 
   private void addDrivers(FailureSummary failure, TextTable table) {
     if (!failure.importance().isEmpty()) {
       table.row(
           "  importance",
-          foremost(
-              failure.importance(),
+          list(
+              foremost(failure.importance()),
               name -> name + " " + percent(failure.importance().getOrDefault(name, 0.0))));
     }
     List<DesignPoint> points =
@@ -83,7 +86,9 @@ final class FailuresText {
       Map<String, Double> shares = new LinkedHashMap<>(point.alpha());
       shares.replaceAll((name, alpha) -> alpha * alpha);
       String label = "  design point" + (points.size() > 1 ? ", " + percent(point.share()) : "");
-      table.row(label, foremost(shares, name -> name + " = " + value(name, point)));
+      List<String> names = new ArrayList<>(point.x().keySet());
+      names.retainAll(foremost(shares));
+      table.row(label, list(names, name -> name + " = " + value(name, point)));
     }
   }
 
@@ -94,37 +99,41 @@ final class FailuresText {
         .orElse(Figures.of(x, 4));
   }
 
-  private static String foremost(Map<String, Double> shares, UnaryOperator<String> text) {
-    List<String> names =
-        shares.entrySet().stream()
-            .filter(share -> share.getValue() >= LEAST_IMPORTANCE)
-            .sorted(Comparator.comparingDouble(share -> -share.getValue()))
-            .limit(MOST_VARIABLES)
-            .map(Map.Entry::getKey)
-            .toList();
+  private static List<String> foremost(Map<String, Double> shares) {
+    return shares.entrySet().stream()
+        .filter(share -> share.getValue() >= LEAST_IMPORTANCE)
+        .sorted(Comparator.comparingDouble(share -> -share.getValue()))
+        .limit(MOST_VARIABLES)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private String list(List<String> names, UnaryOperator<String> text) {
     return names.stream()
         .map(text)
-        .collect(Collectors.joining(", ", "", names.size() < shares.size() ? ", ..." : ""));
+        .collect(Collectors.joining(", ", "", names.size() < variables.size() ? ", ..." : ""));
   }
 
   private static String percent(double share) {
     return Math.round(100 * share) + "%";
   }
 
-  /** Returns a line for each estimate that is not the answer. */
-  String crossChecks() {
+  /**
+   * Returns a line for each estimate that is not the answer; failures were counted in some runs.
+   */
+  String crossChecks(int counted) {
     var table = new TextTable();
-    summary.failures().forEach((name, failure) -> addChecks(name, failure, table));
+    summary.failures().forEach((name, failure) -> addChecks(name, failure, counted, table));
     return table.toString();
   }
 
-  private void addChecks(String name, FailureSummary failure, TextTable table) {
+  private void addChecks(String name, FailureSummary failure, int counted, TextTable table) {
     String source = failure.answer().source();
     String lead = "  " + name + " ";
-    if (summary.designRuns() > 0 && !source.equals(Answer.RUNS)) {
+    if (counted > 0 && !source.equals(Answer.RUNS)) {
       table.row(
           check(
-              lead + "in " + failure.count() + " of " + summary.designRuns() + " runs",
+              lead + "in " + failure.count() + " of " + counted + " runs",
               failure.direct(),
               List.of()));
     }

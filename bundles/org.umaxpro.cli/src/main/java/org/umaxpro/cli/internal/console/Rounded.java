@@ -8,7 +8,7 @@ import org.umaxpro.internal.text.Figures;
 /** A number and its interval, with the digits that tell the ends apart. */
 record Rounded(double value, double low, double high, DoubleFunction<String> digits) {
   private static final int LEAST_DIGITS = 4;
-  private static final int AMPLE_DIGITS = 10;
+  private static final int AMPLE_DIGITS = 6;
 
   /** Further digits would show a double's rounding. */
   private static final int MOST_DIGITS = 16;
@@ -64,13 +64,17 @@ record Rounded(double value, double low, double high, DoubleFunction<String> dig
     if (!Double.isFinite(value)) {
       return "";
     }
-    return bounds().isEmpty() ? "unbounded" : bounds();
+    return bounds().isEmpty() ? "none" : bounds();
   }
 
   /** Returns the value with its interval in brackets. */
   String text() {
     return valueText()
         + (Double.isFinite(value) && !bounds().isEmpty() ? " [" + bounds() + "]" : "");
+  }
+
+  boolean isBounded() {
+    return !bounds().isEmpty();
   }
 
   private String bounds() {
@@ -90,7 +94,7 @@ record Rounded(double value, double low, double high, DoubleFunction<String> dig
     double digits =
         Double.isNaN(needed) || width == 0
             ? Math.max(LEAST_DIGITS + 2, offset + 2)
-            : Math.min(needed, Math.max(AMPLE_DIGITS, offset + LEAST_DIGITS));
+            : Math.min(needed, std > 0 ? Math.max(AMPLE_DIGITS, offset + LEAST_DIGITS) : needed);
     return Double.isNaN(digits)
         ? LEAST_DIGITS
         : (int) Math.max(LEAST_DIGITS, Math.min(digits, MOST_DIGITS));

@@ -59,10 +59,11 @@ final class AnswerSection {
             .map(remark -> tag("li", remark))
             .toList();
     content.add(remarks.isEmpty() ? Html.NONE : tag("ul.notes", remarks));
+    int counted = result.runs().withRole(Runs.DESIGN).count(Runs.Status.OK);
     Html checks =
         Html.join(
             summary.failures().values().stream()
-                .map(failure -> FailureChecks.build(failure, summary.designRuns(), footnotes))
+                .map(failure -> FailureChecks.build(failure, counted, footnotes))
                 .toList(),
             tables(EstimateTable::crossChecks));
     content.add(

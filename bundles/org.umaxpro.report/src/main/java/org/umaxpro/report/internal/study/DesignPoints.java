@@ -17,6 +17,7 @@ import org.umaxpro.report.internal.page.Html;
 /** Where failure is likeliest, and how much each variable has to do with it. */
 final class DesignPoints {
   private static final int MOST_POINTS = 6;
+  private static final double NEGLIGIBLE = 0.005;
 
   private final List<Variable> variables;
 
@@ -62,15 +63,18 @@ final class DesignPoints {
     }
     List<Variable> ranked =
         variables.stream()
+            .filter(v -> shares.getOrDefault(v.name(), 0.0) >= NEGLIGIBLE)
             .sorted(Comparator.comparingDouble(v -> -shares.getOrDefault(v.name(), 0.0)))
             .toList();
     return tag(
         "div.point.narrow",
         tag("h4", "Each variable's part in failure"),
         new Listing<>(ranked, "Variable", Variable::name)
-            .column(".plain", "Description", Variable::description)
             .column(".share.plain", "Importance", v -> bar(shares.getOrDefault(v.name(), 0.0)))
-            .html());
+            .html(),
+        ranked.size() < variables.size()
+            ? tag("p.caption", "Each other variable has under 1%.")
+            : Html.NONE);
   }
 
   private static String title(DesignPoint point, int index, int count) {
@@ -123,6 +127,6 @@ final class DesignPoints {
   }
 
   private static String percent(double share) {
-    return share < 0.005 ? "< 1%" : Math.round(100 * share) + "%";
+    return share < NEGLIGIBLE ? "< 1%" : Math.round(100 * share) + "%";
   }
 }

@@ -120,7 +120,7 @@ final class EstimateTable {
         notes.add(answer.support());
       }
     }
-    Rounded rounded = Rounded.of(estimate);
+    Rounded rounded = Rounded.of(estimate, response.answer().std().value());
     return Html.join(
         tag("td.number" + style, rounded.valueText()),
         tag(

@@ -53,7 +53,10 @@ final class FailureSection {
                         tables.of(found.designPoints()),
                         figures(history(found), boundary(failure, found.designPoints()))))
             .orElseGet(() -> tables.importance(failure.importance()));
-    return content.isEmpty() ? content : Html.join(tag("h3", failure.condition().name()), content);
+    Html doubt = Footnotes.flag(Labels.doubt(failure.answer()));
+    return content.isEmpty()
+        ? content
+        : Html.join(tag("h3", failure.condition().name(), doubt), content);
   }
 
   private static Html figures(Html history, Html boundary) {

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.ResponseSummary;
 import org.umaxpro.api.analysis.SobolIndex;
 import org.umaxpro.api.input.Variable;
@@ -94,7 +96,15 @@ final class Influence {
             .limit(MOST_BARS)
             .toList();
     boolean grouped = all.stream().anyMatch(index -> index.variables().size() > 1);
-    boolean sound = all.stream().allMatch(index -> index.total().reliable());
+    boolean sound =
+        response.predicted().filter(ResponseSummary.Predicted::reliable).isPresent()
+            || all.stream().allMatch(index -> index.total().method().equals(Answer.MODEL));
+    String notes =
+        all.stream()
+            .flatMap(index -> index.total().notes().stream())
+            .distinct()
+            .map(note -> " " + note)
+            .collect(Collectors.joining());
     return shown.isEmpty()
         ? Html.NONE
         : page.figure(
@@ -102,7 +112,7 @@ final class Influence {
             "Sobol indices: alone, and in total with their 95% intervals. They say what makes the"
                 + " response scatter, not what drives failure."
                 + (grouped ? " Correlated inputs count as one." : "")
-                + (sound ? "" : " The surrogate is poor, so do not rely on them.")
+                + (sound ? notes : " The surrogate is poor, so do not rely on them.")
                 + cut(shown.size(), all.size()),
             "sobol",
             Tree.of(

@@ -37,7 +37,7 @@ final class ProblemSection {
             part("Variables", variables(result.inputs().variables())),
             correlations(study.correlations(), result.inputs()),
             part("Constants", constants(study.constants())),
-            part("Model", model(study, result.status().isRunElsewhere())),
+            model(study, result.status().isRunElsewhere()),
             part("Derived quantities", quantities("Quantity", study.derived())),
             part("Failure conditions", conditions(result.analysis().failures()))));
   }
@@ -123,10 +123,9 @@ final class ProblemSection {
   }
 
   private static Html model(StudyDescription study, boolean elsewhere) {
-    String text =
-        study.model().isEmpty() ? "" : study.model() + (study.model().endsWith(".") ? " " : ". ");
     return Html.join(
-        tag("p", text, elsewhere ? "The runs were made elsewhere." : ""),
+        tag("h3", "Model ", tag("span.detail", study.model())),
+        elsewhere ? tag("p", "The runs were made elsewhere.") : Html.NONE,
         quantities("Response", study.responses()));
   }
 

@@ -22,6 +22,15 @@ record Rounded(double value, double low, double high, int mostDigits) {
     return new Rounded(estimate.value(), estimate.low(), estimate.high());
   }
 
+  /** Rounds an estimate of a response: nobody needs a ten-thousandth of its standard deviation. */
+  static Rounded of(Estimate estimate, double std) {
+    double offset = StrictMath.log10(Math.abs(estimate.value()) / std);
+    int most =
+        Double.isFinite(offset) ? Math.max(EXACT_DIGITS, (int) Math.ceil(offset) + 4) : MOST_DIGITS;
+    return new Rounded(
+        estimate.value(), estimate.low(), estimate.high(), Math.min(most, MOST_DIGITS));
+  }
+
   /** Three digits are all that anybody uses of a probability. */
   static Rounded probability(Estimate estimate) {
     boolean nearOne = estimate.low() > 0.99;
@@ -54,7 +63,7 @@ record Rounded(double value, double low, double high, int mostDigits) {
     if (low > 0) {
       return intervalText();
     }
-    return high < 1 ? "up to " + round(high) : "unbounded";
+    return high < 1 ? "up to " + round(high) : "none";
   }
 
   String intervalText() {
@@ -70,7 +79,9 @@ record Rounded(double value, double low, double high, int mostDigits) {
   }
 
   String betaIntervalText(int decimals) {
-    return intervalText(end -> decimals(end, decimals));
+    return Double.isFinite(low) || Double.isFinite(high)
+        ? intervalText(end -> decimals(end, decimals))
+        : "none";
   }
 
   private String intervalText(DoubleFunction<String> end) {

@@ -154,7 +154,7 @@
         style: { fill: colours.pale, opacity: 0.45 },
       })), { z: 1 });
     const labels = drawing((api, plot) => {
-      const ends = lines.map(({ text, points }) => ({ text, at: api.coord(points.at(-1))[1], size: LABEL_HEIGHT }));
+      const ends = [...lines].reverse().map(({ text, points }) => ({ text, at: api.coord(points.at(-1))[1], size: LABEL_HEIGHT }));
       return spread(ends, plot.y, plot.y + plot.height).map(({ text, place }) => ({
         type: "text", x: plot.x + plot.width + 4, y: place,
         style: { text, fill: colours.blue, fontSize: 11, verticalAlign: "middle" },
@@ -164,7 +164,7 @@
     return {
       grid: { left: 58, right: 48, top: 24, bottom: 42 },
       legend: { ...legend, right: 48, icon: "rect", itemHeight: 2, itemWidth: 16 },
-      xAxis: x.axis({ min: "dataMin", max: "dataMax", splitNumber: 6, axisLabel: { showMaxLabel: false, formatter: (at) => figure(at, 6) } }),
+      xAxis: x.axis({ min: "dataMin", max: "dataMax", splitNumber: 6, axisLabel: { formatter: (at) => figure(at, 5) } }),
       yAxis: y.axis(upright),
       series: [
         shades, labels,

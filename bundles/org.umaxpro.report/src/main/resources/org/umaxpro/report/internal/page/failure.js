@@ -84,13 +84,13 @@
       dots(points.map((point) => [x.map(point[0]), y.map(point[1]), ...point]), colour, { name, z: 5, ...more });
     const describe = ({ seriesName, value: [, , atX, atY, run] }) =>
       `${run ? `run ${run}` : seriesName}\n${shorten(data.x.name)} ${figure(atX)}\n${shorten(data.y.name)} ${figure(atY)}`;
-    const hollow = (borderColor) => ({ color: "#fff", borderColor, borderWidth: 1.5, opacity: 1 });
+    const hollow = (borderColor) => ({ color: "transparent", borderColor, borderWidth: 1.5, opacity: 1 });
     const series = [
       marks("safe", data.safe, colours.blue),
       marks("fails", data.failing, colours.red, { symbol: "rect" }),
       marks("no result", data.lost, colours.orange, { symbol: "triangle", symbolSize: 7 }),
-      marks("median", [data.median], colours.ink, { symbolSize: 8, itemStyle: hollow(colours.ink), z: 6 }),
-      marks("design point", data.designPoints, colours.ink, { symbol: "diamond", symbolSize: 12, z: 6 }),
+      marks("median", [data.median], colours.ink, { symbolSize: 10, itemStyle: hollow(colours.ink), z: 6 }),
+      marks("design point", data.designPoints, colours.ink, { symbol: "diamond", symbolSize: 15, itemStyle: hollow(colours.ink), z: 6 }),
     ].filter((each) => each.data.length);
     return {
       grid: { left: 58, right: 16, top: 28, bottom: 42 },

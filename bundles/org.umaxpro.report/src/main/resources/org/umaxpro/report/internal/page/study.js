@@ -33,13 +33,13 @@
 
   kinds.sobol = ({ names, first, total }) => {
     const values = (indices) => indices.map(([value]) => value ?? 0);
-    const whiskers = drawing((api) =>
+    const whiskers = drawing((api, plot) =>
       total.flatMap(([value, low, high], row) => {
         const [x1, y] = api.coord([Math.max(low ?? value, 0), row]);
         const [x2] = api.coord([Math.min(high ?? value, 1), row]);
         return [
           { type: "line", shape: { x1, x2, y1: y, y2: y }, style: { stroke: colours.ink } },
-          { type: "text", x: x2 + 4, y, style: { text: (value ?? 0).toFixed(2), fill: colours.ink, fontSize: 11, verticalAlign: "middle" } },
+          { type: "text", x: plot.x + plot.width + 6, y, style: { text: (value ?? 0).toFixed(2), fill: colours.ink, fontSize: 11, verticalAlign: "middle" } },
         ];
       }),
     );
@@ -47,7 +47,7 @@
       { name: "total", color: colours.pale, data: values(total) },
       { name: "alone", color: colours.blue, data: values(first), barGap: "-100%" },
     ]);
-    return { ...option, grid: { ...option.grid, right: 32 }, series: [...option.series, whiskers] };
+    return { ...option, grid: { ...option.grid, right: 36 }, series: [...option.series, whiskers] };
   };
 
   kinds.fit = ({ name, observed, predicted }) => {
