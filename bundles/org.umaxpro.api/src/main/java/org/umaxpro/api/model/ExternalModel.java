@@ -80,4 +80,16 @@ public interface ExternalModel extends ModelDefinition {
   default RunOutput reread(Path folder, Set<String> names) throws IOException, RunFailedException {
     throw new RunFailedException("this kind of model cannot read a finished run again");
   }
+
+  /**
+   * Returns whether a failed run's program had succeeded, and only a response could not be read.
+   * Once that response is mended, the run can be {@linkplain #reread read again} like any other.
+   *
+   * @param folder the kept folder of a run that failed
+   * @return by default false
+   * @since 1.1
+   */
+  default boolean failedOnlyToRead(Path folder) {
+    return false;
+  }
 }

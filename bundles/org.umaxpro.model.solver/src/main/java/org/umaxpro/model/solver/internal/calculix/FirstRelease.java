@@ -22,17 +22,18 @@ final class FirstRelease {
   /** Says why a response that it stored may be wrong. */
   static Optional<String> erratum(Query query, Setting written, DeckOutline deck) {
     if (deck.hasSpringWithoutPoint()) {
-      return Optional.of("release 1.0 left a number of *SPRING without its decimal point");
+      return Optional.of(
+          "a number of *SPRING had no decimal point, and was taken for a degree of freedom");
     }
     if (query instanceof Query.Mode mode && mode.isBuckling()) {
-      return Optional.of("release 1.0 took buckling factors that may be several percent too high");
+      return Optional.of("buckling factors could be several percent too high");
     }
     return known(query)
         .flatMap(
             field -> {
               if (field.output().quantity().isExtensive()
                   && deck.mesh().has(Mesh.Kind.AXISYMMETRIC)) {
-                return Optional.of("release 1.0 read axisymmetric reactions 180 times too small");
+                return Optional.of("axisymmetric reactions were 180 times too small");
               }
               boolean confusing =
                   step(field, written, deck) != field.steps().get(0)
@@ -42,7 +43,7 @@ final class FirstRelease {
                               step ->
                                   step.clock().jumps()
                                       || step.switchedOff().contains(field.output()));
-              return Optional.of("release 1.0 may have read it from another step")
+              return Optional.of("a result could be taken from the wrong step")
                   .filter(unused -> confusing);
             });
   }

@@ -108,10 +108,7 @@ final class DakotaModel extends ProgramModel {
   public Map<String, String> errata() {
     Map<String, String> errata = new LinkedHashMap<>();
     if (!parameters.state().isEmpty()) {
-      String reason =
-          "release 1.0 did not pass "
-              + String.join(", ", parameters.state().keySet())
-              + " to the driver";
+      String reason = "the driver was not given " + String.join(", ", parameters.state().keySet());
       responses().forEach(name -> errata.put(name, reason));
     }
     return errata;

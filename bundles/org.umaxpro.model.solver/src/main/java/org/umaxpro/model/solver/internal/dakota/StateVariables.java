@@ -43,16 +43,16 @@ final class StateVariables {
    * pass all would change what a driver computes if it takes every variable as an input.
    */
   static Map<String, Double> read(Setting section, ModelContext context, Program program) {
+    Set<String> asked = context.constants().isEmpty() ? Set.of() : askedFor(program.sources());
     Map<String, Double> constants = new LinkedHashMap<>(context.constants());
-    if (section.asMap().containsKey(KEY)) {
-      return listed(section.asMap().get(KEY), constants);
-    }
-    if (!constants.isEmpty()) {
-      constants.keySet().retainAll(askedFor(program.sources()));
-    }
+    constants.keySet().retainAll(asked);
+    Map<String, Double> given =
+        section.find(KEY).map(list -> listed(list, context.constants())).orElse(constants);
+    // A list is a choice, so only what the driver asks for in vain is then worth a warning.
     List<String> left =
         context.constants().keySet().stream()
-            .filter(name -> !constants.containsKey(name) && !program.uses(name))
+            .filter(name -> !given.containsKey(name) && !program.uses(name))
+            .filter(name -> !section.has(KEY) || (asked.contains(name) && !given.isEmpty()))
             .toList();
     if (!left.isEmpty()) {
       context
@@ -66,7 +66,7 @@ final class StateVariables {
                   + KEY
                   + "', or write [] for none");
     }
-    return constants;
+    return given;
   }
 
   private static Map<String, Double> listed(Setting list, Map<String, Double> constants) {

@@ -1,6 +1,7 @@
 package org.umaxpro.model.solver.internal.program;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.umaxpro.internal.model.Fingerprint;
 
 /** What the models that run a {@link Program} have in common. */
 public abstract class ProgramModel implements ExternalModel {
+  /** Left in a folder whose program succeeded, but whose output did not give every response. */
+  private static final String UNREAD = ".umaxpro-unread";
+
   private final Program program;
   private final Map<String, ? extends Reading> readings;
   private final String fingerprint;
@@ -127,7 +131,17 @@ public abstract class ProgramModel implements ExternalModel {
   public final RunOutput collectOutput(Path folder, int exitCode)
       throws IOException, RunFailedException {
     checkEnd(folder, exitCode);
-    return read(folder, readings.keySet());
+    try {
+      return read(folder, readings.keySet());
+    } catch (RunFailedException e) {
+      Files.write(folder.resolve(UNREAD), new byte[0]);
+      throw e;
+    }
+  }
+
+  @Override
+  public final boolean failedOnlyToRead(Path folder) {
+    return Files.exists(folder.resolve(UNREAD));
   }
 
   @Override
