@@ -14,6 +14,7 @@ public final class ReliabilityBenchmark {
           "damped",
           "modes",
           "percentile",
+          "batch",
           "auto",
           "importance",
           "subset",
@@ -69,6 +70,7 @@ public final class ReliabilityBenchmark {
               Reference::separateModes,
               adaptive);
       case "percentile" -> ColumnPercentile.print(seeds);
+      case "batch" -> BatchTime.print();
       case "form" -> Approximations.print(problems.stream().map(Reference::blackBox).toList());
       case "commands" -> Commands.print(problems);
       default ->

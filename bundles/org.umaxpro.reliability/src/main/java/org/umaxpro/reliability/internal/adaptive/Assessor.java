@@ -44,7 +44,9 @@ final class Assessor {
   Optional<StoppingRule> judge(Goal goal, List<Run> runs, boolean finely) {
     List<Run> earlier = runs.subList(0, Math.max(0, runs.size() - StoppingRule.LOOK_BACK));
     double rough =
-        Math.min(tolerance, ROUGH_PRECISION * Math.sqrt(tolerance / AdaptiveMethod.TOLERANCE));
+        Math.max(
+            ROUGH_PRECISION / 8,
+            ROUGH_PRECISION * Math.min(1, tolerance / AdaptiveMethod.TOLERANCE));
     return surrogates
         .margin(goal, runs)
         .map(

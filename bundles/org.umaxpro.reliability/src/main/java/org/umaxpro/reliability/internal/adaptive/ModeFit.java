@@ -2,6 +2,7 @@ package org.umaxpro.reliability.internal.adaptive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.LimitState;
 
@@ -14,6 +15,17 @@ sealed interface ModeFit {
 
   /** Returns the margin at a point, given the prediction of each of the fits. */
   Band at(double[] physical, Band[] predicted);
+
+  /** Evaluates a mode on values that no run gave, which a host's own checks may refuse. */
+  static double margin(LimitState mode, double[] physical, double[] responses) {
+    try {
+      return mode.margin(physical, responses);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return Double.NaN; // Undefined, so it counts in the interval's upper end.
+    }
+  }
 
   /** A surrogate of the margin itself, which can be most careful near 0. */
   record Direct(List<Fit> fits, double size) implements ModeFit {
@@ -38,7 +50,7 @@ sealed interface ModeFit {
       for (int k = 0; k < predicted.length; k++) {
         y[read.get(k)] = predicted[k].value();
       }
-      double value = mode.margin(physical, y);
+      double value = margin(mode, physical, y);
       double below = 0;
       double above = 0;
       for (int k = 0; k < predicted.length; k++) {
@@ -54,7 +66,7 @@ sealed interface ModeFit {
     private double change(double[] physical, double[] y, int response, double other, double from) {
       double own = y[response];
       y[response] = other;
-      double change = (mode.margin(physical, y) - from) / size;
+      double change = (margin(mode, physical, y) - from) / size;
       y[response] = own;
       return Double.isNaN(change) ? 0 : change;
     }

@@ -51,16 +51,21 @@ record Notes(double tolerance, boolean spent) {
   String withoutEstimate(Goal goal, List<Run> runs) {
     long succeeded = runs.stream().filter(Run::succeeded).count();
     long defined = runs.stream().filter(run -> Double.isFinite(run.margin(goal.state()))).count();
-    return "There is no estimate: of "
-        + Figures.count(runs.size(), "run")
-        + ", "
-        + (defined < succeeded
-            ? "the condition is defined in only "
-                + defined
-                + ". Check it for a root or a logarithm of a negative number."
-            : succeeded < runs.size()
-                ? succeeded + " gave an answer. Mend the model, and repeat the failed runs."
-                : "too few are left to start from. Raise max_runs.");
+    String reason;
+    if (defined < succeeded) {
+      reason =
+          "the condition is defined in only "
+              + defined
+              + ". Check it for a root or a logarithm of a negative number.";
+    } else if (succeeded < runs.size()) {
+      reason = succeeded + " gave an answer. Mend the model, and repeat the failed runs.";
+    } else {
+      reason =
+          spent
+              ? "too few have ended. Raise max_runs."
+              : "too few differ, as the variables have so few levels. Count the runs of a design instead.";
+    }
+    return "There is no estimate: of " + Figures.count(runs.size(), "run") + ", " + reason;
   }
 
   private static boolean isYesOrNo(LimitState mode) {

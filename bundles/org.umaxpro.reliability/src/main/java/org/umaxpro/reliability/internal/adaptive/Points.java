@@ -26,7 +26,13 @@ final class Points {
 
   static double[] physical(InputModel inputs, double[] point) {
     int d = inputs.variables().size();
-    return inputs.fromStandardNormal(point.length == d ? point : Arrays.copyOf(point, d));
+    double[] physical =
+        inputs.fromStandardNormal(point.length == d ? point : Arrays.copyOf(point, d));
+    for (int v = 0; v < d; v++) {
+      // A marginal that does not resolve its upper tail is infinite beyond about 8.
+      physical[v] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, physical[v]));
+    }
+    return physical;
   }
 
   /** Sums over the coordinates of the first point. */

@@ -69,7 +69,9 @@ final class StoppingRule {
 
   /** Returns whether more runs would serve no purpose, whether or not the goal is met. */
   boolean isDone() {
-    return assessment.failed().isStuck() || (stable && wanted().isEmpty());
+    return assessment.margin().isExact()
+        || assessment.failed().isStuck()
+        || (stable && wanted().isEmpty());
   }
 
   /** Returns whether the estimate has passed every test. */
@@ -99,10 +101,7 @@ final class StoppingRule {
     wanted.addAll(probes);
     BoundaryRuns boundary = assessment.boundary();
     boolean crossed = boundary.hasRunBeyond() || assessment.failed().beyond() > 0;
-    if (narrow
-        && !assessment.neverFails()
-        && !assessment.margin().isExact()
-        && !(boundary.isApproached() && crossed)) {
+    if (narrow && !assessment.neverFails() && !(boundary.isApproached() && crossed)) {
       wanted.addAll(boundary.wanted());
     }
     return wanted;

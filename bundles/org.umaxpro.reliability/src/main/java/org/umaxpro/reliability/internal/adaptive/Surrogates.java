@@ -65,7 +65,9 @@ final class Surrogates {
 
   private static boolean ignoresInputs(LimitState mode, List<Run> runs) {
     return runs.stream()
-        .allMatch(run -> mode.margin(runs.get(0).physical(), run.responses()) == run.margin(mode));
+        .allMatch(
+            run ->
+                ModeFit.margin(mode, runs.get(0).physical(), run.responses()) == run.margin(mode));
   }
 
   private Optional<ModeFit> composed(LimitState mode, List<Run> runs, double size) {
