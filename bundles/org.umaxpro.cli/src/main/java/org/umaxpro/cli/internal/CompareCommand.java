@@ -22,9 +22,10 @@ import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.Study;
+import org.umaxpro.api.table.TableWriter;
+import org.umaxpro.api.table.Tables;
 import org.umaxpro.cli.internal.console.ComparisonText;
 import org.umaxpro.internal.literal.Spelling;
-import org.umaxpro.internal.tree.Tree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -110,27 +111,41 @@ final class CompareCommand extends Subcommand {
   @Option(
       names = "--csv",
       paramLabel = "FILE",
-      description = "Also write the results as CSV; - is standard output.")
+      description = "Also write the results as CSV or .xlsx; - is standard output.")
   @Nullable Path csv;
 
   @Override
   int run() throws IOException {
     options.checkOutputs(csv);
+    if (csv != null) {
+      host().service(Tables.class).checkWritable(csv);
+    }
     Comparison comparison = compare(request());
     Map<String, Object> document = comparison.toMap();
     if (options.json) {
       console().printJson(document);
     } else if (!EvidenceOptions.isStandardOutput(csv)
         && !EvidenceOptions.isStandardOutput(options.html)) {
-      console().print(ComparisonText.of(document));
+      console().print(ComparisonText.of(comparison));
     }
-    Tree.list(document, "warnings").forEach(warning -> console().warning(String.valueOf(warning)));
+    comparison.warnings().forEach(console()::warning);
     if (csv != null) {
-      EvidenceOptions.writeText(console(), csv, out -> ComparisonText.writeCsv(document, out));
+      writeTable(csv, document);
     }
     options.writePage(
         console(), out -> host().service(ComparisonWriter.class).write(comparison, out));
     return comparison.failedRuns() > 0 ? ExitCode.FAILED_RUNS : ExitCode.DONE;
+  }
+
+  private void writeTable(Path file, Map<String, Object> document) throws IOException {
+    console()
+        .write(
+            file,
+            out -> {
+              try (TableWriter table = host().service(Tables.class).writer(file, out)) {
+                ComparisonText.writeTable(document, table);
+              }
+            });
   }
 
   private Comparison compare(ComparisonRequest request) throws IOException {

@@ -65,7 +65,7 @@ final class UniformityCommand extends Subcommand {
     if (options.json) {
       console().printJson(uniformity.toMap());
     } else if (!EvidenceOptions.isStandardOutput(options.html)) {
-      console().print(UniformityText.of(uniformity.toMap()));
+      console().print(UniformityText.of(uniformity));
     }
     options.writePage(
         console(), out -> host().service(ComparisonWriter.class).write(uniformity, out));

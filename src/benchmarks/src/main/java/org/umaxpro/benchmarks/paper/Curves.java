@@ -5,15 +5,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.umaxpro.api.compare.ComparedQuantity;
 import org.umaxpro.api.compare.Comparison;
+import org.umaxpro.api.compare.SamplerErrors;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.api.table.Tables;
-import org.umaxpro.internal.comparison.ComparisonWords;
 import org.umaxpro.internal.service.Services;
-import org.umaxpro.internal.tree.Tree;
 
 /** One measure against x, for several samplers in each of several panels. */
 final class Curves {
@@ -45,21 +44,21 @@ final class Curves {
 
   /** Adds a comparison's "rmse" or "bias" of one quantity as a panel, in percent of its scale. */
   void add(String panel, Comparison comparison, String quantity, String key) {
-    Map<String, Object> document = comparison.toMap();
-    Object found =
-        Tree.list(document, "quantities").stream()
-            .filter(each -> ComparisonWords.title(each).equals(quantity))
+    ComparedQuantity found =
+        comparison.quantities().stream()
+            .filter(each -> each.title().equals(quantity))
             .findFirst()
             .orElseThrow();
-    double factor = 100 / Tree.number(found, "scale");
-    for (Object row : new ComparisonWords(document).rows(found)) {
+    double factor = 100 / found.scale();
+    boolean bias = key.equals("bias");
+    for (SamplerErrors row : found.errors()) {
       add(
           new Point(
               panel,
-              Tree.text(row, "sampler"),
-              Tree.number(row, "n"),
-              factor * Tree.number(row, key),
-              factor * Tree.number(row, key + "_error")));
+              row.sampler(),
+              row.size(),
+              factor * (bias ? row.bias() : row.rmse()),
+              factor * (bias ? row.biasError() : row.rmseError())));
     }
   }
 

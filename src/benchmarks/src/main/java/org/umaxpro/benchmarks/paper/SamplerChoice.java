@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.compare.ComparedQuantity;
 import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.api.compare.ComparisonRequest;
+import org.umaxpro.api.compare.SamplerErrors;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.benchmarks.MarkdownTable;
-import org.umaxpro.internal.comparison.ComparisonWords;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
 
 /** Sets every sampler against the others on a few kinds of problem, at one usual size. */
 public final class SamplerChoice {
@@ -59,23 +59,24 @@ public final class SamplerChoice {
             "RMSE in % at n = " + SIZE + "; bold is best within Monte Carlo error, and † is biased",
             Stream.concat(Stream.of("Sampler=`%s`"), cases.stream().map(c -> c.heading() + "=%s"))
                 .toArray(String[]::new));
-    for (Object sampler : Tree.list(cases.get(0).comparison().toMap(), "samplers")) {
+    for (String sampler : cases.get(0).comparison().samplers()) {
       table.row(
           Stream.concat(Stream.of(sampler), cases.stream().map(c -> cell(c, sampler))).toArray());
     }
   }
 
-  private static String cell(Case c, Object sampler) {
-    Object row =
-        Tree.list(c.comparison().toMap(), "results").stream()
-            .filter(
-                each ->
-                    ComparisonWords.title(each).equals(c.quantity())
-                        && sampler.equals(Tree.at(each, "sampler")))
+  private static String cell(Case c, String sampler) {
+    ComparedQuantity quantity =
+        c.comparison().quantities().stream()
+            .filter(each -> each.title().equals(c.quantity()))
             .findFirst()
             .orElseThrow();
-    String figure = Figures.of(100 * Tree.number(row, "relative_rmse"), 2);
-    return (Boolean.TRUE.equals(Tree.at(row, "best")) ? "**" + figure + "**" : figure)
-        + (Boolean.TRUE.equals(Tree.at(row, "biased")) ? " †" : "");
+    SamplerErrors row =
+        quantity.errors().stream()
+            .filter(each -> each.sampler().equals(sampler))
+            .findFirst()
+            .orElseThrow();
+    String figure = Figures.of(100 * row.rmse() / quantity.scale(), 2);
+    return (row.best() ? "**" + figure + "**" : figure) + (row.biased() ? " †" : "");
   }
 }

@@ -1,11 +1,11 @@
 package org.umaxpro.cli.internal.console;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.umaxpro.internal.comparison.ComparisonWords;
-import org.umaxpro.internal.table.CsvWriter;
+import org.umaxpro.api.compare.ComparedQuantity;
+import org.umaxpro.api.compare.Comparison;
+import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.internal.tree.Tree;
 
 /** A comparison as tables for the terminal, or as CSV. */
@@ -13,43 +13,41 @@ public final class ComparisonText {
   private ComparisonText() {}
 
   /** Returns the tables. The answer comes last, where a terminal leaves it in view. */
-  public static String of(Map<String, Object> document) {
-    var words = new ComparisonWords(document);
-    var text = new StringBuilder(Tree.text(document, "name") + "\n");
-    text.append(Footnotes.paragraph("", words.setting()));
-    for (Object quantity : Tree.list(document, "quantities")) {
+  public static String of(Comparison comparison) {
+    var text = new StringBuilder(comparison.name() + "\n");
+    text.append(Footnotes.paragraph("", comparison.setting()));
+    for (ComparedQuantity quantity : comparison.quantities()) {
       text.append('\n')
-          .append(
-              Footnotes.paragraph(
-                  "", ComparisonWords.title(quantity) + ". " + words.truth(quantity)))
-          .append(Listings.of(words.errors(quantity)));
+          .append(Footnotes.paragraph("", quantity.title() + ". " + quantity.explanation()))
+          .append(Listings.of(quantity.table()));
     }
-    text.append('\n').append(Footnotes.paragraph("", ComparisonWords.LEGEND));
-    for (Object note : Tree.list(document, "notes")) {
-      text.append(Footnotes.paragraph("", String.valueOf(note)));
+    text.append('\n').append(Footnotes.paragraph("", comparison.legend()));
+    for (String note : comparison.notes()) {
+      text.append(Footnotes.paragraph("", note));
     }
-    return text.append('\n').append(Listings.of(words.answer())).toString();
+    return text.append('\n').append(Listings.of(comparison.ranking())).toString();
   }
 
   /** Writes a row for each result, under its JSON keys, and says in each what it was found on. */
-  public static void writeCsv(Map<String, Object> document, Writer out) throws IOException {
+  public static void writeTable(Map<String, Object> document, TableWriter table)
+      throws IOException {
     List<?> results = Tree.list(document, "results");
-    var csv = new CsvWriter(out);
-    Tree.map(results.get(0)).keySet().forEach(csv::text);
-    csv.text("source").endRow();
+
+    Tree.map(results.get(0)).keySet().forEach(table::text);
+    table.text("source").endRow();
     for (Object result : results) {
       for (Object value : Tree.map(result).values()) {
         if (value instanceof Double number) {
-          csv.number(number);
+          table.number(number);
         } else if (value instanceof Number whole) {
-          csv.integer(whole.longValue());
+          table.integer(whole.longValue());
         } else if (value instanceof Boolean flag) {
-          csv.integer(flag ? 1 : 0);
+          table.integer(flag ? 1 : 0);
         } else {
-          csv.text(String.valueOf(value));
+          table.text(String.valueOf(value));
         }
       }
-      csv.text(Tree.text(document, "source", "kind")).endRow();
+      table.text(Tree.text(document, "source", "kind")).endRow();
     }
   }
 }

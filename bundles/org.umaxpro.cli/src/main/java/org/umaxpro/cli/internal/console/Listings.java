@@ -3,7 +3,7 @@ package org.umaxpro.cli.internal.console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.umaxpro.internal.comparison.Listing;
+import org.umaxpro.api.compare.Listing;
 
 /** Prints a listing with its numbers aligned on the right. */
 final class Listings {

@@ -1,9 +1,7 @@
 package org.umaxpro.cli.internal.console;
 
-import java.util.List;
-import java.util.Map;
-import org.umaxpro.internal.comparison.UniformityWords;
-import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.api.compare.Uniformity;
+import org.umaxpro.api.compare.Visits;
 
 /** A test of uniformity for the terminal. */
 public final class UniformityText {
@@ -13,36 +11,30 @@ public final class UniformityText {
   private UniformityText() {}
 
   /** Returns the map, the radial histogram and the verdict. */
-  public static String of(Map<String, Object> document) {
-    var words = new UniformityWords(document);
-    return Tree.text(document, "sampling", "sampler")
+  public static String of(Uniformity found) {
+    return found.sampler()
         + ": "
-        + words.setting()
+        + found.setting()
         + "\n"
-        + UniformityWords.LEGEND
+        + found.legend()
         + "\n"
-        + map(Tree.map(document, "maps", "all_pairs"))
+        + found.visits().allPairs().map(UniformityText::map).orElse("")
         + "\nLayers around the centre\n"
-        + Listings.of(words.layers())
+        + Listings.of(found.table())
         + "\n"
-        + words.undersampling()
+        + String.join("\n", found.gaps())
         + "\n"
-        + words.unvisited().map(line -> line + "\n").orElse("")
-        + Footnotes.paragraph("", words.verdict());
+        + Footnotes.paragraph("", found.verdict());
   }
 
-  private static String map(Map<String, Object> map) {
-    if (map.isEmpty()) {
-      return "";
-    }
-    int bins = (int) Tree.number(map, "bins");
-    List<?> frequencies = Tree.list(map, "frequencies");
+  private static String map(Visits.Grid map) {
+    int bins = map.bins();
     var text = new StringBuilder("\nFrequencies in all pairs of columns together:");
     text.append(" ' ' 0, ':' 0.5, '=' 1, '*' 1.5, '@' 2 or more\n");
     for (int y = bins - 1; y >= 0; y--) {
       text.append('|');
       for (int x = 0; x < bins; x++) {
-        long shade = Math.round(4 * Tree.number(frequencies.get(x * bins + y)));
+        long shade = Math.round(4 * map.frequencies().get(x * bins + y));
         text.append(
             String.valueOf(SHADES.charAt((int) Math.min(SHADES.length() - 1, shade))).repeat(2));
       }

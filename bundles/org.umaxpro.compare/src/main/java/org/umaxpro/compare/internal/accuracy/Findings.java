@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.umaxpro.api.compare.Comparison;
+import org.umaxpro.api.compare.Listing;
+import org.umaxpro.compare.internal.common.Columns;
 import org.umaxpro.compare.internal.common.Documents;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.internal.tree.Tree;
 
 /** Turns the estimates of all designs into the rows of a comparison, with what to beware of. */
 final class Findings implements Comparison {
@@ -16,8 +20,11 @@ final class Findings implements Comparison {
 
   private static final int FEW_REPEATS = 10;
 
-  private final long failedRuns;
-  private final Map<String, Object> document;
+  private final Plan plan;
+  private final Failures ofDesigns;
+  private final Failures ofTruth;
+  private final List<Quantity> quantities = new ArrayList<>();
+  private final List<String> warnings;
 
   Findings(
       Plan plan,
@@ -25,11 +32,12 @@ final class Findings implements Comparison {
       Truths truths,
       Trials trials,
       Optional<Predictions> predictions) {
-    var rows = new Rows(plan, trials);
-    List<String> warnings = new ArrayList<>(plan.problem.cautions());
+    this.plan = plan;
+    this.ofTruth = ofTruth;
+    ofDesigns = trials.failures();
+    warnings = new ArrayList<>(plan.problem.cautions());
     Failures failures = trials.failures().plus(ofTruth);
-    failedRuns = failures.failed();
-    if (failedRuns > 0) {
+    if (failures.failed() > 0) {
       warnings.add(describe(trials.failures(), ofTruth, failures.firstReason()));
     }
     if (!trials.fitFailure().isEmpty()) {
@@ -41,9 +49,12 @@ final class Findings implements Comparison {
     for (int r = 0; r < plan.problem.responses().size(); r++) {
       for (int s = 0; s < plan.statistics.size(); s++) {
         Reference.Estimate truth = truths.of(r, s);
-        double lowest = rows.addStatistic(r, s, truth, truths.isGiven(r, s));
+        OptionalLong truthRuns =
+            truths.isGiven(r, s) ? OptionalLong.empty() : OptionalLong.of(ofTruth.runs());
+        Quantity quantity = Quantity.ofStatistic(plan, trials, r, s, truth, truthRuns);
+        quantities.add(quantity);
         truths.doubt(r, s).ifPresent(warnings::add);
-        if (truth.error() > COARSE_TRUTH * lowest) {
+        if (truth.error() > COARSE_TRUTH * quantity.lowest()) {
           warnings.add(
               "The true "
                   + plan.statistics.get(s).key()
@@ -53,28 +64,10 @@ final class Findings implements Comparison {
         }
       }
       if (predictions.isPresent()) {
-        rows.addPredictions(r, predictions.get().scale(r));
+        quantities.add(Quantity.ofPredictions(plan, trials, r, predictions.get().scale(r)));
       }
     }
     warnings.addAll(plan.notes);
-    document =
-        Documents.of(
-            "name", plan.problem.name(),
-            "source", plan.problem.source(),
-            "samplers", plan.cells.stream().map(cell -> cell.sampler().id()).distinct().toList(),
-            "sizes", plan.sizes,
-            "repeats", plan.repeats,
-            "seed", plan.seed,
-            "placement", Documents.word(plan.placement),
-            "effort", Documents.word(plan.effort),
-            "redundant", plan.redundant,
-            "runs",
-                Tree.of("total", trials.failures().runs(), "failed", trials.failures().failed()),
-            "truth_runs", Tree.of("total", ofTruth.runs(), "failed", ofTruth.failed()),
-            "warnings", List.copyOf(warnings),
-            "notes", notes(plan),
-            "quantities", rows.quantities(),
-            "results", rows.results());
   }
 
   private static String describe(Failures ofDesigns, Failures ofTruth, String reason) {
@@ -89,7 +82,8 @@ final class Findings implements Comparison {
         + reason;
   }
 
-  private static List<String> notes(Plan plan) {
+  @Override
+  public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (plan.repeats < FEW_REPEATS) {
       notes.add("With so few designs the standard errors, and so the ranking, are unreliable.");
@@ -125,11 +119,85 @@ final class Findings implements Comparison {
 
   @Override
   public long failedRuns() {
-    return failedRuns;
+    return ofDesigns.failed() + ofTruth.failed();
+  }
+
+  @Override
+  public String name() {
+    return plan.problem.name();
+  }
+
+  @Override
+  public String version() {
+    return Documents.version();
+  }
+
+  @Override
+  public List<String> samplers() {
+    return plan.cells.stream().map(cell -> cell.sampler().id()).distinct().toList();
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    return List.copyOf(quantities);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public String setting() {
+    return Figures.count(samplers().size(), "sampler")
+        + " on the "
+        + plan.problem.source().get("kind")
+        + ", "
+        + plan.repeats
+        + " designs of each size, "
+        + Documents.word(plan.placement)
+        + " placement, "
+        + Documents.word(plan.effort)
+        + " effort, seed "
+        + plan.seed;
+  }
+
+  @Override
+  public String legend() {
+    return "Bias is the average error of a design's estimate, spread its standard deviation between"
+        + " designs, and RMSE both together. +/- is one Monte Carlo standard error. 'best' is"
+        + " within two of them of the lowest RMSE at that size; 'biased' has a bias that chance"
+        + " gives less than once in 1000 times.";
   }
 
   @Override
   public Map<String, Object> toMap() {
-    return document;
+    return ComparisonJson.of(this, plan, ofDesigns, ofTruth);
+  }
+
+  @Override
+  public Listing ranking() {
+    List<List<String>> lines = new ArrayList<>();
+    for (Quantity quantity : quantities) {
+      List<Row> ranked = quantity.ranked(plan.problem.size());
+      if (!ranked.isEmpty()) {
+        double rmse = ranked.get(0).rmse();
+        lines.add(
+            List.of(
+                quantity.title(),
+                String.valueOf(ranked.get(0).size()),
+                quantity.scale() > 0
+                    ? Columns.percent(rmse / quantity.scale())
+                    : Figures.of(rmse, 2),
+                ranked.stream()
+                    .filter(Row::best)
+                    .map(Row::sampler)
+                    .collect(Collectors.joining(", "))));
+      }
+    }
+    return new Listing(
+        List.of("estimate", "n", "lowest RMSE", "best samplers, within Monte Carlo error"),
+        lines,
+        Set.of(1, 2));
   }
 }

@@ -14,11 +14,16 @@ public final class Documents {
 
   /** Returns the format and the version, followed by alternating keys and values. */
   public static Map<String, Object> of(Object... keysAndValues) {
-    String version = Documents.class.getPackage().getImplementationVersion();
-    Map<String, Object> document =
-        Tree.of("format", FORMAT, "version", Objects.requireNonNullElse(version, "unknown"));
+
+    Map<String, Object> document = Tree.of("format", FORMAT, "version", version());
     document.putAll(Tree.of(keysAndValues));
     return Collections.unmodifiableMap(document);
+  }
+
+  /** Returns the release. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Documents.class.getPackage().getImplementationVersion(), "unknown");
   }
 
   /** Returns a choice as users write it. */

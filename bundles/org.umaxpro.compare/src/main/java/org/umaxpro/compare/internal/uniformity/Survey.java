@@ -1,5 +1,6 @@
 package org.umaxpro.compare.internal.uniformity;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,8 @@ import org.umaxpro.api.compare.Uniformity;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.compare.internal.common.Checks;
-import org.umaxpro.compare.internal.common.Documents;
 import org.umaxpro.compare.internal.common.Purpose;
 import org.umaxpro.internal.parallel.Parallel;
-import org.umaxpro.internal.tree.Tree;
 
 /** Draws many designs, counts where their points fall, and reports on it. */
 public final class Survey {
@@ -21,10 +20,6 @@ public final class Survey {
   private static final int FEWEST_DESIGNS = 50;
   private static final int MOST_DESIGNS = 1_000_000;
   private static final double MOST_COORDINATES = 1e9;
-  private static final double LEVEL = 0.01;
-
-  private record Result(double pValue, double undersampledVolume, Map<String, Object> toMap)
-      implements Uniformity {}
 
   private final Sampler sampler;
   private final SampleRequest request;
@@ -70,41 +65,14 @@ public final class Survey {
     double p = test.pValue(Purpose.SIGNS.of(request.seed(), 0), monitor);
     Map<String, Object> scores = new LinkedHashMap<>();
     views.tested().keySet().forEach(name -> scores.put(name, test.score(scores.size())));
-    Map<String, Object> sampling =
-        Tree.of(
-            "sampler", sampler.id(),
-            "n", request.size(),
-            "d", request.dimension(),
-            "designs", designs,
-            "seed", request.seed());
-    request.placement().ifPresent(choice -> sampling.put("placement", Documents.word(choice)));
-    request.effort().ifPresent(choice -> sampling.put("effort", Documents.word(choice)));
-    double undersampled = views.undersampledVolume();
-    return new Result(
+    return new Outcome(
+        sampler.info(),
+        request,
+        designs,
         p,
-        undersampled,
-        Documents.of(
-            "sampling",
-            sampling,
-            "claims_uniform",
-            sampler.info().isUniform(),
-            "p_value",
-            p,
-            "smallest_p_value",
-            SignFlips.SMALLEST_P,
-            "level",
-            LEVEL,
-            "rejected",
-            p <= LEVEL,
-            "scores",
-            scores,
-            "undersampled_volume",
-            undersampled,
-            "undersampled_volume_noise",
-            views.undersampledVolumeNoise(),
-            "radial",
-            views.radialHistogram(),
-            "maps",
-            views.maps()));
+        Collections.unmodifiableMap(scores),
+        views.undersampledVolume(),
+        views.undersampledVolumeNoise(),
+        views.visits());
   }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.umaxpro.api.compare.Visits;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.internal.tree.Tree;
 
 /** The partitions of a survey: coarse ones for the test, and fine ones for the eye. */
 final class Views {
@@ -101,53 +101,39 @@ final class Views {
     return sum;
   }
 
-  List<Map<String, Object>> radialHistogram() {
-    return IntStream.range(0, radial.regions())
-        .mapToObj(
-            layer ->
-                Tree.of(
-                    "radius", layers.meanRadius(layer),
-                    "volume", radial.volume(layer),
-                    "share", radial.volume(layer) * radial.frequency(layer),
-                    "frequency", radial.frequency(layer),
-                    "frequency_error", radial.frequencyError(layer)))
-        .toList();
+  Visits visits() {
+    return new Visits(
+        IntStream.range(0, radial.regions())
+            .mapToObj(
+                k ->
+                    new Visits.Layer(
+                        layers.meanRadius(k),
+                        radial.volume(k),
+                        radial.frequency(k),
+                        radial.frequencyError(k)))
+            .toList(),
+        whole.map(boxes -> map(boxes, 0, List.of())),
+        allPairs.map(boxes -> map(boxes, 0, List.of())),
+        IntStream.range(0, Math.min(pairs.size(), MAPPED_PAIRS))
+            .mapToObj(
+                p ->
+                    map(
+                        eachPair.orElseThrow(),
+                        p,
+                        List.of(pairs.get(p)[0] + 1, pairs.get(p)[1] + 1)))
+            .toList());
   }
 
-  Map<String, Object> maps() {
-    Map<String, Object> maps = new LinkedHashMap<>();
-    whole.ifPresent(boxes -> maps.put("cells", map(boxes, 0)));
-    allPairs.ifPresent(boxes -> maps.put("all_pairs", map(boxes, 0)));
-    List<Map<String, Object>> each = new ArrayList<>();
-    for (int p = 0; p < Math.min(pairs.size(), MAPPED_PAIRS); p++) {
-      Map<String, Object> map =
-          Tree.of("columns", List.of(pairs.get(p)[0] + 1, pairs.get(p)[1] + 1));
-      map.putAll(map(eachPair.orElseThrow(), p));
-      each.add(map);
-    }
-    maps.put("pairs", each);
-    return maps;
-  }
-
-  private static Map<String, Object> map(Boxes boxes, int projection) {
+  private static Visits.Grid map(Boxes boxes, int projection, List<Integer> columns) {
     Tally tally = boxes.tally();
     int count = boxes.grid().boxesInProjection();
     List<Double> frequencies = new ArrayList<>();
-    double unvisited = 0;
     double expected = 0;
     for (int box = projection * count; box < (projection + 1) * count; box++) {
       frequencies.add(tally.frequency(box));
-      unvisited += tally.frequency(box) == 0 ? 1 : 0;
       expected += tally.expected(box);
     }
-    return Tree.of(
-        "bins",
-        boxes.grid().bins(),
-        "expected_visits",
-        expected / count,
-        "unvisited",
-        unvisited / count,
-        "frequencies",
-        List.copyOf(frequencies));
+    return new Visits.Grid(
+        columns, boxes.grid().bins(), expected / count, List.copyOf(frequencies));
   }
 }

@@ -15,11 +15,11 @@ public final class ComparisonPages implements ComparisonWriter {
 
   @Override
   public void write(Comparison comparison, Writer out) throws IOException {
-    new ErrorsPage(comparison.toMap()).write(out);
+    new ErrorsPage(comparison).write(out);
   }
 
   @Override
   public void write(Uniformity uniformity, Writer out) throws IOException {
-    new UniformityPage(uniformity.toMap()).write(out);
+    new UniformityPage(uniformity).write(out);
   }
 }

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.umaxpro.internal.comparison.ComparisonWords;
+import org.umaxpro.api.compare.ComparedQuantity;
+import org.umaxpro.api.compare.Comparison;
+import org.umaxpro.api.compare.SamplerErrors;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
 import org.umaxpro.report.internal.page.Page;
@@ -19,30 +21,28 @@ final class ErrorsPage {
   /** Later quantities start folded, since charts are drawn only when they are shown. */
   private static final int OPEN_QUANTITIES = 12;
 
-  private final Map<String, Object> document;
-  private final ComparisonWords words;
+  private final Comparison comparison;
   private final String title;
   private final Page page;
 
-  ErrorsPage(Map<String, Object> document) {
-    this.document = document;
-    words = new ComparisonWords(document);
-    title = "Samplers compared: " + Tree.text(document, "name");
+  ErrorsPage(Comparison comparison) {
+    this.comparison = comparison;
+    title = "Samplers compared: " + comparison.name();
     page = new Page(title, "compare.js");
-    page.share("samplers", () -> Tree.list(document, "samplers"));
+    page.share("samplers", comparison::samplers);
   }
 
   void write(Writer out) throws IOException {
-    List<?> quantities = Tree.list(document, "quantities");
+    List<? extends ComparedQuantity> quantities = comparison.quantities();
     page.write(
         Parts.frame(
             title,
-            words.setting(),
-            document,
-            Tree.list(document, "warnings").stream().map(text -> tag("p.warning", text)).toList(),
-            Parts.table(words.answer()),
-            tag("p.caption", Parts.typeset(ComparisonWords.LEGEND)),
-            Tree.list(document, "notes").stream().map(text -> tag("p.caption", text)).toList(),
+            comparison.setting(),
+            comparison.version(),
+            comparison.warnings().stream().map(text -> tag("p.warning", text)).toList(),
+            Parts.table(comparison.ranking()),
+            tag("p.caption", Parts.typeset(comparison.legend())),
+            comparison.notes().stream().map(text -> tag("p.caption", text)).toList(),
             tag("h2", "Errors against the number of runs"),
             IntStream.range(0, quantities.size())
                 .mapToObj(q -> section(quantities.get(q), q < OPEN_QUANTITIES))
@@ -50,13 +50,14 @@ final class ErrorsPage {
         out);
   }
 
-  private Html section(Object quantity, boolean open) {
-    String name = ComparisonWords.title(quantity);
-    boolean relative = ComparisonWords.hasScale(quantity);
-    String rows = page.share(name, () -> words.rows(quantity));
+  private Html section(ComparedQuantity quantity, boolean open) {
+    String name = quantity.title();
+    boolean relative = quantity.scale() > 0;
+    String rows =
+        page.share(name, () -> quantity.errors().stream().map(ErrorsPage::plotted).toList());
     List<Html> charts = new ArrayList<>();
     for (String measure : List.of("rmse", "bias", "spread")) {
-      if (!(measure.equals("bias") && ComparisonWords.isPrediction(quantity))) {
+      if (!(measure.equals("bias") && quantity.statistic().equals(ComparedQuantity.PREDICTION))) {
         charts.add(
             page.chart(
                 measure + " against n for " + name,
@@ -67,7 +68,7 @@ final class ErrorsPage {
                     "measure",
                     measure,
                     "factor",
-                    relative ? 100 / Tree.number(quantity, "scale") : 1.0,
+                    relative ? 100 / quantity.scale() : 1.0,
                     "unit",
                     relative ? "%" : "")));
       }
@@ -76,9 +77,21 @@ final class ErrorsPage {
         "details",
         open ? attribute("open", "") : Html.NONE,
         tag("summary", tag("h3", name)),
-        tag("p.caption", Parts.typeset(words.truth(quantity)), " Bars reach two standard errors."),
+        tag("p.caption", Parts.typeset(quantity.explanation()), " Bars reach two standard errors."),
         tag("div.key", attribute("data-key", "")),
         tag("div.figures", charts),
-        Parts.foldedTable(words.errors(quantity)));
+        Parts.foldedTable(quantity.table()));
+  }
+
+  private static Map<String, Object> plotted(SamplerErrors row) {
+    return Tree.of(
+        "sampler", row.sampler(),
+        "n", row.size(),
+        "rmse", row.rmse(),
+        "rmse_error", row.rmseError(),
+        "bias", row.bias(),
+        "bias_error", row.biasError(),
+        "spread", row.spread(),
+        "spread_error", row.spreadError());
   }
 }

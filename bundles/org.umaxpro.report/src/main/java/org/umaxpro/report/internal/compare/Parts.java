@@ -3,26 +3,20 @@ package org.umaxpro.report.internal.compare;
 import static org.umaxpro.report.internal.page.Html.tag;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.umaxpro.internal.comparison.Listing;
-import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.api.compare.Listing;
 import org.umaxpro.report.internal.page.Html;
 
 /** The markup that both pages share. */
 final class Parts {
   private Parts() {}
 
-  static Html frame(String title, String subtitle, Map<String, Object> document, Object... body) {
+  static Html frame(String title, String subtitle, String version, Object... body) {
     return tag(
         "main",
         tag("header", tag("h1", title), tag("p.subtitle", subtitle)),
         tag("section", body),
-        tag(
-            "footer",
-            "Written by umaxpro "
-                + Tree.text(document, "version")
-                + ". Charts by Apache ECharts."));
+        tag("footer", "Written by umaxpro " + version + ". Charts by Apache ECharts."));
   }
 
   static Html table(Listing listing) {

@@ -7,7 +7,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.umaxpro.internal.comparison.UniformityWords;
+import org.umaxpro.api.compare.Uniformity;
+import org.umaxpro.api.compare.Visits;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
@@ -15,27 +16,28 @@ import org.umaxpro.report.internal.page.Page;
 
 /** The page of a test of uniformity: the verdict, the radial histograms and the maps. */
 final class UniformityPage {
-  private final Map<String, Object> document;
+  private final Uniformity found;
   private final String title;
   private final Page page;
 
-  UniformityPage(Map<String, Object> document) {
-    this.document = document;
-    title = "Uniformity of " + Tree.text(document, "sampling", "sampler");
+  UniformityPage(Uniformity found) {
+    this.found = found;
+    title = "Uniformity of " + found.sampler();
     page = new Page(title, "uniformity.js");
   }
 
   void write(Writer out) throws IOException {
-    var words = new UniformityWords(document);
-    Map<String, Object> radial = Tree.of("layers", Tree.list(document, "radial"));
+
+    Map<String, Object> radial =
+        Tree.of("layers", found.visits().layers().stream().map(UniformityPage::plotted).toList());
     page.write(
         Parts.frame(
             title,
-            words.setting(),
-            document,
-            tag(words.isRejected() ? "p.warning" : "p.card", Parts.typeset(words.verdict())),
-            tag("p", words.undersampling(), " ", words.unvisited().orElse("")),
-            tag("p.caption", UniformityWords.LEGEND),
+            found.setting(),
+            found.version(),
+            tag(found.rejected() ? "p.warning" : "p.card", Parts.typeset(found.verdict())),
+            tag("p", String.join(" ", found.gaps())),
+            tag("p.caption", found.legend()),
             tag("h2", "Layers around the centre"),
             tag(
                 "div.figures",
@@ -49,14 +51,14 @@ final class UniformityPage {
                     "Red layers get too few points. The band is two standard errors around 1.",
                     "frequencies",
                     radial)),
-            Parts.foldedTable(words.layers()),
+            Parts.foldedTable(found.table()),
             pairs(),
             slices()),
         out);
   }
 
   private Html pairs() {
-    List<?> pairs = Tree.list(document, "maps", "pairs");
+    List<Visits.Grid> pairs = found.visits().pairs();
     if (pairs.isEmpty()) {
       return Html.NONE;
     }
@@ -64,13 +66,13 @@ final class UniformityPage {
     if (pairs.size() > 1) {
       maps.add(
           map(
-              Tree.map(document, "maps", "all_pairs"),
+              found.visits().allPairs().orElseThrow(),
               "one column",
               "another, all pairs together"));
     }
-    for (Object pair : pairs) {
-      List<?> columns = Tree.list(pair, "columns");
-      maps.add(map(Tree.map(pair), "x" + columns.get(0), "x" + columns.get(1)));
+    for (Visits.Grid pair : pairs) {
+      List<Integer> columns = pair.columns();
+      maps.add(map(pair, "x" + columns.get(0), "x" + columns.get(1)));
     }
     return Html.join(
         tag("h2", "Frequencies in pairs of columns"),
@@ -78,20 +80,20 @@ final class UniformityPage {
         tag("div.panels.square", maps));
   }
 
-  private Html map(Map<String, Object> map, String across, String up) {
+  private Html map(Visits.Grid map, String across, String up) {
     return page.chart(
         "frequencies of " + across + " against " + up,
         "map",
-        Tree.of("map", map, "dimension", 2, "across", across, "up", up));
+        Tree.of("map", plotted(map), "dimension", 2, "across", across, "up", up));
   }
 
   /** Three or four dimensions can still be shown whole, as slices side by side. */
   private Html slices() {
-    int d = (int) Tree.number(document, "sampling", "d");
+    int d = found.dimension();
     if (d != 3 && d != 4) {
       return Html.NONE;
     }
-    Map<String, Object> cells = Tree.map(document, "maps", "cells");
+    Visits.Grid cells = found.visits().cells().orElseThrow();
     return Html.join(
         tag("h2", "Frequencies in the whole hypercube"),
         noise(cells),
@@ -102,7 +104,7 @@ final class UniformityPage {
                 "map",
                 Tree.of(
                     "map",
-                    cells,
+                    plotted(cells),
                     "dimension",
                     d,
                     "across",
@@ -111,8 +113,21 @@ final class UniformityPage {
                     d == 3 ? "x2" : "x2, within slices of x4"))));
   }
 
-  private static Html noise(Object map) {
-    double visits = Tree.number(map, "expected_visits");
+  private static Map<String, Object> plotted(Visits.Layer layer) {
+    return Tree.of(
+        "radius", layer.radius(),
+        "volume", layer.volume(),
+        "share", layer.share(),
+        "frequency", layer.frequency(),
+        "frequency_error", layer.frequencyError());
+  }
+
+  private static Map<String, Object> plotted(Visits.Grid map) {
+    return Tree.of("bins", map.bins(), "frequencies", map.frequencies());
+  }
+
+  private static Html noise(Visits.Grid map) {
+    double visits = map.expectedVisits();
     return tag(
         "p.caption",
         "Each cell is due about "
