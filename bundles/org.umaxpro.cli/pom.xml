@@ -47,7 +47,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.yaml</include>
-          <include>calculix-cantilever/*.*</include>
+          <include>calculix-*/*.*</include>
           <include>command/*.*</include>
         </includes>
       </resource>

@@ -38,7 +38,7 @@ final class Commands {
     Path folder = Files.createTempDirectory("umaxpro-reliability");
     try {
       Files.writeString(folder.resolve("study.yaml"), problem.study(Map.of("method", method)));
-      Cost cost = Cost.of(folder, "run", "study.yaml", "-o", "out");
+      Cost cost = Cost.of(folder, "run", "study.yaml", "--out", "out");
       Setting summary =
           Setting.of(Json.parse(Files.readString(folder.resolve("out/summary.json"))));
       double value = summary.get("failure").get("fails").get("answer").get("value").asNumber();
