@@ -23,6 +23,9 @@ public final class FailureRegions {
   /** A region this much farther out than the nearest has no weight. */
   private static final double IRRELEVANT = 4;
 
+  /** After this many starts in a row that find nothing new, the rest are taken to be alike. */
+  private static final int PATIENCE = 6;
+
   private static final int BISECTIONS = 7;
 
   private final InputModel inputs;
@@ -146,19 +149,30 @@ public final class FailureRegions {
       searchFromOrigin();
     }
     List<double[]> open = new ArrayList<>(failing);
-    open.sort(Comparator.comparingDouble(Vectors::norm));
-    for (int k = 0; k < mostStarts; k++) {
+    for (int k = 0, inVain = 0; k < mostStarts && inVain < PATIENCE; k++) {
       open.removeIf(u -> found.stream().anyMatch(region -> region.explains(u)));
       if (open.isEmpty()) {
         return;
       }
-      double[] start = open.remove(0);
+      double[] start = mostPromising(open);
+      open.remove(start);
+      int before = found.size();
       double[] there = margins.at(start);
       List<Integer> cut =
           Collections.min(system.cuts(), Comparator.comparingDouble(c -> margin(c, there)));
       search(cut, start);
       open.removeIf(Region.at(cut, start, List.of())::explains);
+      inVain = found.size() > before ? 0 : inVain + 1;
     }
+  }
+
+  /** Returns the nearest point, or of equally near probes the farthest from any known region. */
+  private double[] mostPromising(List<double[]> points) {
+    double nearest = points.stream().mapToDouble(Vectors::norm).min().orElseThrow();
+    return points.stream()
+        .filter(u -> Vectors.norm(u) < nearest + 1e-9)
+        .min(Comparator.comparingDouble(u -> found.stream().mapToDouble(r -> r.depth(u)).max().orElse(0)))
+        .orElseThrow();
   }
 
   /** Returns whether the condition is met where every variable is at its median. */

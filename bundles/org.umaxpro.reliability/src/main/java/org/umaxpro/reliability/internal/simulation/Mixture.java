@@ -30,6 +30,9 @@ final class Mixture {
 
   private static final int MOST_GROWN = 24;
 
+  /** With more variables one point is mostly noise, and a bump there only costs time. */
+  private static final int MOST_VARIABLES_TO_GROW = 12;
+
   private final List<Bump> bumps;
   private final Bump[] parts;
   private final double[] shares;
@@ -120,7 +123,7 @@ final class Mixture {
       heaviest = cloud.weights()[i] > cloud.weights()[heaviest] ? i : heaviest;
     }
     double part = cloud.weights()[heaviest] / cloud.total();
-    if (part * cloud.size() > HEAVY && bumps.size() < MOST_GROWN) {
+    if (part * cloud.size() > HEAVY && bumps.size() < MOST_GROWN && cloud.points()[0].length <= MOST_VARIABLES_TO_GROW) {
       weights[fitted.size()] = part;
       fitted.add(Bump.at(cloud.points()[heaviest]));
     }
