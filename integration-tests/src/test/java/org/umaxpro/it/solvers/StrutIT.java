@@ -1,24 +1,26 @@
 package org.umaxpro.it.solvers;
 
-import org.umaxpro.internal.json.Json;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import org.umaxpro.it.Umaxpro;
-import org.umaxpro.it.Programs;
-import org.umaxpro.api.Setting;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.umaxpro.api.Setting;
+import org.umaxpro.internal.json.Json;
+import org.umaxpro.it.Programs;
+import org.umaxpro.it.Umaxpro;
+
 /** The example in which the adaptive method drives real CalculiX, against beam theory. */
 class StrutIT {
   /**
    * From the two formulas below, exact in fy and E and by Gauss-Hermite quadrature in the others.
-   * Yielding gives 3.650e-5 and buckling 3.754e-5.
+   * Yielding gives 2.906e-5 and buckling 2.910e-5.
    */
-  private static final double PROBABILITY = 7.404e-5;
+  private static final double PROBABILITY = 5.816e-5;
 
   @TempDir Path folder;
 
@@ -26,17 +28,25 @@ class StrutIT {
   void findsBothModesAndTheIndexOfBeamTheory() throws Exception {
     Programs.require("ccx");
     Umaxpro.in(folder)
-        .run("run", Umaxpro.example("calculix-reliability/study.yaml"), "--workers", 2, "--out", "out")
+        .run(
+            "run",
+            Umaxpro.example("calculix-reliability/study.yaml"),
+            "--workers",
+            2,
+            "--out",
+            "out")
         .expectSuccess();
     Path out = folder.resolve("out");
 
     assertRunsFollowBeamTheory(out);
     Setting collapse =
-        Setting.of(Json.parse(Files.readString(out.resolve("summary.json")))).get("failure").get("collapse");
+        Setting.of(Json.parse(Files.readString(out.resolve("summary.json"))))
+            .get("failure")
+            .get("collapse");
     Setting answer = collapse.get("answer");
     assertThat(answer.get("verified").asBoolean()).isTrue();
     assertThat(answer.get("value").asNumber()).isCloseTo(PROBABILITY, withinPercentage(10));
-    assertThat(answer.get("beta").asNumber()).isCloseTo(3.794, within(0.03));
+    assertThat(answer.get("beta").asNumber()).isCloseTo(3.854, within(0.03));
     Setting reliability = collapse.get("reliability");
     assertThat(reliability.get("converged").asBoolean()).isTrue();
     assertThat(reliability.get("runs").asNumber()).isLessThanOrEqualTo(50);
@@ -55,9 +65,12 @@ class StrutIT {
     for (int run = 0; run < width.length; run++) {
       double area = width[run] * 80;
       double bending = 2 * Math.abs(transverse[run]) * 2400 / (area * 80);
-      assertThat(stress[run]).isCloseTo(1000 * (axial[run] / area + bending), withinPercentage(0.5));
+      assertThat(stress[run])
+          .isCloseTo(1000 * (axial[run] / area + bending), withinPercentage(0.5));
       assertThat(critical[run])
-          .isCloseTo(Math.pow(Math.PI * width[run] / 2400, 2) * modulus[run] * area / 12, withinPercentage(0.5));
+          .isCloseTo(
+              Math.pow(Math.PI * width[run] / 2400, 2) * modulus[run] * area / 12,
+              withinPercentage(0.5));
     }
   }
 }

@@ -90,8 +90,8 @@ public final class DesignPoint {
   }
 
   /**
-   * {@return a factor for each variable that has a characteristic value} It is the characteristic
-   * value over the design value for a resistance, and the reverse for a load.
+   * {@return a factor for each variable that has a characteristic value and acts here} It is the
+   * characteristic value over the design value for a resistance, and the reverse for a load.
    */
   public Map<String, Double> partialFactors() {
     return partialFactors;

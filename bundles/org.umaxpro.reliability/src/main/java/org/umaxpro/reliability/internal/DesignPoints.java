@@ -26,6 +26,9 @@ public final class DesignPoints {
   /** A region with a smaller share is not listed. */
   private static final double LEAST_SHARE = 0.005;
 
+  /** A variable with a smaller sensitivity factor is neither a load nor a resistance. */
+  private static final double IDLE = 0.005;
+
   private DesignPoints() {}
 
   /**
@@ -100,7 +103,7 @@ public final class DesignPoints {
       x.put(variable.name(), values[i]);
       alpha.put(variable.name(), alphas[i]);
       double characteristic = variable.characteristic().orElse(0);
-      if (characteristic * values[i] > 0) {
+      if (characteristic * values[i] > 0 && Math.abs(alphas[i]) > IDLE) {
         // A load may be negative, as a compression is: it is then adverse in the other direction.
         boolean resists = alphas[i] * characteristic > 0;
         factors.put(

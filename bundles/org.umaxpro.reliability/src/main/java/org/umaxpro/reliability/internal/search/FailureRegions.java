@@ -171,7 +171,9 @@ public final class FailureRegions {
     double nearest = points.stream().mapToDouble(Vectors::norm).min().orElseThrow();
     return points.stream()
         .filter(u -> Vectors.norm(u) < nearest + 1e-9)
-        .min(Comparator.comparingDouble(u -> found.stream().mapToDouble(r -> r.depth(u)).max().orElse(0)))
+        .min(
+            Comparator.comparingDouble(
+                u -> found.stream().mapToDouble(r -> r.depth(u)).max().orElse(0)))
         .orElseThrow();
   }
 

@@ -123,7 +123,9 @@ final class Mixture {
       heaviest = cloud.weights()[i] > cloud.weights()[heaviest] ? i : heaviest;
     }
     double part = cloud.weights()[heaviest] / cloud.total();
-    if (part * cloud.size() > HEAVY && bumps.size() < MOST_GROWN && cloud.points()[0].length <= MOST_VARIABLES_TO_GROW) {
+    if (part * cloud.size() > HEAVY
+        && bumps.size() < MOST_GROWN
+        && cloud.points()[0].length <= MOST_VARIABLES_TO_GROW) {
       weights[fitted.size()] = part;
       fitted.add(Bump.at(cloud.points()[heaviest]));
     }
