@@ -1,5 +1,12 @@
 package org.umaxpro.input.internal;
 
+import net.jqwik.api.Property;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.constraints.IntRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -84,6 +91,24 @@ class VariableFormsTest {
         .isCloseTo(3 / Math.log(50), withinPercentage(1e-10));
   }
 
+  @Property(tries = 300, seed = "1")
+  void anyKeysGiveADistributionOrAMessage(
+      @ForAll @IntRange(max = 99) int family, @ForAll("entries") List<String> entries) {
+    String id = Inputs.FAMILIES.get(family % Inputs.FAMILIES.size()).id();
+    try {
+      assertThat(variable((id + " " + String.join(" ", entries)).strip()).marginal().quantile(0.5)).isFinite();
+    } catch (InvalidInputException refused) {
+      assertThat(refused.getMessage()).doesNotContain("null", "NaN");
+    }
+  }
+
+  @Provide
+  Arbitrary<List<String>> entries() {
+    var key = Arbitraries.of("mean", "std", "cov", "percentile", "value", "location", "fit", "data", "values", "weights");
+    var value = Arbitraries.of("0", "-1", "2", "5%", "1e300", "1e-300", "x", "1/2/7", "1e-9/1/1e9", "-1/0/1");
+    return Combinators.combine(key, value).as((k, v) -> k + "=" + v).list().ofMaxSize(3);
+  }
+
   @Test
   void besideAMeanItChangesNothing() {
     Variable stated = variable("normal mean=10 std=2 percentile=5 value=7");
@@ -145,6 +170,7 @@ class VariableFormsTest {
           normal cov=70% percentile=5 value=3    | no distribution of this family and spread
           normal cov=10% percentile=5 value=0    | give std instead
           lognormal std=1 percentile=5 value=-3  | no distribution of this family and spread
+          lognormal std=3 percentile=99.99 value=26 | no distribution of this family and spread
           normal percentile=5 value=3            | add std, or cov
           normal stdev=1 percentile=5 value=3    | Did you mean 'std'?
           normal meen=1 std=0                    | Did you mean 'mean'?

@@ -23,6 +23,7 @@ record Characteristic(Setting place, Optional<Double> value, Optional<Double> pr
   private static final int MOST_DOUBLINGS = 40;
 
   private static final double FIRST_STEP_IN_STDS = 0.125;
+  private static final double NUDGE_IN_STDS = 1e-3;
 
   static Characteristic read(Setting setting) {
     if (!setting.isMapping()) {
@@ -105,7 +106,13 @@ record Characteristic(Setting place, Optional<Double> value, Optional<Double> pr
     }
     double from = start.orElse(target);
     double side = miss.applyAsDouble(from) > 0 ? -1 : 1;
-    DoublePredicate passed = mean -> !(side * miss.applyAsDouble(mean) < 0);
+    // With a fixed std, a far percentile rises again as the mean falls and the skew grows. The
+    // solutions beyond that turn are absurdly skewed, so the search ends there.
+    DoublePredicate passed =
+        mean -> {
+          double lack = -side * miss.applyAsDouble(mean);
+          return !(lack > 0) || -side * miss.applyAsDouble(mean + side * NUDGE_IN_STDS * std) > lack;
+        };
     double to = steps(from, side * std).filter(passed).findFirst().orElse(from);
     double mean = side * Shapes.firstAtWhich(m -> passed.test(side * m), side * from, side * to);
     if (!(Math.abs(miss.applyAsDouble(mean)) <= 1e-7 * std + 1e-13 * Math.abs(target))) {
