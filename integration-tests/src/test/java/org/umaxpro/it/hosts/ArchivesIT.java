@@ -85,6 +85,8 @@ class ArchivesIT {
                 "LICENSE",
                 "README.md",
                 "docs/hosts.md",
+                "docs/api/index.html",
+                "docs/api/org/umaxpro/api/input/Marginal.html",
                 "docs/study.schema.json",
                 "examples/minimal-host/pom.xml",
                 "plugins/README.txt"))

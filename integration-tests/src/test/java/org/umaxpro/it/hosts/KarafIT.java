@@ -38,6 +38,8 @@ class KarafIT {
         probe:get
         feature:install umaxpro-study
         service:list org.umaxpro.api.study.Studies
+        feature:install umaxpro-workbooks
+        service:list org.umaxpro.api.table.WorkbookFormat
         feature:install umaxpro-shell
         umaxpro:samplers
         umaxpro:sample --sampler lhs --seed 1 4 2
@@ -67,6 +69,7 @@ class KarafIT {
             "sampler.id = umaxpro",
             CorrelatedSample.EXPECTED,
             "StudyService",
+            "org.umaxpro.table.xlsx",
             "Scrambled Sobol",
             "x1,x2",
             "responses/g/mean = 0.4");

@@ -206,9 +206,9 @@ class UmBridgeIT {
             "responses",
             Tree.of(
                 "path", Map.of("vector", 1, "reduce", "curve"),
-                "peak", Map.of("vector", 1, "reduce", "absmax"),
+                "peak", Map.of("curve", "path", "reduce", "absmax"),
                 "second", Map.of("vector", 1, "at", 2),
-                "between", Map.of("vector", 1, "axis", 1, "at", -2),
+                "between", Map.of("vector", 1, "against", 1, "at", -2),
                 "single", Map.of("vector", 2)));
 
     assertThat(model.curves()).containsExactly("path");
@@ -220,7 +220,7 @@ class UmBridgeIT {
     Map.of(
             "number them from 1 to 2", Map.of("vector", 3),
             "add 'reduce'", Map.of("vector", 1),
-            "the axis does not fit", Map.of("vector", 1, "axis", 2, "reduce", "curve"),
+            "'against' does not fit", Map.of("vector", 1, "against", 2, "reduce", "curve"),
             "from 1 to 2, unless", Map.of("vector", 1, "at", 0))
         .forEach(
             (advice, response) ->

@@ -116,4 +116,23 @@ class Format1IT {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("strut.awk");
   }
+
+  @Test
+  void aStoredResultOfASignalledStepIsWithdrawn() throws IOException {
+    Path study = folder.resolve("slurm");
+    Folders.edit(study.resolve("study.yaml"), "execution:.*", "");
+    Files.writeString(
+        study.resolve("results/work/run-0002/stderr.txt"),
+        "slurmstepd: error: *** STEP 9.0 ON n1 CANCELLED AT 2026-01-01T00:00:00 ***\n");
+
+    // The second time, the journal must tell.
+    for (int i = 0; i < 2; i++) {
+      Format1.run(study, "results");
+      assertThat(Files.readAllLines(study.resolve("results/runs.csv")))
+          .filteredOn(row -> row.contains(",failed"))
+          .singleElement()
+          .asString()
+          .startsWith("2,");
+    }
+  }
 }

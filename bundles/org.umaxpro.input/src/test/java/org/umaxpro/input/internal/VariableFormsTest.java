@@ -1,12 +1,5 @@
 package org.umaxpro.input.internal;
 
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.constraints.IntRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,7 +96,8 @@ class VariableFormsTest {
       @ForAll @IntRange(max = 99) int family, @ForAll("entries") List<String> entries) {
     String id = Inputs.FAMILIES.get(family % Inputs.FAMILIES.size()).id();
     try {
-      assertThat(variable((id + " " + String.join(" ", entries)).strip()).marginal().quantile(0.5)).isFinite();
+      assertThat(variable((id + " " + String.join(" ", entries)).strip()).marginal().quantile(0.5))
+          .isFinite();
     } catch (InvalidInputException refused) {
       assertThat(refused.getMessage()).doesNotContain("null", "NaN");
     }
@@ -104,8 +105,21 @@ class VariableFormsTest {
 
   @Provide
   Arbitrary<List<String>> entries() {
-    var key = Arbitraries.of("mean", "std", "cov", "percentile", "value", "location", "fit", "data", "values", "weights");
-    var value = Arbitraries.of("0", "-1", "2", "5%", "1e300", "1e-300", "x", "1/2/7", "1e-9/1/1e9", "-1/0/1");
+    var key =
+        Arbitraries.of(
+            "mean",
+            "std",
+            "cov",
+            "percentile",
+            "value",
+            "location",
+            "fit",
+            "data",
+            "values",
+            "weights");
+    var value =
+        Arbitraries.of(
+            "0", "-1", "2", "5%", "1e300", "1e-300", "x", "1/2/7", "1e-9/1/1e9", "-1/0/1");
     return Combinators.combine(key, value).as((k, v) -> k + "=" + v).list().ofMaxSize(3);
   }
 

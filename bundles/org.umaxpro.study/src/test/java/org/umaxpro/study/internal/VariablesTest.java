@@ -63,7 +63,7 @@ class VariablesTest extends StudyFixture {
       delimiter = '|',
       value = {
         "t.csv|1.5/2.5/5",
-        "t.csv|t [mm]/1.5/2.5/5",
+        "t.csv|t [mm]/1,5/2,5/5",
         "t.csv|specimen;t/A;1,5/B;2,5/C;5",
         "t.csv|year;t/2001;1,5/2002;2,5/2003;5",
         "t.csv|mass,b/7,1.5/8,2.5/9,5/10,",

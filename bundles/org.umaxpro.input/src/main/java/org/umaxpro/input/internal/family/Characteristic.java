@@ -111,7 +111,8 @@ record Characteristic(Setting place, Optional<Double> value, Optional<Double> pr
     DoublePredicate passed =
         mean -> {
           double lack = -side * miss.applyAsDouble(mean);
-          return !(lack > 0) || -side * miss.applyAsDouble(mean + side * NUDGE_IN_STDS * std) > lack;
+          return !(lack > 0)
+              || -side * miss.applyAsDouble(mean + side * NUDGE_IN_STDS * std) > lack;
         };
     double to = steps(from, side * std).filter(passed).findFirst().orElse(from);
     double mean = side * Shapes.firstAtWhich(m -> passed.test(side * m), side * from, side * to);

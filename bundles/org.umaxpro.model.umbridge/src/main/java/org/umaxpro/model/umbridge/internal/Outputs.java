@@ -19,12 +19,15 @@ import org.umaxpro.internal.text.Figures;
 sealed interface Outputs {
   /** Reads a list that names every value, or a mapping that picks from the vectors. */
   static Outputs of(Setting responses, ModelContext context, ExpressionLanguage language) {
-    if (!responses.isMapping()) {
+    // A mapping of bare names is how a study gives them units.
+    if (!responses.isMapping()
+        || responses.asMap().values().stream().allMatch(entry -> entry.asMap().isEmpty())) {
       return new EndToEnd(responses, Responses.list(responses, context, language));
     }
     Map<String, VectorResponse> picked = new LinkedHashMap<>();
-    Responses.mapping(responses, context, language, "path: {vector: 1, reduce: curve}")
-        .forEach((name, definition) -> picked.put(name, VectorResponse.of(definition)));
+    Map<String, Setting> all =
+        Responses.mapping(responses, context, language, "path: {vector: 1, reduce: curve}");
+    all.forEach((name, definition) -> picked.put(name, VectorResponse.of(definition, all)));
     return new Picked(picked);
   }
 

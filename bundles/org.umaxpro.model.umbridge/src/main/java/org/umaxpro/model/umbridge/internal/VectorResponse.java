@@ -2,77 +2,82 @@ package org.umaxpro.model.umbridge.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.RunFailedException;
-import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.model.CurveRule;
 
 /**
  * One response that is taken from an output vector. Vectors and their values count from 1.
  *
- * @param axis the vector of the curve's abscissae; without it, they are 1, 2, 3 and so on
- * @param at the abscissa at which the curve is read
+ * @param against the vector of the curve's abscissae; without it, they are 1, 2, 3 and so on
+ * @param rule takes a number from the curve; there is none for a curve, or for a single value
  */
 record VectorResponse(
     Setting place,
     int vector,
-    Optional<Integer> axis,
-    Optional<Double> at,
-    Optional<VectorResponse.Reduction> reduction) {
-  /** The same choices as for a program's output. */
-  enum Reduction {
-    MIN,
-    MAX,
-    ABSMAX,
-    MEAN,
-    SUM,
-    FIRST,
-    LAST,
-    CURVE
-  }
+    Optional<Integer> against,
+    Optional<CurveRule> rule,
+    boolean isCurve) {
 
-  static VectorResponse of(Setting definition) {
-    definition.allowOnly("vector", "reduce", "axis", "at");
+  /** Reads a definition, which may take its number from a curve among the others. */
+  static VectorResponse of(Setting definition, Map<String, Setting> all) {
     if (definition.has("at") && definition.has("reduce")) {
       throw definition.error("both at and reduce are given; keep one");
     }
+    Setting source = definition;
+    if (definition.has("curve")) {
+      Setting name = definition.allowOnly("curve", "at", "reduce").get("curve");
+      source = all.get(name.asText());
+      if (source == null || !asksForCurve(source)) {
+        throw name.error("expected the name of a response that is a curve, but found " + name);
+      }
+    }
+    source.allowOnly("vector", "against", "at", "reduce");
+    boolean isCurve = asksForCurve(definition);
     return new VectorResponse(
         definition,
-        definition.get("vector").asInt(1, Integer.MAX_VALUE),
-        definition.find("axis").map(axis -> axis.asInt(1, Integer.MAX_VALUE)),
-        definition.find("at").map(Setting::asNumber),
-        definition.find("reduce").map(choice -> choice.asChoice(Reduction.class)));
+        source.get("vector").asInt(1, Integer.MAX_VALUE),
+        source.find("against").map(axis -> axis.asInt(1, Integer.MAX_VALUE)),
+        isCurve ? Optional.empty() : rule(definition),
+        isCurve);
   }
 
-  boolean isCurve() {
-    return reduction.equals(Optional.of(Reduction.CURVE));
+  private static boolean asksForCurve(Setting definition) {
+    return definition
+        .find("reduce")
+        .filter(how -> how.asText().equalsIgnoreCase("curve"))
+        .isPresent();
+  }
+
+  private static Optional<CurveRule> rule(Setting definition) {
+    return definition
+        .find("at")
+        .<CurveRule>map(at -> new CurveRule.At(at.asNumber()))
+        .or(() -> definition.find("reduce").map(how -> how.asChoice(CurveRule.Whole.class)));
   }
 
   String definition() {
     return "output vector "
         + vector
-        + axis.map(other -> " over vector " + other).orElse("")
-        + at.map(x -> " at " + Figures.of(x, 15)).orElse("")
-        + reduction.map(choice -> ", " + choice.name().toLowerCase(Locale.ROOT)).orElse("");
+        + against.map(other -> " against vector " + other).orElse("")
+        + rule.map(how -> ", " + how).orElse("");
   }
 
   /** Returns text for the fingerprint, which no release may reword. */
   String key() {
     return vector
         + ":"
-        + axis.orElse(0)
+        + against.orElse(0)
         + ":"
-        + at.map(Double::toHexString).orElse("")
-        + ":"
-        + reduction.map(Reduction::name).orElse("");
+        + (isCurve ? "curve" : rule.map(CurveRule::toString).orElse(""));
   }
 
   void check(List<Integer> sizes) {
     String found = "the server returns output vectors of sizes " + sizes;
-    if (Stream.concat(Stream.of(vector), axis.stream()).anyMatch(k -> k > sizes.size())) {
+    if (Math.max(vector, against.orElse(1)) > sizes.size()) {
       throw place.error(found + "; number them from 1 to " + sizes.size());
     }
     int size = sizes.get(vector - 1);
@@ -80,48 +85,40 @@ record VectorResponse(
       throw place.error(
           found + ", but this one must have from 1 to " + Curve.MAX_POINTS + " values");
     }
-    if (axis.isPresent() && sizes.get(axis.get() - 1) != size) {
-      throw place.error(found + ", so the axis does not fit; name a vector of the same size");
+    if (against.isPresent() && sizes.get(against.get() - 1) != size) {
+      throw place.error(found + ", so 'against' does not fit; name a vector of the same size");
     }
-    if (size > 1 && at.isEmpty() && reduction.isEmpty()) {
+    if (size > 1 && rule.isEmpty() && !isCurve) {
       throw place.error(found + "; pick a value with 'at', or add 'reduce', such as max or curve");
     }
-    if (at.isPresent() && axis.isEmpty() && !(at.get() >= 1 && at.get() <= size)) {
+    if (against.isEmpty()
+        && rule.orElse(null) instanceof CurveRule.At at
+        && (at.x() < 1 || at.x() > size)) {
       throw place.error(
-          found + ", so 'at' must be from 1 to " + size + ", unless there is an axis");
+          found + ", so 'at' must be from 1 to " + size + ", unless there is 'against'");
     }
   }
 
   Curve curve(List<List<?>> vectors, String name) throws RunFailedException {
     double[] y = numbers(vectors.get(vector - 1), name);
-    return axis.isEmpty()
-        ? Curve.indexed(y)
-        : Curve.of(
-            "vector " + axis.get(), numbers(vectors.get(axis.get() - 1), "the axis of " + name), y);
+    if (against.isEmpty()) {
+      return Curve.indexed(y);
+    }
+    double[] x = numbers(vectors.get(against.get() - 1), "the axis of " + name);
+    return Curve.of("vector " + against.get(), x, y);
   }
 
   double number(List<List<?>> vectors, String name) throws RunFailedException {
     Curve curve = curve(vectors, name);
-    if (at.isPresent()) {
-      double value = curve.valueAt(at.get());
-      if (Double.isNaN(value)) {
-        throw new RunFailedException(
-            "the axis of " + name + " does not reach " + Figures.of(at.get(), 15));
-      }
-      return value;
+    // Values with no axis, such as those of sensors, weigh the same.
+    if (against.isEmpty() && rule.equals(Optional.of(CurveRule.Whole.MEAN))) {
+      return Arrays.stream(curve.y()).sum() / curve.size();
     }
-    double[] y = curve.y();
-    var all = Arrays.stream(y).summaryStatistics();
-    return switch (reduction.orElse(Reduction.FIRST)) {
-      case MIN -> all.getMin();
-      case MAX -> all.getMax();
-      case ABSMAX -> Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
-      case MEAN -> all.getAverage();
-      case SUM -> all.getSum();
-      case FIRST -> y[0];
-      case LAST -> y[y.length - 1];
-      case CURVE -> throw new IllegalStateException(name + " is a curve");
-    };
+    try {
+      return rule.orElse(CurveRule.Whole.FIRST).apply(curve);
+    } catch (RunFailedException e) {
+      throw new RunFailedException(name + ": " + e.reason());
+    }
   }
 
   private static double[] numbers(List<?> values, String name) throws RunFailedException {

@@ -181,7 +181,8 @@ public final class FolderStore extends Store {
 
   @Override
   public void correct(int run, Outcome outcome) throws IOException {
-    append(format.attempt(ledger(), run, 1, outcome, ledger().answeringAttempt(run) > 0));
+    int answering = ledger().answeringAttempt(run);
+    append(format.attempt(ledger(), run, Math.max(1, answering), outcome, answering > 0));
     super.correct(run, outcome);
   }
 

@@ -58,10 +58,11 @@ public abstract class Store implements Closeable {
    * Records a result from elsewhere, which replaces the run's earlier one even if it is a failure.
    */
   public void correct(int run, Outcome outcome) throws IOException {
+    int attempt = Math.max(1, ledger.answeringAttempt(run));
     if (!outcome.succeeded()) {
       ledger.withdraw(run);
     }
-    ledger.apply(run, 1, outcome);
+    ledger.apply(run, attempt, outcome);
   }
 
   /** Marks the failed runs as still to be made. */

@@ -17,6 +17,7 @@ import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.internal.run.SignalNotice;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Identity;
@@ -57,6 +58,9 @@ public final class Rereading {
    * @return by response, why its stored values may still be wrong
    */
   public Map<String, String> readAll(Optional<String> howToRepeat) throws IOException {
+    if (Identity.predatesParts(store.manifest().identity())) {
+      withdrawSignalledRuns();
+    }
     for (int run = 0; run < store.ledger().size(); run++) {
       if (store.ledger().answeringAttempt(run) > 0
           && !(store.ledger().hasSucceeded(run) && errata.isEmpty())) {
@@ -88,6 +92,34 @@ public final class Rereading {
                     + errata.get(name)
                     + ". Their kept output could not correct it; use a new folder to make them again."));
     return doubts;
+  }
+
+  /** Release 1.0 took what a signalled step had written so far for its result. */
+  private void withdrawSignalledRuns() throws IOException {
+    if (!Files.isDirectory(store.layout().work())) {
+      return;
+    }
+    List<Integer> withdrawn = new ArrayList<>();
+    for (int run = 0; run < store.ledger().size(); run++) {
+      if (store.ledger().hasSucceeded(run)) {
+        Optional<String> notice = SignalNotice.in(workFolder(run).resolve(ExternalModel.STDERR));
+        if (notice.isPresent()) {
+          store.correct(run, Outcome.failure(SignalNotice.reason(notice.get())));
+          withdrawn.add(run);
+        }
+      }
+    }
+    if (!withdrawn.isEmpty()) {
+      monitor.warning(
+          "release 1.0 stored a result for "
+              + list(withdrawn)
+              + ", although SLURM had signalled the program; that now counts as failed");
+    }
+  }
+
+  private Path workFolder(int run) {
+    Ledger ledger = store.ledger();
+    return store.layout().work(ledger.attempt(run, ledger.answeringAttempt(run)));
   }
 
   private void check(int run) throws IOException {
@@ -138,8 +170,7 @@ public final class Rereading {
 
   private Optional<RunOutput> read(int run, Set<String> names)
       throws IOException, RunFailedException {
-    Ledger ledger = store.ledger();
-    Path folder = store.layout().work(ledger.attempt(run, ledger.answeringAttempt(run)));
+    Path folder = workFolder(run);
     return model instanceof ExternalModel external && Files.isDirectory(folder)
         ? Optional.of(external.reread(folder, names))
         : Optional.empty();
