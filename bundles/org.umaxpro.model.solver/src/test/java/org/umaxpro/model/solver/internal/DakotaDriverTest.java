@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,5 +107,53 @@ class DakotaDriverTest {
     assertThatThrownBy(() -> results(text))
         .isInstanceOf(RunFailedException.class)
         .hasMessageContaining(reason);
+  }
+
+  private ExternalModel driverWith(String file, String text, Object... keys) throws IOException {
+    bench.write(file, text);
+    Object[] section = {"command", "driver", "files", file, "responses", "f"};
+    return bench.define(
+        "dakota-driver", Stream.concat(Stream.of(section), Stream.of(keys)).toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      d.py|x = given["L"]
+      d.sh|awk '/L/ { print $1 }' "$1"
+      d.sh|grep -w L "$1"
+      deck.template|length = {2*L}
+      deck.template|length = {L = 5}
+      """)
+  void aDriverGetsTheConstantsThatItAsksFor(String file, String text) throws Exception {
+    ExternalModel model = driverWith(file, text);
+    bench.prepare(model);
+
+    assertThat(Files.readAllLines(bench.run.resolve("params.in")).stream().map(String::strip))
+        .startsWith("5 variables")
+        .containsSequence("1.000000000000000e+02 L", "1 functions")
+        .contains("2 derivative_variables");
+    assertThat(model.uses("L")).isTrue();
+    assertThat(model.errata()).containsOnlyKeys("f");
+    assertThat(bench.warnings).isEmpty();
+  }
+
+  @Test
+  void warnsOfAConstantThatADriverDoesNotGet() throws Exception {
+    String script = "L = 2\nprint(f'{L}', 1/L/2)";
+
+    assertThat(driverWith("d.py", script, "state_variables", List.of()).uses("L")).isFalse();
+    assertThat(driverWith("d.py", script, "state_variables", "L").uses("L")).isTrue();
+    assertThat(bench.warnings).isEmpty();
+    assertThat(driverWith("d.py", script).uses("L")).isFalse();
+    assertThat(bench.warnings)
+        .singleElement()
+        .asString()
+        .contains("does not get the constant L", "state_variables");
+    assertThatThrownBy(() -> driverWith("d.py", script, "state_variables", "E"))
+        .hasMessageContaining("no constant 'E'");
   }
 }

@@ -251,4 +251,21 @@ class DecksTest {
         .isInstanceOf(RunFailedException.class)
         .hasMessageContaining(reason);
   }
+
+  /**
+   * The digest is the one that release 1.0.0 gives, though the deck is now run and read otherwise.
+   */
+  @Test
+  void keepsTheFingerprintOfTheFirstRelease() throws Exception {
+    ExternalModel model =
+        model("*SPRING, ELSET=ALL\n3\n{{L}}\n" + DECK + "*STEP\n*HEAT TRANSFER\n*END STEP\n");
+    bench.prepare(model);
+
+    assertThat(model.fingerprint())
+        .isEqualTo("e1c2345e7bdde42f713c303b8ab30a55faea31fe31c2955b2fb00a63d6e51a78");
+    assertThat(model.definitions())
+        .containsEntry("r", "displacement z of TIP, max, at the end of step 1");
+    assertThat(Files.readAllLines(bench.run.resolve("beam.inp")))
+        .startsWith("*SPRING, ELSET=ALL", "3", "1.000000000000E+02");
+  }
 }

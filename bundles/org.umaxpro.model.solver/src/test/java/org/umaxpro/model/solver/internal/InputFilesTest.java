@@ -129,4 +129,31 @@ class InputFilesTest {
     assertThatThrownBy(() -> bench.command("templates", "huge"))
         .hasMessageContaining("limit of 32 MiB");
   }
+
+  @Test
+  void wildcardsNameFilesAsAShellDoes() throws Exception {
+    for (String name :
+        List.of(
+            "a.dat",
+            "b.dat",
+            ".c.dat",
+            "old.dat/run.txt",
+            "in/x1.txt",
+            "in/deep/y.txt",
+            "odd[1].txt")) {
+      bench.write(name, name);
+    }
+
+    assertThat(bench.command("files", List.of("*.dat", "in\\x?.txt", "odd[1].txt")).fileDigests())
+        .containsOnlyKeys("a.dat", "b.dat", "in/x1.txt", "odd[1].txt");
+    assertThat(bench.command("files", List.of(Map.of("from", "in/*", "to", "."))).fileDigests())
+        .containsOnlyKeys("x1.txt", "deep", "deep/y.txt");
+    assertThat(
+            bench.command("files", List.of(Map.of("from", "in/*/*.txt", "to", "t"))).fileDigests())
+        .containsOnlyKeys("t/y.txt");
+    assertThatThrownBy(() -> bench.command("files", "*.inp"))
+        .hasMessageContaining("no file matches");
+    assertThatThrownBy(() -> bench.command("files", "*/*.txt")).hasMessageContaining("its results");
+    assertThatThrownBy(() -> bench.command("files", "in/[a")).hasMessageContaining("no pattern");
+  }
 }
