@@ -62,6 +62,21 @@ class FormatsIT {
   }
 
   @Test
+  void aWorkbookIsWrittenAndReadButAUsersIsNotReplaced() throws IOException {
+    Command umaxpro = Umaxpro.in(folder);
+    umaxpro.run("sample", "-n", 5, "-d", 2, "-o", "d.xlsx").expectSuccess();
+    assertThat(Files.readAllBytes(folder.resolve("d.xlsx"))).startsWith('P', 'K');
+    assertThat(umaxpro.run("measure", "d.xlsx#Sheet1").expectSuccess().out())
+        .startsWith("5 points in 2 dimensions, a Latin hypercube");
+
+    Files.copy(
+        Path.of(System.getProperty("umaxpro.root"), "bundles/org.umaxpro.table.xlsx/src/test/resources/xlsxwriter.xlsx"),
+        folder.resolve("mine.xlsx"));
+    assertThat(umaxpro.run("sample", "-n", 5, "-d", 2, "-o", "mine.xlsx").expectExit(2).err())
+        .contains("not overwritten");
+  }
+
+  @Test
   void whatNumPyWritesIsRead() throws IOException {
     String script =
         """

@@ -60,6 +60,14 @@ class DesignFilesTest {
     assertThat(warnings).isEmpty();
   }
 
+  @Test
+  void chosenPointsStayMarked() throws IOException {
+    Path file = save(written(List.of(FIRST.asRestricted()), DesignFormat.CSV));
+    assertThat(Files.readString(file)).startsWith("x1,x2,role\n0.25,0.75,chosen\n");
+    assertThat(files.read(file, monitor).get(0).isRestricted()).isTrue();
+    assertThat(warnings).isEmpty();
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"CSV", "NPY"})
   void severalDesignsStayApart(DesignFormat format) throws IOException {
