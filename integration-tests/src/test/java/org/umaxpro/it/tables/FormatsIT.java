@@ -70,7 +70,9 @@ class FormatsIT {
         .startsWith("5 points in 2 dimensions, a Latin hypercube");
 
     Files.copy(
-        Path.of(System.getProperty("umaxpro.root"), "bundles/org.umaxpro.table.xlsx/src/test/resources/xlsxwriter.xlsx"),
+        Path.of(
+            System.getProperty("umaxpro.root"),
+            "bundles/org.umaxpro.table.xlsx/src/test/resources/xlsxwriter.xlsx"),
         folder.resolve("mine.xlsx"));
     assertThat(umaxpro.run("sample", "-n", 5, "-d", 2, "-o", "mine.xlsx").expectExit(2).err())
         .contains("not overwritten");

@@ -1,5 +1,0 @@
-/** The one reader for every table that users bring, and the writer of ours. */
-@NullMarked
-package org.umaxpro.internal.table;
-
-import org.jspecify.annotations.NullMarked;
