@@ -76,8 +76,8 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
     return any;
   }
 
-  /** Spreadsheets keep 15 digits. */
+  /** Spreadsheets keep 15 digits, and lose a few more when they calculate again. */
   static boolean isSame(double a, double b) {
-    return Math.abs(a - b) <= 1e-14 * Math.abs(a);
+    return Math.abs(a - b) <= 1e-11 * Math.abs(a);
   }
 }

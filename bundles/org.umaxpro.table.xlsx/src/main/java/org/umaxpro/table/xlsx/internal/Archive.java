@@ -123,7 +123,8 @@ final class Archive {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     XMLStreamReader xml = factory.createXMLStreamReader(in);
     boolean inSheet = false;
-    boolean inSharedText = false;
+    String type = "";
+    boolean formula = false;
     while (xml.hasNext()) {
       if (xml.next() != XMLStreamConstants.START_ELEMENT) {
         continue;
@@ -131,18 +132,25 @@ final class Archive {
       switch (xml.getLocalName()) {
         case "styleSheet" -> styled = true;
         case "calcPr" ->
-            uncalculated = Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
+            uncalculated |= Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
         case "si" -> sharedTexts++;
         case "sheetData" -> inSheet = true;
         case "c" -> {
-          inSharedText = inSheet && attribute(xml, "t").equals("s");
+          type = attribute(xml, "t");
+          formula = false;
           if (inSheet && new CellAddress(attribute(xml, "r")).getColumn() >= Worksheet.MAX_COLS) {
             throw new IOException("a cell lies outside its sheet");
           }
         }
+        case "f" -> formula = true;
         case "v" -> {
-          String index = inSharedText ? xml.getElementText() : "";
-          lastTextUsed = Math.max(lastTextUsed, index.isEmpty() ? -1 : Integer.parseInt(index));
+          if (inSheet && type.equals("s")) {
+            String index = xml.getElementText();
+            lastTextUsed = Math.max(lastTextUsed, index.isEmpty() ? -1 : Integer.parseInt(index));
+          } else if (inSheet && formula && !type.equals("str")) {
+            // Only a formula that gives text can give an empty one.
+            uncalculated |= xml.getElementText().isEmpty();
+          }
         }
         default -> {}
       }

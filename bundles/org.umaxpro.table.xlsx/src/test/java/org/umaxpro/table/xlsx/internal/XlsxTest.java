@@ -99,6 +99,15 @@ class XlsxTest {
   }
 
   @Test
+  void aFormulaMayGiveAnEmptyTextButNoEmptyNumber() throws IOException {
+    UnaryOperator<String> emptied = xml -> xml.replace("<v>2.468</v>", "<v></v>");
+    assertThat(TABLES.parse(edited(emptied), NAME, monitor).text(1, 3)).isEqualTo("=2*B7");
+    byte[] text =
+        edited(xml -> emptied.apply(xml).replaceAll("(r=\"E7\"[^>]*t=)\"n\"", "$1\"str\""));
+    assertThat(TABLES.parse(text, NAME, monitor).text(1, 3)).isEmpty();
+  }
+
+  @Test
   void noSheetIsGuessed() {
     assertThatThrownBy(() -> read("xlsxwriter.xlsx"))
         .hasMessageContainingAll("'Old', 'New' could each be the table", "xlsxwriter.xlsx#Old");
