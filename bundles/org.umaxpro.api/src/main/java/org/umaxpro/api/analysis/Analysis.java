@@ -81,7 +81,8 @@ public final class Analysis {
   /**
    * Sets whether to estimate through a surrogate as well.
    *
-   * @param wanted false by default
+   * @param wanted false by default; up to 10 responses get one all the same, if some runs cannot be
+   *     counted and there is no free model
    * @return a copy
    */
   public Analysis withSurrogate(boolean wanted) {

@@ -10,12 +10,13 @@ import org.umaxpro.statistics.internal.direct.Successes;
 /** The runs that know some responses, and what they say by themselves. */
 record Evidence(Successes all, Successes design, DirectEstimates direct, Answers answers) {
   static Evidence of(Runs runs, Analysis analysis) {
+    var all = new Successes(runs);
     var design = new Successes(runs.withRole(Runs.DESIGN));
     return new Evidence(
-        new Successes(runs),
+        all,
         design,
         new DirectEstimates(design, analysis.unrepresentativeRuns()),
-        new Answers(runs, design.runs(), analysis));
+        new Answers(all, design.runs(), analysis));
   }
 
   /** Takes in the runs that lack only other responses than these. */

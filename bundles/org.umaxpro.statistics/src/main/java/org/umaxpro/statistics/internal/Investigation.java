@@ -58,12 +58,18 @@ final class Investigation {
     all = complete.all();
     notes = new ArrayList<>(complete.knowing(analysis).direct().notes());
     free = analysis.freeModel().flatMap(unused -> freeModel());
-    boolean onlyWay =
+    surrogates = analysis.usesSurrogate() || needsSurrogates(runs) ? fit(fitter) : Optional.empty();
+  }
+
+  /** Runs that cannot be counted would otherwise say nothing about the responses. */
+  private boolean needsSurrogates(Runs runs) {
+    boolean uncounted =
         analysis.unrepresentativeRuns().isPresent()
-            && !analysis.hasUncoveredInputs()
-            && free.isEmpty()
-            && runs.responseNames().size() <= MOST_UNASKED;
-    surrogates = analysis.usesSurrogate() || onlyWay ? fit(fitter) : Optional.empty();
+            || complete.design().runs().size() < runs.size();
+    return uncounted
+        && !analysis.hasUncoveredInputs()
+        && free.isEmpty()
+        && runs.responseNames().size() <= MOST_UNASKED;
   }
 
   Summary summary() {
@@ -134,7 +140,7 @@ final class Investigation {
     Optional<SurrogateEstimates.Failure> predicted =
         surrogates.map(
             s -> s.estimate(condition, evidence.sample(analysis), count.probability(), truth));
-    Recommended answer = evidence.answers().probability(condition.name(), count, predicted, real);
+    Recommended answer = evidence.answers().probability(condition, count, predicted, real);
     Map<String, Double> importance =
         Stream.of(
                 method
@@ -193,15 +199,18 @@ final class Investigation {
     String obstacle = "the bundle org.umaxpro.surrogate is not installed";
     if (fitter != null) {
 
+      boolean secondary =
+          free.isPresent() || (analysis.reliability().isPresent() && !analysis.usesSurrogate());
       try {
         return Optional.of(
-            new SurrogateEstimates(
-                fitter, inputs, all.runs(), analysis, free.isPresent(), monitor));
+            new SurrogateEstimates(fitter, inputs, all.runs(), analysis, secondary, monitor));
       } catch (InvalidInputException e) {
         obstacle = e.getMessage();
       }
     }
-    notes.add("There is no surrogate: " + obstacle + ".");
+    if (analysis.usesSurrogate() || analysis.unrepresentativeRuns().isPresent()) {
+      notes.add("There is no surrogate: " + obstacle + ".");
+    }
     return Optional.empty();
   }
 }

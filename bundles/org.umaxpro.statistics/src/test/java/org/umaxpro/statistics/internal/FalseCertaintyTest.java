@@ -223,6 +223,23 @@ class FalseCertaintyTest {
   }
 
   @Test
+  void runsAlongThePathOfASearchVerifyNothing() {
+    InputModel plane = inputs(normal("a"), normal("b"));
+    Runs.Builder runs = Runs.builder(plane.variables(), List.of("y")).role("search");
+    for (int i = 0; i < 24; i++) {
+      double a = 0.3 * i - 3;
+      runs.add(0, new double[] {a, 0.01 * (i % 2)}, 3 - a);
+    }
+
+    Summary.Answers answers = analyze(plane, runs.build(), PLAIN).answers();
+
+    assertThat(
+            List.of(
+                answers.mean("y"), answers.percentile("y", 50), answers.failureProbability("fail")))
+        .allMatch(answer -> answer.source().equals(Answer.SURROGATE) && !answer.verified());
+  }
+
+  @Test
   void importanceAtFailureIsAlphaSquaredWhateverTheOrderOfCorrelatedVariables() {
     InputModel inputs =
         inputs(

@@ -1,6 +1,7 @@
 package org.umaxpro.benchmarks.estimates;
 
 import java.util.List;
+import org.umaxpro.api.Setting;
 import org.umaxpro.benchmarks.MarkdownTable;
 import org.umaxpro.internal.text.Figures;
 
@@ -8,7 +9,7 @@ import org.umaxpro.internal.text.Figures;
 public final class Estimates {
   private static final String USAGE =
       """
-      usage: estimates direct|surrogate|hard|prediction SEEDS SAMPLER[/EFFORT[/PLACEMENT]] RUNSxREPLICATES...
+      usage: estimates direct|surrogate|hard|answers|free|prediction SEEDS SAMPLER[/EFFORT[/PLACEMENT]] RUNSxREPLICATES...
              estimates timings""";
 
   private Estimates() {}
@@ -31,15 +32,21 @@ public final class Estimates {
       var plan = new Trials.Plan(args[2], n, replicates, 0);
       List<Problem> paper = List.of(Problems.column(), Problems.cantilever());
       switch (args[0]) {
-        case "direct" -> print(paper, plan, seeds, false);
-        case "surrogate" -> print(paper, plan, seeds, true);
-        case "hard" -> print(Problems.hard(), plan, seeds, true);
+        case "direct" -> print(paper, plan, seeds, Trials.Source.DIRECT);
+        case "surrogate" -> print(paper, plan, seeds, Trials.Source.SURROGATE);
+        case "hard" -> print(Problems.hard(), plan, seeds, Trials.Source.SURROGATE);
+        case "answers", "free" ->
+            print(
+                List.of(Problems.column(), Problems.hiddenMode()),
+                plan,
+                seeds,
+                Setting.of(args[0]).asChoice(Trials.Source.class));
         case "prediction" -> {
           // As in the paper, the design has one column that the model does not use.
           var spare = new Trials.Plan(args[2], n, replicates, 1);
           System.out.println(
               "\nPrediction RMSE / std: " + Figures.of(Prediction.error(spare, seeds), 3));
-          print(paper.subList(0, 1), spare, seeds, true);
+          print(paper.subList(0, 1), spare, seeds, Trials.Source.SURROGATE);
         }
         default -> System.out.println(USAGE);
       }
@@ -47,7 +54,7 @@ public final class Estimates {
   }
 
   private static void print(
-      List<Problem> problems, Trials.Plan plan, int seeds, boolean surrogate) {
+      List<Problem> problems, Trials.Plan plan, int seeds, Trials.Source source) {
     var table =
         new MarkdownTable(
             plan + ", " + seeds + " seeds",
@@ -58,7 +65,7 @@ public final class Estimates {
             "Half width=%.3g%%",
             "Warned=%.0f%%");
     for (Problem problem : problems) {
-      var trials = new Trials(problem, plan, seeds, surrogate);
+      var trials = new Trials(problem, plan, seeds, source);
       for (String path : problem.truths().keySet()) {
         Trials.Score score = trials.score(path);
         table.row(

@@ -79,6 +79,27 @@ final class Problems {
         truths);
   }
 
+  /**
+   * The lesser of two capacities against a moment. Yielding governs in most designs of 32 runs, and
+   * buckling where it fails. The truths are by Simpson's rule, with SciPy.
+   */
+  static Problem hiddenMode() {
+    List<Variable> variables =
+        List.of(
+            variable("My", "lognormal", 100, 5),
+            variable("Mb", "lognormal", 200, 60),
+            variable("M", "normal", 70, 5));
+    Map<String, Double> truths = truths("g", 29.8591422, 7.18464392, 18.1865795, 41.6625817);
+    truths.put("fails/probability", 0.00041846529);
+    return new Problem(
+        "hidden mode",
+        NATAF.create(variables, List.of()),
+        List.of("g"),
+        x -> new double[] {Math.min(x[0], x[1]) - x[2]},
+        List.of(FailureCondition.ofMargin("fails", "g < 0", (x, y) -> y[0])),
+        truths);
+  }
+
   /** Returns responses that a smooth surrogate finds hard, each with a limit that 1% exceed. */
   static List<Problem> hard() {
     return List.of(

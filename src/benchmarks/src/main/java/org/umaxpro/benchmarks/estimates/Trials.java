@@ -25,7 +25,17 @@ final class Trials {
 
   private final Problem problem;
   private final List<Map<String, Object>> summaries;
-  private final boolean throughSurrogate;
+  private final Source source;
+
+  /** Which estimates are scored. */
+  enum Source {
+    DIRECT,
+    SURROGATE,
+    /** The answers, with a surrogate. */
+    ANSWERS,
+    /** The answers, with a free model. */
+    FREE
+  }
 
   /**
    * How one estimate fared.
@@ -33,7 +43,7 @@ final class Trials {
    * @param coverage the share of intervals that hold the truth
    * @param error the RMSE relative to the truth, among the studies that gave a value
    * @param halfWidth the median half width, relative to the truth
-   * @param warned the share that was called unreliable or extrapolated
+   * @param warned the share that was called unreliable, extrapolated or unverified
    */
   record Score(double coverage, double error, double halfWidth, double warned) {}
 
@@ -70,10 +80,17 @@ final class Trials {
 
   /** Analyses the runs of the seeds from 1 on. */
   Trials(Problem problem, Plan plan, int seeds, boolean throughSurrogate) {
+    this(problem, plan, seeds, throughSurrogate ? Source.SURROGATE : Source.DIRECT);
+  }
+
+  Trials(Problem problem, Plan plan, int seeds, Source source) {
     IntFunction<Runs> runs = plan.bySeed(problem);
     this.problem = problem;
-    this.throughSurrogate = throughSurrogate;
-    Analysis analysis = problem.analysis().withSurrogate(throughSurrogate);
+    this.source = source;
+    Analysis analysis =
+        source == Source.FREE
+            ? problem.analysis().withFreeModel(problem.model())
+            : problem.analysis().withSurrogate(source != Source.DIRECT);
     summaries =
         Parallel.map(
             seeds,
@@ -101,13 +118,20 @@ final class Trials {
     double[] widths = new double[summaries.size()];
     for (int i = 0; i < widths.length; i++) {
       Object owner = Tree.at(summaries.get(i), section, keys.get(0));
-      Object source = throughSurrogate ? Tree.at(owner, "surrogate") : owner;
-      Object estimate = Tree.at(source, inner);
+      Object part =
+          switch (source) {
+            case DIRECT -> owner;
+            case SURROGATE -> Tree.at(owner, "surrogate");
+            case ANSWERS, FREE -> Tree.at(owner, "answer");
+          };
+      Object estimate = Objects.requireNonNullElse(Tree.at(part, inner), Tree.map(part));
       double low = Tree.number(estimate, "low");
       double high = Tree.number(estimate, "high");
       double error = Tree.number(estimate, "value") / truth - 1;
       covered += low <= truth && truth <= high ? 1 : 0;
-      boolean poor = Tree.text(source, "reliable").equals("false");
+      boolean poor =
+          Tree.text(part, "reliable").equals("false")
+              || Tree.text(estimate, "verified").equals("false");
       warned += poor || Tree.at(estimate, "extrapolated") != null ? 1 : 0;
       squares[i] = error * error;
       widths[i] = (high - low) / 2 / Math.abs(truth);

@@ -1,17 +1,20 @@
 package org.umaxpro.statistics.internal.answer;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.analysis.RefinedPercentile;
 import org.umaxpro.api.analysis.Reliability;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.statistics.internal.direct.FailureCount;
+import org.umaxpro.statistics.internal.direct.Successes;
 import org.umaxpro.statistics.internal.estimate.Description;
 import org.umaxpro.statistics.internal.estimate.Interval;
 import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
@@ -20,16 +23,18 @@ import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 public final class Answers {
   private static final String NO_METHOD = "none";
 
+  private final Successes all;
   private final Runs design;
   private final int succeeded;
   private final int failed;
   private final Analysis analysis;
 
   /** Prepares to judge the estimates from some runs, of which some are those of a design. */
-  public Answers(Runs all, Runs design, Analysis analysis) {
+  public Answers(Successes all, Runs design, Analysis analysis) {
+    this.all = all;
     this.design = design;
     this.succeeded = design.count(Runs.Status.OK);
-    this.failed = all.count(Runs.Status.FAILED);
+    this.failed = all.runs().count(Runs.Status.FAILED);
     this.analysis = analysis;
   }
 
@@ -71,7 +76,7 @@ public final class Answers {
 
   /** Recommends a failure probability. */
   public Recommended probability(
-      String condition,
+      FailureCondition condition,
       FailureCount count,
       Optional<SurrogateEstimates.Failure> surrogate,
       Optional<Interval> model) {
@@ -82,8 +87,8 @@ public final class Answers {
                 model.map(Answers::probabilityOfModel),
                 analysis
                     .reliability()
-                    .flatMap(found -> found.failure(condition))
-                    .map(Answers::ofMethod))
+                    .flatMap(found -> found.failure(condition.name()))
+                    .map(found -> ofMethod(found, condition)))
             .best();
     return best.noting(tailCaveats(Double.isNaN(best.value()) ? 0 : best.value()));
   }
@@ -162,7 +167,7 @@ public final class Answers {
         ofSurrogate(
             predicted,
             "A surrogate that predicts left-out runs well gives it.",
-            "Most of the variance arises beyond the runs, where the surrogate is a guess."));
+            "Much of the scatter arises beyond the runs, where the surrogate is a guess."));
   }
 
   private Optional<Recommended> percentileOfSurrogate(Interval predicted) {
@@ -170,7 +175,7 @@ public final class Answers {
         ofSurrogate(
             predicted,
             "Runs lie on both sides of it, and the surrogate predicts left-out runs well.",
-            "Too few runs lie beyond it, so the surrogate's value is a guess."));
+            "Too few runs lie around it, so the surrogate's value is a guess."));
   }
 
   private Optional<Recommended> probabilityOfSurrogate(
@@ -225,25 +230,35 @@ public final class Answers {
 
   private Recommended ofMethod(RefinedPercentile refined) {
     int runs = analysis.reliability().map(Reliability::runs).orElse(0);
-    return ofMethod(Interval.of(refined.estimate()), runs, refined.verified(), "it");
+    return ofMethod(
+        Interval.of(refined.estimate()), runs, refined.verified(), ", on both sides of it");
   }
 
-  private static Recommended ofMethod(FailureReliability found) {
+  private Recommended ofMethod(FailureReliability found, FailureCondition condition) {
     Estimate p = found.probability();
     Interval probability =
         Interval.of(p.value() == 0 ? Double.NaN : p.value(), p.low(), p.high(), found.method());
-    return ofMethod(probability.noting(found.notes()), found.runs(), found.verified(), "failure");
+    long failing = Arrays.stream(all.indicator(condition)).filter(met -> met == 1).count();
+    String where =
+        found.runs() > all.runs().size()
+            ? ", on both sides of failure"
+            : ", of which " + failing + " reached failure";
+    return ofMethod(probability.noting(found.notes()), found.runs(), found.verified(), where);
   }
 
-  private static Recommended ofMethod(Interval found, int runs, boolean verified, String where) {
-    String calls = Figures.count(runs, "model call") + " of the method " + found.method();
+  private Recommended ofMethod(Interval found, int runs, boolean verified, String where) {
+    String calls =
+        runs > all.runs().size()
+            ? Figures.count(runs, "call") + " of the model itself"
+            : Figures.count(runs, "run");
+    String method = "The method '" + found.method() + "' ";
     return new Recommended(
         found,
         found.method(),
         verified,
         verified
-            ? "It rests on " + calls + ", on both sides of " + where + "."
-            : "The " + calls + " cannot confirm it.");
+            ? method + "used " + calls + where + "."
+            : method + "could not confirm it with " + calls + ".");
   }
 
   private Recommended withFiniteVariance(Recommended moment) {

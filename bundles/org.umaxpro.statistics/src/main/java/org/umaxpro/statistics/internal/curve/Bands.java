@@ -1,14 +1,17 @@
 package org.umaxpro.statistics.internal.curve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.analysis.CurveBands;
 import org.umaxpro.internal.scale.Scale;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.statistics.internal.direct.Percentiles;
+import org.umaxpro.statistics.internal.estimate.Description;
 
 /** The bands of one curve response. */
 final class Bands implements CurveBands {
@@ -78,10 +81,21 @@ final class Bands implements CurveBands {
 
   @Override
   public List<String> notes() {
-    Stream<String> unsupported =
+    String unsupported =
         percents().stream()
-            .filter(percent -> x.length > 0)
-            .flatMap(percent -> Percentiles.shortage(percent, runs()).stream());
-    return Stream.concat(axis.notes().stream(), unsupported).toList();
+            .filter(percent -> x.length > 0 && runs() < Percentiles.runsNeeded(percent))
+            .map(
+                percent ->
+                    Description.key(percent) + " (needs " + Percentiles.runsNeeded(percent) + ")")
+            .collect(Collectors.joining(", "));
+    List<String> notes = new ArrayList<>(axis.notes());
+    if (!unsupported.isEmpty()) {
+      notes.add(
+          Figures.count(runs(), "run")
+              + " cannot support percentile "
+              + unsupported
+              + "; such a band is probably too narrow.");
+    }
+    return List.copyOf(notes);
   }
 }

@@ -30,7 +30,7 @@ public final class Percentiles {
   }
 
   /** Returns the fewest independent runs whose range holds a percentile with 95% confidence. */
-  static long runsNeeded(double percent) {
+  public static long runsNeeded(double percent) {
     double tail = Math.min(percent, 100 - percent) / 100;
     double oneSided = Math.ceil(StrictMath.log(RISK) / StrictMath.log1p(-tail));
     boolean otherSideMatters =
@@ -46,7 +46,7 @@ public final class Percentiles {
   }
 
   /** Says so if a percentile has too few runs. */
-  public static Optional<String> shortage(double percent, int runs) {
+  private static Optional<String> shortage(double percent, int runs) {
     long needed = runsNeeded(percent);
     if (runs >= needed) {
       return Optional.empty();

@@ -8,7 +8,9 @@ package org.umaxpro.statistics.internal.predicted;
  * @param precision the coefficient of variation of a probability
  */
 record Budget(int points, int draws, double precision) {
-  /** For when a free model gives the answers, and the surrogate only stands beside it. */
+  /**
+   * For when a free model or a method gives the answers, and the surrogate only stands beside it.
+   */
   static final Budget SECONDARY = new Budget(1 << 14, 80, 0.05);
 
   /** A prediction costs in proportion to the number of runs. */

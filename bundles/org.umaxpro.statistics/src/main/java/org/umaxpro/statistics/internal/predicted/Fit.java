@@ -7,6 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Surrogate;
+import org.umaxpro.api.input.Marginal;
+import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.statistics.internal.direct.Successes;
 import org.umaxpro.statistics.internal.estimate.Student;
@@ -154,6 +156,15 @@ final class Fit {
   }
 
   Unseen unseen() {
-    return new Unseen(1.0 / distinct);
+    List<Variable> variables = runs.runs().variables();
+    boolean spanned =
+        IntStream.range(0, least.length)
+            .allMatch(v -> spansQuartiles(variables.get(v).marginal(), v));
+    return new Unseen(1.0 / distinct, spanned);
+  }
+
+  private boolean spansQuartiles(Marginal marginal, int variable) {
+    return least[variable] <= marginal.quantile(0.25)
+        && greatest[variable] >= marginal.quantile(0.75);
   }
 }

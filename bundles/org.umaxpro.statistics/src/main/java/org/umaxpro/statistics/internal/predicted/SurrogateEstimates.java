@@ -62,7 +62,8 @@ public final class SurrogateEstimates {
   /**
    * Fits the surrogates.
    *
-   * @param secondary whether a free model gives the answers, so that fewer predictions will do
+   * @param secondary whether a free model or a method gives the main answers, so that fewer
+   *     predictions will do
    * @throws InvalidInputException if these runs or inputs allow none
    */
   public SurrogateEstimates(

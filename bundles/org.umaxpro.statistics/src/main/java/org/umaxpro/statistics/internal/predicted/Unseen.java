@@ -14,8 +14,10 @@ import org.umaxpro.statistics.internal.integral.Distribution;
  * probability may be off by one std of the response, in either direction.
  *
  * @param share one over the number of distinct runs
+ * @param spanned whether they span the quartiles of every input; those along the path of a search
+ *     do not, and predict each other well whatever lies beside it
  */
-record Unseen(double share) {
+record Unseen(double share, boolean spanned) {
   /** In a tail that holds less than one run's share, so many runs must lie to support it. */
   private static final int FEWEST_IN_A_FAR_TAIL = 3;
 
@@ -23,7 +25,8 @@ record Unseen(double share) {
   Description<Interval> allow(
       Description<Interval> estimates, Distribution distribution, double[] observed) {
     double shift = share * estimates.std().value();
-    UnaryOperator<Interval> moment = m -> m.spanning(m.value() - shift, m.value() + shift);
+    UnaryOperator<Interval> moment =
+        m -> checked(m.spanning(m.value() - shift, m.value() + shift), 0.5, DoubleStream.empty());
     return Description.of(
         moment.apply(estimates.mean()),
         moment.apply(estimates.std()),
@@ -54,7 +57,7 @@ record Unseen(double share) {
    * A stray run does not show what a tail holds, if what is unseen may be larger than all of it.
    */
   private Interval checked(Interval estimate, double p, DoubleStream inTail) {
-    return Math.min(p, 1 - p) < share && inTail.count() < FEWEST_IN_A_FAR_TAIL
+    return !spanned || (Math.min(p, 1 - p) < share && inTail.count() < FEWEST_IN_A_FAR_TAIL)
         ? estimate.extrapolating()
         : estimate;
   }
