@@ -68,7 +68,23 @@ public final class EstimatesText {
                         .anyMatch(answer -> !answer.source().equals(Answer.NONE)))
             .toList();
     answered.forEach(each -> addResponse(each.getKey(), each.getValue(), table));
-    return answered.isEmpty() ? "" : "\n" + table;
+    String unanswered =
+        summary.responses().values().stream()
+            .flatMap(EstimatesText::answers)
+            .filter(answer -> answer.source().equals(Answer.NONE))
+            .findFirst()
+            .map(
+                none ->
+                    "\n"
+                        + Footnotes.paragraph(
+                            "",
+                            (answered.isEmpty()
+                                    ? "Means and percentiles"
+                                    : "Other means and percentiles")
+                                + " are not estimated. "
+                                + none.support()))
+            .orElse("");
+    return (answered.isEmpty() ? "" : "\n" + table) + unanswered;
   }
 
   private static Stream<Answer> answers(ResponseSummary response) {
@@ -92,30 +108,34 @@ public final class EstimatesText {
     ResponseEstimates<? extends Answer> answer = response.answer();
     ResponseEstimates<? extends Estimate> direct = response.direct();
     double std = answer.std().value();
-    table.row(row("mean", answer.mean(), direct.mean(), std));
-    table.row(row("std", answer.std(), direct.std(), std));
+    addRow("mean", answer.mean(), direct.mean(), std, table);
+    addRow("std", answer.std(), direct.std(), std, table);
     answer
         .percentiles()
         .forEach(
             (percent, found) ->
-                table.row(
-                    row(
-                        "percentile " + Figures.of(percent, 12),
-                        found,
-                        direct.percentiles().get(percent),
-                        std)));
+                addRow(
+                    "percentile " + Figures.of(percent, 12),
+                    found,
+                    direct.percentiles().get(percent),
+                    std,
+                    table));
   }
 
-  private List<String> row(String label, Answer answer, @Nullable Estimate direct, double std) {
+  private void addRow(
+      String label, Answer answer, @Nullable Estimate direct, double std, TextTable table) {
+    if (answer.source().equals(Answer.NONE)) {
+      return;
+    }
     Rounded shown = Rounded.of(answer, std);
     List<String> own =
         answer.verified() || !answer.notes().isEmpty() ? answer.notes() : List.of(answer.support());
     boolean repeated = counted == 0 || answer.source().equals(Answer.RUNS);
-    return List.of(
+    table.row(
         "  " + label,
         answer.verified() ? shown.valueText() : shown.guessText(),
         shown.intervalText(),
-        (answer.source() + notes.mark(own)),
+        answer.source() + notes.mark(own),
         direct == null || repeated ? "" : Rounded.of(direct, std).text());
   }
 

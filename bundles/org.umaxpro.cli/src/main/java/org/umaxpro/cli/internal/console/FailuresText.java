@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -73,7 +74,7 @@ final class FailuresText {
   }
 
   private void addDrivers(FailureSummary failure, TextTable table) {
-    if (!failure.importance().isEmpty()) {
+    if (!foremost(failure.importance()).isEmpty()) {
       table.row(
           "  importance",
           list(
@@ -87,8 +88,21 @@ final class FailuresText {
       shares.replaceAll((name, alpha) -> alpha * alpha);
       String label = "  design point" + (points.size() > 1 ? ", " + percent(point.share()) : "");
       List<String> names = new ArrayList<>(point.x().keySet());
-      names.retainAll(foremost(shares));
+      if (names.size() > MOST_VARIABLES) {
+        names.retainAll(foremost(shares));
+      }
+
       table.row(label, list(names, name -> name + " = " + value(name, point)));
+      String factors =
+          names.stream()
+              .filter(point.partialFactors()::containsKey)
+              .map(
+                  name ->
+                      String.format(Locale.ROOT, "%s %.2f", name, point.partialFactors().get(name)))
+              .collect(Collectors.joining(", "));
+      if (!factors.isEmpty()) {
+        table.row("  partial factors", factors);
+      }
     }
   }
 

@@ -35,6 +35,12 @@ public final class Html {
     return new Html(start + ">" + body + "</" + name + ">");
   }
 
+  /** Returns an element, unless it would be empty. */
+  public static Html ifAny(String selector, Object... content) {
+    Html inner = join(content);
+    return inner.isEmpty() ? NONE : tag(selector, inner);
+  }
+
   /** Returns markup and text in a row, with no element around them. */
   public static Html join(Object... content) {
     var body = new StringBuilder();

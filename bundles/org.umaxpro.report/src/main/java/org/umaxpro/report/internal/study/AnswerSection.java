@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.report.internal.page.Html;
 
@@ -58,7 +59,7 @@ final class AnswerSection {
             .distinct()
             .map(remark -> tag("li", remark))
             .toList();
-    content.add(remarks.isEmpty() ? Html.NONE : tag("ul.notes", remarks));
+    content.add(Html.ifAny("ul.notes", remarks));
     int counted = result.runs().withRole(Runs.DESIGN).count(Runs.Status.OK);
     Html checks =
         Html.join(
@@ -107,6 +108,11 @@ final class AnswerSection {
     List<Html> warnings = new ArrayList<>();
     Runs runs = result.runs();
     int lost = runs.size() - runs.count(Runs.Status.OK);
+    if (result.status().state() != StudyStatus.State.FINISHED
+        && summary.reliability().isPresent()) {
+      warnings.add(
+          warning("The study is not finished.", "Its reliability method wants more runs."));
+    }
     if (lost > 0) {
       warnings.add(
           warning(

@@ -135,7 +135,7 @@ final class BoundaryChart {
     var all =
         Stream.of(
                 IntStream.of(shown).mapToDouble(run -> runs.input(run, variable)),
-                designPoints.stream().mapToDouble(x -> x[variable]),
+                designPoints.stream().flatMapToDouble(x -> beyond(variable, x[variable])),
                 DoubleStream.of(quantile(variable, -NEAR), quantile(variable, NEAR)))
             .flatMapToDouble(values -> values)
             .summaryStatistics();
@@ -144,6 +144,13 @@ final class BoundaryChart {
       Math.max(all.getMin() - room, Math.min(all.getMin(), quantile(variable, -FAR))),
       Math.min(all.getMax() + room, Math.max(all.getMax(), quantile(variable, FAR)))
     };
+  }
+
+  /** Returns a design value, and one a third further out, to show some of the failing side. */
+  private DoubleStream beyond(int variable, double value) {
+    double further = value + (value - quantile(variable, 0)) / 3;
+    return DoubleStream.of(
+        value, Math.max(quantile(variable, -FAR), Math.min(further, quantile(variable, FAR))));
   }
 
   private double quantile(int variable, double score) {

@@ -31,7 +31,8 @@ final class CurveSection {
               content.add(tag("h3", name, Labels.detail(quantity)));
               content.add(bands.x().length < 2 ? Html.NONE : figure(quantity, bands, page));
               content.add(
-                  tag("ul.notes", bands.notes().stream().map(note -> tag("li", note)).toList()));
+                  Html.ifAny(
+                      "ul.notes", bands.notes().stream().map(note -> tag("li", note)).toList()));
             });
     return new Section("curves", "Curves", content);
   }

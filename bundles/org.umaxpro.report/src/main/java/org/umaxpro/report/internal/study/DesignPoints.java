@@ -49,7 +49,7 @@ final class DesignPoints {
                 + " resistance and negative for a load; the importance is α². ",
             factors
                 ? "A partial factor is the characteristic value over the design value for a"
-                    + " resistance, and the reverse for a load."
+                    + " resistance, and the reverse for a load, at this β and not the target's."
                 : "Partial factors need the variables' characteristic values.",
             points.size() > MOST_POINTS
                 ? " summary.json has all " + points.size() + " points."

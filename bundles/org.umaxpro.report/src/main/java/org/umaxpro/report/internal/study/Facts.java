@@ -18,6 +18,6 @@ final class Facts {
   }
 
   Html html() {
-    return facts.isEmpty() ? Html.NONE : tag("dl.facts", facts);
+    return Html.ifAny("dl.facts", facts);
   }
 }

@@ -12,7 +12,11 @@ import org.umaxpro.report.internal.page.Html;
 
 /** Every estimate of one failure probability, and whether they agree with the answer. */
 final class FailureChecks {
-  private record Check(String title, Probability found, List<String> notes) {}
+  private record Check(String title, Probability found, String doubt, List<String> notes) {
+    Check(String title, Probability found) {
+      this(title, found, Labels.doubt(found.estimate()), found.estimate().notes());
+    }
+  }
 
   private FailureChecks() {}
 
@@ -20,13 +24,9 @@ final class FailureChecks {
     List<Check> checks = new ArrayList<>();
     if (designRuns > 0) {
       String title = "From the runs: " + failure.count() + " of " + designRuns + " fail";
-      checks.add(new Check(title, failure.direct(), failure.direct().estimate().notes()));
+      checks.add(new Check(title, failure.direct()));
     }
-    failure
-        .predicted()
-        .ifPresent(
-            found ->
-                checks.add(new Check("Through the surrogate", found, found.estimate().notes())));
+    failure.predicted().ifPresent(found -> checks.add(new Check("Through the surrogate", found)));
     failure
         .reliability()
         .filter(
@@ -38,6 +38,7 @@ final class FailureChecks {
                     new Check(
                         "By the method " + found.method(),
                         new Probability(found.probability(), found.beta()),
+                        found.verified() ? "" : Labels.UNVERIFIED,
                         found.notes())));
     Html table =
         new Listing<>(checks, failure.condition().name(), Check::title)
@@ -69,7 +70,7 @@ final class FailureChecks {
     Estimate found = check.found.estimate();
     boolean apart = found.low() > answer.high() || found.high() < answer.low();
     return Html.join(
-        Footnotes.flag(Labels.doubt(found)),
+        Footnotes.flag(check.doubt),
         Footnotes.flag(apart ? "disagrees with the answer" : ""),
         footnotes.marks(check.notes));
   }

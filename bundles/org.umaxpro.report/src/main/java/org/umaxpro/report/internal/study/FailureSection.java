@@ -47,11 +47,14 @@ final class FailureSection {
             .map(
                 found ->
                     Html.join(
-                        found.designPoints().size() == 1
+                        showsImportance(found.designPoints())
                             ? Html.NONE
                             : tables.importance(failure.importance()),
                         tables.of(found.designPoints()),
-                        figures(history(found), boundary(failure, found.designPoints()))))
+                        Html.ifAny(
+                            "div.figures.tall",
+                            history(found),
+                            boundary(failure, found.designPoints()))))
             .orElseGet(() -> tables.importance(failure.importance()));
     Html doubt = Footnotes.flag(Labels.doubt(failure.answer()));
     return content.isEmpty()
@@ -59,9 +62,9 @@ final class FailureSection {
         : Html.join(tag("h3", failure.condition().name(), doubt), content);
   }
 
-  private static Html figures(Html history, Html boundary) {
-    Html both = Html.join(history, boundary);
-    return both.isEmpty() ? both : tag("div.figures.tall", both);
+  /** The table of a lone design point does, unless it is so long that it is folded. */
+  private static boolean showsImportance(List<DesignPoint> points) {
+    return points.size() == 1 && points.get(0).x().size() <= Listing.MOST_OPEN_ROWS;
   }
 
   private Html history(FailureReliability found) {

@@ -15,6 +15,8 @@ final class Labels {
   /** The flag on the estimates of a surrogate that the analysis does not vouch for. */
   static final String POOR = "poor fit";
 
+  static final String UNVERIFIED = "not verified";
+
   private Labels() {}
 
   /** Returns "5th percentile" for 5. */
@@ -33,7 +35,7 @@ final class Labels {
       return "needs " + estimate.runsNeeded().getAsLong() + " runs";
     }
     if (estimate instanceof Answer answer) {
-      return answer.verified() ? "" : "not verified";
+      return answer.verified() ? "" : UNVERIFIED;
     }
     if (!estimate.reliable()) {
       return "unreliable";

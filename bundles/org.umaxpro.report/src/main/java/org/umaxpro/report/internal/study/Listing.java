@@ -11,7 +11,7 @@ import org.umaxpro.report.internal.page.Html;
 
 /** A table with a named row for each item. A column in which every cell is empty is left out. */
 final class Listing<T> {
-  private static final int MOST_OPEN_ROWS = 20;
+  static final int MOST_OPEN_ROWS = 20;
 
   private record Column<T>(String classes, String heading, Function<T, ?> cell) {}
 

@@ -91,6 +91,8 @@ final class ProblemSection {
     }
     Stream<String> parameters =
         marginal.parameters().entrySet().stream()
+            .filter(entry -> !entry.equals(Map.entry("mean", marginal.mean())))
+            .filter(entry -> !entry.equals(Map.entry("std", marginal.std())))
             .map(entry -> entry.getKey() + " " + Figures.of(entry.getValue()));
     return list(Stream.concat(parameters, data.map(Measurements::summary).stream()).toList(), ", ");
   }

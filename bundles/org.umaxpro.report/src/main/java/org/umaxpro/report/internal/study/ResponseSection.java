@@ -101,7 +101,7 @@ final class ResponseSection {
         distributed
             ? tag("div.figures", distribution(quantity, index, sampled, response))
             : Html.NONE,
-        tag(
+        Html.ifAny(
             "div.figures",
             distributed ? Influence.ranks(response, sample.length, page) : Html.NONE,
             Influence.sobol(response, page),

@@ -93,6 +93,9 @@ const umaxpro = (() => {
   // One chart a task, so that the page scrolls while they appear and one error spares the rest.
   const drawSoon = () => all().forEach((element) => setTimeout(() => draw(element)));
 
+  // The title goes at the foot of every printed page.
+  document.documentElement.style.setProperty("--title", `"${CSS.escape(shorten(document.title, 90))}"`);
+
   let folded = [];
   addEventListener("DOMContentLoaded", drawSoon);
   addEventListener("resize", () => matchMedia("print").matches || drawSoon());
