@@ -144,7 +144,9 @@ class SlurmIT {
 
     Files.delete(hold);
     cluster.awaitEmptyQueue();
-    // By the time the user is back, squeue has forgotten the jobs.
+    // By the time the user is back, squeue has forgotten the jobs, and they want another response.
+    Folders.edit(
+        folder.resolve("study.yaml"), "responses: \\{", "responses: {z: {regex: '= (.+)'}, ");
     intercept("squeue", "exit 0\n");
     StudyFiles.run(umaxpro()).expectSuccess();
     assertEachRanOnce(7);

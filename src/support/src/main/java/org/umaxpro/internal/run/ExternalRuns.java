@@ -15,7 +15,6 @@ import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
 import org.umaxpro.internal.file.DurableFiles;
-import org.umaxpro.internal.model.Fingerprint;
 import org.umaxpro.internal.text.Figures;
 
 /** The steps of an external run that are the same wherever its program is started. */
@@ -57,16 +56,6 @@ public final class ExternalRuns {
         + Figures.of(limit.toMillis() / 1e3)
         + " s"
         + Excerpts.lastWords(folder);
-  }
-
-  /** Returns what tells this attempt, of this model at this point, from every other. */
-  public static String identity(ExternalModel model, Run run) {
-    var identity = new Fingerprint(model.fingerprint());
-    identity.add(Integer.toString(run.number()), Integer.toString(run.attempt()));
-    for (double value : run.point().values()) {
-      identity.add(Double.toHexString(value));
-    }
-    return identity.digest();
   }
 
   /** Reads the file in which a wrapper script noted the exit code; empty until it is complete. */

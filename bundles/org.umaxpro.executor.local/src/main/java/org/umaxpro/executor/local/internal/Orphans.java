@@ -1,15 +1,14 @@
 package org.umaxpro.executor.local.internal;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.umaxpro.api.execution.Batch;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.internal.run.Attempts;
 import org.umaxpro.internal.run.ExternalRuns;
 
 /** Deals with the programs that a killed umaxpro left behind. */
@@ -18,23 +17,22 @@ final class Orphans {
 
   /** Reports those that succeeded in the meantime, ends the rest, and returns the runs left. */
   static List<Run> settle(Batch batch, ExternalModel model, Tickets tickets) throws IOException {
-    Map<String, Run> left = new LinkedHashMap<>();
     List<Tickets.Ticket> found = tickets.all();
     if (found.isEmpty()) {
       return batch.runs();
     }
-    batch.runs().forEach(run -> left.put(ExternalRuns.identity(model, run), run));
+    var attempts = new Attempts(model, batch.runs());
     for (Tickets.Ticket ticket : found) {
-      Run run = left.get(ticket.identity());
+      Run run = attempts.find(ticket.identity()).orElse(null);
       OptionalInt exitCode = ExternalRuns.exitCode(tickets.exitFile(ticket));
       if (run != null && exitCode.isPresent() && recover(batch, model, run, exitCode.getAsInt())) {
-        left.remove(ticket.identity());
+        attempts.remove(run);
       } else if (run != null || exitCode.isEmpty()) {
         end(tickets, ticket);
       }
     }
     tickets.removeAll();
-    return List.copyOf(left.values());
+    return attempts.left();
   }
 
   /** Ends those that are still running, and counts them. A study that is alive keeps its own. */

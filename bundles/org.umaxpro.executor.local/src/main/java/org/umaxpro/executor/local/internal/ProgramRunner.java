@@ -13,6 +13,7 @@ import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.internal.run.Attempts;
 import org.umaxpro.internal.run.ExternalRuns;
 import org.umaxpro.internal.run.Pauses;
 
@@ -42,7 +43,7 @@ final class ProgramRunner {
   RunOutput run(Run run, Monitor monitor) throws IOException, RunFailedException {
     Path folder = batch.folder(run);
     Invocation invocation = ExternalRuns.prepare(model, run, folder);
-    Tickets.Ticket ticket = tickets.issue(ExternalRuns.identity(model, run));
+    Tickets.Ticket ticket = tickets.issue(Attempts.identity(model, run));
     Process process = launcher.start(invocation, folder, ticket.tag(), tickets.exitFile(ticket));
     boolean succeeded = false;
     try {

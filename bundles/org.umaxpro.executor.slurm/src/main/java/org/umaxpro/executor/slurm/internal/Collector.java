@@ -21,6 +21,7 @@ import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.internal.run.Attempts;
 import org.umaxpro.internal.run.ExternalRuns;
 import org.umaxpro.internal.run.FullDiskException;
 
@@ -53,14 +54,15 @@ final class Collector {
   }
 
   /** Watches an array of an earlier process, and takes its runs out of {@code unsubmitted}. */
-  void adopt(JobArray array, Map<String, Run> unsubmitted) {
+  void adopt(JobArray array, Attempts unsubmitted) {
     arrays.add(array);
     if (array.isCancelled()) {
       cancelledEarlier.add(array.name());
     }
     for (Task task : array.tasks()) {
-      Run run = task.isClosed() ? null : unsubmitted.remove(task.identity());
+      Run run = task.isClosed() ? null : unsubmitted.find(task.identity()).orElse(null);
       if (run != null) {
+        unsubmitted.remove(run);
         open.put(task, run);
       }
     }

@@ -19,6 +19,7 @@ import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.literal.Spelling;
+import org.umaxpro.internal.run.Attempts;
 import org.umaxpro.internal.run.ExternalRuns;
 import org.umaxpro.internal.text.Figures;
 
@@ -173,8 +174,7 @@ final class Submitter {
   private JobArray write(List<Run> runs) throws IOException {
     JobArray array =
         JobArray.create(
-            batch.stateFolder(),
-            runs.stream().map(run -> ExternalRuns.identity(model, run)).toList());
+            batch.stateFolder(), runs.stream().map(run -> Attempts.identity(model, run)).toList());
     for (Task task : array.tasks()) {
       Run run = runs.get(task.index());
       Invocation invocation = Objects.requireNonNull(prepared.get(run.number()));

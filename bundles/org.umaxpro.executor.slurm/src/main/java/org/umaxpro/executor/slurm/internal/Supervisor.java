@@ -5,15 +5,13 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.execution.Batch;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Run;
-import org.umaxpro.internal.run.ExternalRuns;
+import org.umaxpro.internal.run.Attempts;
 import org.umaxpro.internal.run.Pauses;
 import org.umaxpro.internal.text.Figures;
 
@@ -53,7 +51,7 @@ final class Supervisor {
 
   /** Records what has succeeded, and submits nothing. It works where SLURM cannot be asked, too. */
   void handOver() throws IOException {
-    Map<String, Run> runs = byIdentity();
+    var runs = new Attempts(model, batch.runs());
     for (JobArray array : JobArray.all(batch.stateFolder())) {
       collector.adopt(array, runs);
     }
@@ -96,19 +94,13 @@ final class Supervisor {
 
   /** Returns the runs that no array has. */
   private Collection<Run> takeOver() throws IOException {
-    Map<String, Run> unsubmitted = byIdentity();
+    var unsubmitted = new Attempts(model, batch.runs());
     for (JobArray array : JobArray.all(batch.stateFolder())) {
       if (array.jobId().isPresent() || new Submission(array, slurm, monitor).recover()) {
         collector.adopt(array, unsubmitted);
       }
     }
-    return unsubmitted.values();
-  }
-
-  private Map<String, Run> byIdentity() {
-    Map<String, Run> runs = new LinkedHashMap<>();
-    batch.runs().forEach(run -> runs.put(ExternalRuns.identity(model, run), run));
-    return runs;
+    return unsubmitted.left();
   }
 
   /** A scheduler that does not answer says nothing about its tasks, so none fails for that. */

@@ -81,7 +81,7 @@ final class Evaluations implements Server.Sender {
     String known = answeredBefore();
     try {
       if (known != null) {
-        Server.within(timeout).send(uri, known);
+        Server.timing(timeout).send(uri, known);
         noteParallel();
         return;
       }

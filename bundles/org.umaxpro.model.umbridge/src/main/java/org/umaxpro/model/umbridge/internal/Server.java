@@ -1,7 +1,5 @@
 package org.umaxpro.model.umbridge.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -24,7 +22,7 @@ import org.umaxpro.internal.tree.Tree;
  * @param retries how often to repeat a request that got no reply, or was told to come back
  */
 record Server(String url, int retries) {
-  static final Sender SHORT_QUESTION = within(Duration.ofMinutes(1));
+  static final Sender SHORT_QUESTION = timing(Duration.ofMinutes(1));
 
   private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
@@ -44,7 +42,7 @@ record Server(String url, int retries) {
   }
 
   /** Returns a sender that gives each request a fixed time. */
-  static Sender within(Duration timeout) {
+  static Sender timing(Duration timeout) {
     return (uri, json) -> {
       long start = System.nanoTime();
       try {

@@ -116,7 +116,7 @@ class EvaluationsTest {
   void onAParallelServerEachSlowEvaluationFailsItsOwnRun() throws Exception {
     serve(10);
     // The first exchange loads classes, which must not count as the server's time.
-    Server.within(LONG).send(uri, "warm");
+    Server.timing(LONG).send(uri, "warm");
     var evaluations = new Evaluations(TIMEOUT, TIMEOUT);
     evaluations.send(uri, "quick");
 
