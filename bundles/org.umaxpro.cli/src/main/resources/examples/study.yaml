@@ -55,5 +55,8 @@ analysis:
     yielding: stress > f_y
   surrogate: true     # also estimate through a Gaussian process
 
+# For a small probability, put runs where failure is, and judge it against a target:
+# reliability: {target_beta: 3.8}
+
 # execution: {workers: 4, retries: 1, keep: failed}
 # execution: {executor: slurm, partition: short, time: 30m}

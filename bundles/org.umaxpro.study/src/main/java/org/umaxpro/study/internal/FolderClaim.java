@@ -12,13 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.folder.Identity;
 import org.umaxpro.study.internal.folder.Layout;
 import org.umaxpro.study.internal.folder.Manifest;
-import org.umaxpro.study.internal.folder.Outputs;
 
 /** A study's claim to a folder: which folders hold its runs, and which it must leave alone. */
 final class FolderClaim {
@@ -48,7 +46,9 @@ final class FolderClaim {
       return Optional.of(
           stored.source().isPresent() ? "its study is a file" : "its study was built in code");
     }
-    return Identity.difference(completed(layout, stored).identity(), identity)
+    return Identity.difference(
+            (elsewhere ? stored : EarlierManifest.completed(layout, stored, study)).identity(),
+            identity)
         .map(what -> what + " has changed since its runs were made")
         .or(
             () ->
@@ -58,37 +58,6 @@ final class FolderClaim {
                         wanted ->
                             stored.designConflict(
                                 wanted.choices(), study.words(Definition.Remedy.EXTEND))));
-  }
-
-  /**
-   * Release 1.0 stored one digest of the whole model. A model that has this digest, be it the
-   * present one or that of the folder's copy of the study, says what was run apart from what was
-   * read.
-   */
-  Manifest completed(Layout layout, Manifest stored) throws IOException {
-    if (elsewhere || !Identity.predatesParts(stored.identity())) {
-      return stored;
-    }
-    Optional<Definition> original = Optional.of(study).filter(present -> made(stored, present));
-    if (original.isEmpty()) {
-      original = study.earlierVersion(layout.study()).filter(earlier -> made(stored, earlier));
-    }
-    if (original.isEmpty()) {
-      return stored;
-    }
-    Optional<ModelDefinition> model = original.get().model();
-    Outputs outputs = stored.outputs();
-    return stored
-        .withIdentity(Identity.completed(stored.identity(), Identity.of(original.get(), model)))
-        .withOutputs(outputs.readings().isEmpty() ? outputs.readBy(model.orElseThrow()) : outputs);
-  }
-
-  private static boolean made(Manifest stored, Definition candidate) {
-    try {
-      return candidate.model().filter(model -> Identity.isOf(stored.identity(), model)).isPresent();
-    } catch (InvalidInputException itsFilesAreGone) {
-      return false;
-    }
   }
 
   /** Returns a folder's manifest, or nothing if it is free. Somebody else's folder is refused. */

@@ -16,6 +16,7 @@ import org.umaxpro.study.internal.definition.Execution;
 import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.folder.FolderLock;
 import org.umaxpro.study.internal.folder.FolderStore;
+import org.umaxpro.study.internal.folder.Identity;
 import org.umaxpro.study.internal.folder.Layout;
 import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.MemoryStore;
@@ -23,6 +24,7 @@ import org.umaxpro.study.internal.folder.Outputs;
 import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.run.Campaign;
 import org.umaxpro.study.internal.run.Engine;
+import org.umaxpro.study.internal.run.Errata;
 import org.umaxpro.study.internal.run.Rereading;
 
 /** Gives a study its store: a new one, or a folder that holds its runs. */
@@ -93,7 +95,8 @@ final class Opening {
   }
 
   private FolderStore resume(Layout layout, Manifest found, boolean redefined) throws IOException {
-    Manifest known = claim.completed(layout, found);
+    Manifest known =
+        options.runsElsewhere() ? found : EarlierManifest.completed(layout, found, study);
     Manifest manifest = known.withSource(study.source()).withIdentity(found.identity());
     manifest =
         manifest.withOutputs(model.map(known.outputs()::readBy).orElse(declaredOutputs(known)));
@@ -104,10 +107,14 @@ final class Opening {
           campaign.isPresent() && redefined ? earlierCampaigns(layout) : List.of();
       Outputs outputs = manifest.outputs();
       if (model.isPresent()) {
-        boolean mayRefuse = !options.retriesFailed() && !outputs.equals(known.outputs());
+        if (Identity.predatesParts(found.identity())) {
+          outputs = outputs.withDoubts(new Errata(store, model.get(), monitor).correct());
+        }
         Optional<String> advice =
-            Optional.of(study.words(Definition.Remedy.RETRY)).filter(words -> mayRefuse);
-        outputs = outputs.withDoubts(new Rereading(store, model.get(), monitor).readAll(advice));
+            Optional.of(study.words(Definition.Remedy.RETRY))
+                .filter(words -> !options.retriesFailed());
+        new Rereading(store, model.get(), monitor)
+            .readAll(!manifest.outputs().equals(known.outputs()), advice);
       }
       store.update(store.manifest().withOutputs(outputs).withIdentity(claim.identity()));
       for (Campaign other : earlier) {

@@ -101,6 +101,29 @@ class RereadingTest extends StudyFixture {
   }
 
   @Test
+  void mendingAMistypedResponseRepeatsNoRun() throws IOException {
+    runFirst("y: absent");
+    assertThat(studies.open(out()).runs().count(Runs.Status.FAILED)).isEqualTo(4);
+
+    assertThatThrownBy(() -> run(study("z: absent"))).hasMessageContaining("z cannot be read");
+    assertThat(mean(run(study("y: 2")), "y")).isEqualTo(1);
+
+    assertThat(studies.open(out()).runs().count(Runs.Status.OK)).isEqualTo(4);
+    assertThat(ProbeType.CALLS).isEmpty();
+  }
+
+  @Test
+  void anOldFolderOutlivesAResponseThatIsNowRefused() throws Exception {
+    ScriptType.MISREADS.set(true);
+    runFirst("z: 2, w: refused");
+    ScriptType.MISREADS.set(false);
+    makeFolderOld();
+
+    assertThat(mean(run(study("z: 2, w: 4")), "w")).isEqualTo(2);
+    assertThat(ProbeType.CALLS).isEmpty();
+  }
+
+  @Test
   void whatAnEarlierReleaseMisreadIsCorrectedOrDoubtedForGood() throws Exception {
     ScriptType.MISREADS.set(true);
     runFirst("y: 2");

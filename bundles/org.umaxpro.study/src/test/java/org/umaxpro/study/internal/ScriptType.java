@@ -44,6 +44,9 @@ public final class ScriptType implements ModelType {
   public ModelDefinition define(Setting section, ModelContext context) {
     Map<String, String> readings = new LinkedHashMap<>();
     section.get("responses").asMap().forEach((name, how) -> readings.put(name, how.asText()));
+    if (readings.containsValue("refused") && !MISREADS.get()) {
+      throw section.error("this cannot be read");
+    }
     return new Script(readings);
   }
 
@@ -74,6 +77,11 @@ public final class ScriptType implements ModelType {
     }
 
     @Override
+    public boolean failedOnlyToRead(Path folder) {
+      return Files.exists(folder.resolve(STDOUT));
+    }
+
+    @Override
     public Invocation prepare(Run run, Path folder) {
       ProbeType.CALLS.add(run.point().get("a"));
       return Invocation.of(List.of("echo", run.point().get("a") + " " + run.number()));
@@ -101,6 +109,7 @@ public final class ScriptType implements ModelType {
       for (String name : names) {
         switch (readings.get(name)) {
           case "absent" -> throw new RunFailedException("the output has no such line");
+          case "refused" -> numbers.put(name, 0.0);
           case "curve" -> {
             double[] x =
                 IntStream.rangeClosed(0, steps).mapToDouble(i -> (double) i / steps).toArray();

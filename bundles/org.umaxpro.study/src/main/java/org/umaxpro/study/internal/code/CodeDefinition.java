@@ -148,6 +148,11 @@ public final class CodeDefinition implements Definition {
   }
 
   @Override
+  public Map<String, Object> modelSettings() {
+    return Map.of();
+  }
+
+  @Override
   public List<String> expectedResponses() {
     return model()
         .map(ModelDefinition::responses)

@@ -48,6 +48,11 @@ public interface Definition {
   /** Returns the model; empty if there is none. */
   Optional<ModelDefinition> model();
 
+  /**
+   * Returns the model's settings as they were written, which is possible even if they are refused.
+   */
+  Map<String, Object> modelSettings();
+
   /** Returns the model's responses; with no model, those that the study is known to need. */
   List<String> expectedResponses();
 

@@ -186,6 +186,11 @@ public final class StudyFile implements Definition {
   }
 
   @Override
+  public Map<String, Object> modelSettings() {
+    return Tree.map(section("model").toPlain());
+  }
+
+  @Override
   public List<String> expectedResponses() {
     return model().map(ModelDefinition::responses).orElseGet(this::namesWithoutSource);
   }

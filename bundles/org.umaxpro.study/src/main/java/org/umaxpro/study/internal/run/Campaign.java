@@ -104,6 +104,11 @@ public final class Campaign {
     }
   }
 
+  /** Counts the runs that the executor has under way outside this process. */
+  public int countActive(Store store) throws IOException {
+    return execution.executor().countActive(store.layout().executor(execution.executorId()));
+  }
+
   /** Records the runs that the executor finished earlier, and starts none. */
   public void collect(Store store) throws IOException {
     int[] runs = store.ledger().unsettled(execution.retries());

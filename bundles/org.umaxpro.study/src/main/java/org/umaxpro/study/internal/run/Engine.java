@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Reliability;
 import org.umaxpro.api.analysis.Runs;
-import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.Run;
 import org.umaxpro.api.model.RunOutput;
@@ -34,7 +32,6 @@ import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.Outcome;
 import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.folder.Store;
-import org.umaxpro.study.internal.table.InputCheck;
 
 /**
  * The one loop of every study. A design, an extension, a table, a reliability method or the host
@@ -200,45 +197,11 @@ public final class Engine implements StudySession {
   }
 
   private StudyResult publish(MethodRun.Ending ending) throws IOException {
-    Manifest manifest = store.manifest();
-    Runs runs = runs();
-    Analysis analysis = questions.analysis().withSeed(manifest.seed());
-    if (manifest.hasGivenDesign()) {
-      analysis = InputCheck.of(study.inputs(), runs).appliedTo(analysis);
-    }
-    analysis = freeModel().map(analysis::withFreeModel).orElse(analysis);
-    analysis =
-        ending
-            .result()
-            .map(found -> new History(study).complete(found, ledger().milestones()))
-            .map(analysis::withReliability)
-            .orElse(analysis);
-    Optional<Summary> summary =
-        ending.state() == State.FINISHED || ending.state() == State.INCOMPLETE
-            ? Optional.of(
-                study.providers().analyzer().analyze(study.inputs(), runs, analysis, monitor))
-            : Optional.empty();
-    List<String> outputs =
-        Stream.concat(manifest.responses().stream(), manifest.outputs().curves().stream()).toList();
-    var result =
-        new Result(
-            study.description(outputs, model),
-            new Status(study.name(), ending.state(), manifest, runs, 0),
-            store instanceof FolderStore ? Optional.of(store.layout().root()) : Optional.empty(),
-            study.inputs(),
-            analysis,
-            study.reliability(),
-            ledger().plan(),
-            summary,
-            summary.isPresent()
-                ? Bands.of(store, study.providers().curves(), analysis.percentiles(), monitor)
-                : Map.of(),
-            study.storedText(manifest.sampling()).orElse(""));
-    manifest.outputs().presentDoubts().forEach(monitor::warning);
-    if (store instanceof FolderStore folder) {
-      ResultFiles.write(folder, result, study.providers(), monitor);
-    }
-    return result;
+    int active = ending.state() == State.WAITING ? campaign.orElseThrow().countActive(store) : 0;
+    var status = new Status(study.name(), ending.state(), store.manifest(), runs(), active);
+    Analysis analysis =
+        freeModel().map(questions.analysis()::withFreeModel).orElse(questions.analysis());
+    return new Publisher(study, model, store, monitor).publish(status, analysis, ending.result());
   }
 
   /** Stores those of some points that the study lacks, as runs to be made. */
