@@ -146,6 +146,9 @@ final class ApproximationTask implements Task<FailureReliability.Builder> {
     if (regions.stream().anyMatch(region -> region.cut().equals(cut))) {
       return start + " The nearest point of the boundary that it saw stands in.";
     }
+    if (!regions.isEmpty()) {
+      return start + " The probability leaves that mode out.";
+    }
     if (ending == Ending.BUDGET || ending == Ending.FAILED_RUN) {
       return start;
     }

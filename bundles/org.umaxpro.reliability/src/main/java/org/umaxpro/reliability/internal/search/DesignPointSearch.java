@@ -28,6 +28,9 @@ final class DesignPointSearch {
   private static final int MOST_CORRECTIONS = 4;
   private static final int MOST_BACKTRACKS = 5;
 
+  /** After this many line searches that met failed runs, it is only creeping along their edge. */
+  private static final int MOST_OBSTRUCTED = 3;
+
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Trial(double[] u, double[] margins) {
     boolean isKnown() {
@@ -43,6 +46,8 @@ final class DesignPointSearch {
   private Trial current = new Trial(new double[0], new double[0]);
   private double[][] gradients = {};
   private double @Nullable [] nearest;
+  private int failedTrials;
+  private int obstructed;
 
   /**
    * Prepares a search.
@@ -116,7 +121,11 @@ final class DesignPointSearch {
     if (Vectors.norm(u) > 0.99 * reach && Vectors.norm(Vectors.plus(u, 1, step.step())) > reach) {
       return Ending.OUT_OF_REACH;
     }
+    int failedBefore = failedTrials;
     Trial next = lineSearch(step);
+    if (failedTrials > failedBefore && (next == null || ++obstructed == MOST_OBSTRUCTED)) {
+      return Ending.FAILED_RUN;
+    }
     if (next == null) {
       // Coarse differences cannot point more exactly than their own step.
       return onBoundary && Vectors.norm(plain.step()) < differences.step
@@ -255,7 +264,9 @@ final class DesignPointSearch {
     if (fails && (nearest == null || Vectors.norm(u) < Vectors.norm(nearest))) {
       nearest = u;
     }
-    return new Trial(u, g);
+    var trial = new Trial(u, g);
+    failedTrials += trial.isKnown() ? 0 : 1;
+    return trial;
   }
 
   private IntStream modes() {

@@ -170,6 +170,20 @@ class ApproximationTest {
   }
 
   @Test
+  void soonGivesUpOnAModeThatLiesBehindFailedRunsAndSaysThatItIsLeftOut() {
+    var result =
+        Case.system(
+                normals(2),
+                x -> new double[] {x[0] > 2.5 ? Double.NaN : 3 - x[0], 3 - x[1]},
+                LimitState.any(List.of(below(0), below(1))))
+            .by(form);
+
+    assertThat(result.converged()).isFalse();
+    assertThat(result.runs()).isLessThan(60);
+    assertThat(result.notes()).anyMatch(note -> note.contains("g0 < 0") && note.contains("leaves that mode out"));
+  }
+
+  @Test
   void refusesDiscreteVariablesButNotFixedOnes() {
     Marginal levels = Case.marginal("levels", Map.of("values", List.of(1, 2)));
     Marginal fixed = Case.marginal("levels", Map.of("values", List.of(3)));
