@@ -1,6 +1,7 @@
 package org.umaxpro.reliability.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.umaxpro.api.analysis.DesignPoint;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.input.InputModel;
@@ -20,7 +21,7 @@ public final class Results {
     return result.probability(value, low, high).beta(beta(value), beta(high), beta(low));
   }
 
-  /** Sets the design points, and warns of each important variable whose data end too early. */
+  /** Sets the design points, with what they cannot tell of empirical and discrete variables. */
   public static FailureReliability.Builder designPoints(
       FailureReliability.Builder result, InputModel inputs, List<DesignPoint> points) {
     FailureReliability soFar = result.designPoints(points).build();
@@ -28,6 +29,16 @@ public final class Results {
       if (soFar.importance().getOrDefault(variable.name(), 1.0) > IDLE) {
         variable.tailCaveat(soFar.probability().value()).ifPresent(result::note);
       }
+    }
+    List<Variable> discrete =
+        inputs.variables().stream()
+            .filter(v -> v.marginal().factor().isDiscrete() && !v.isFixed())
+            .toList();
+    if (!points.isEmpty() && !discrete.isEmpty()) {
+      result.note(
+          "A discrete variable has no gradient, so the importance of "
+              + discrete.stream().map(Variable::name).collect(Collectors.joining(" and "))
+              + " may be far too low. The design points show the levels at which it fails.");
     }
     return result;
   }

@@ -145,8 +145,12 @@ public final class FailureRegions {
    * @param failing points at which the condition is known or believed to be met
    */
   public void searchFrom(List<double[]> failing, int mostStarts) {
-    if (!failing.isEmpty() && endings.isEmpty() && originFails()) {
-      searchFromOrigin();
+    if (!failing.isEmpty() && originFails()) {
+      // No failing point is nearer than the origin, so the way out is all there is to find.
+      if (endings.isEmpty()) {
+        searchFromOrigin();
+      }
+      return;
     }
     List<double[]> open = new ArrayList<>(failing);
     for (int k = 0, inVain = 0; k < mostStarts && inVain < PATIENCE; k++) {

@@ -180,7 +180,8 @@ class ApproximationTest {
 
     assertThat(result.converged()).isFalse();
     assertThat(result.runs()).isLessThan(60);
-    assertThat(result.notes()).anyMatch(note -> note.contains("g0 < 0") && note.contains("leaves that mode out"));
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("g0 < 0") && note.contains("leaves that mode out"));
   }
 
   @Test

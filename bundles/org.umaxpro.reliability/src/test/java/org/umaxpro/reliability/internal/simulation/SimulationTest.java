@@ -115,6 +115,7 @@ class SimulationTest {
 
     assertThat(result.probability().value()).isCloseTo(cdf(-3) / 3, withinPercentage(20));
     assertThat(result.designPoints().get(0).x().get("x2")).isEqualTo(3);
+    assertThat(result.notes()).anyMatch(note -> note.contains("importance of x2"));
   }
 
   @ParameterizedTest
@@ -175,6 +176,7 @@ class SimulationTest {
     assertThat(result.probability().value()).isOne();
     assertThat(result.probability().low()).isBetween(0.9, 0.999);
     assertThat(result.verdict()).contains(Verdict.NOT_MET);
+    assertThat(result.designPoints()).isEmpty();
     assertThat(result.notes()).anyMatch(note -> note.contains("may always be met"));
   }
 
