@@ -32,6 +32,7 @@ public final class Strata {
   private final List<Factor> factors;
   private final @Nullable Design existing;
   private final boolean random;
+  private final boolean randomLevels;
   private final int continuousCells;
 
   /** Plans for a request. Points are at midpoints unless it asks for random placement. */
@@ -40,6 +41,7 @@ public final class Strata {
     factors = request.factors();
     existing = request.existing().orElse(null);
     random = request.placement().equals(Optional.of(Placement.RANDOM));
+    randomLevels = request.placement().orElse(Placement.MIDPOINT) != Placement.MIDPOINT;
     continuousCells = random && existing != null ? leadingHypercube(existing, factors) : 1;
   }
 
@@ -78,7 +80,7 @@ public final class Strata {
     long[] divisions = new long[size];
     Arrays.setAll(strata, s -> s);
     Arrays.fill(divisions, size);
-    if (random && factor.isDiscrete()) {
+    if (randomLevels && factor.isDiscrete()) {
       // One offset for all points: levels get n/k points to within one, and n/k on average.
       return new Slots(strata, divisions, (rng.nextInt(1 << 24) + 0.5) * 0x1p-24, false);
     }

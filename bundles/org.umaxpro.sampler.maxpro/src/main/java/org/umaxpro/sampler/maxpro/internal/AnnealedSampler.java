@@ -1,14 +1,16 @@
 package org.umaxpro.sampler.maxpro.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Design;
+import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.Kernel;
+import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.sampling.SamplerInfo;
@@ -17,10 +19,6 @@ import org.umaxpro.sampler.maxpro.kernel.SwapKernel;
 
 /** What the annealed samplers share: limits, defaults, and spreading designs over threads. */
 abstract class AnnealedSampler implements Sampler {
-  static final int MAX_SIZE = 20_000;
-  static final int MAX_DIMENSION = 1000;
-  static final int MAX_COORDINATES = 1_000_000;
-
   /** What a search holds for each coordinate, besides its rows of terms. */
   private static final int BYTES_PER_COORDINATE = 64;
 
@@ -62,7 +60,7 @@ abstract class AnnealedSampler implements Sampler {
     try {
       Pace pace = Pace.of(monitor, request.timeLimit());
       info.check(request);
-      checkSize(request);
+      Route.of(id(), criterion, request); // Refuses a size past the limits before any work.
       request.checkReplicates(count);
       SampleRequest complete = environment.withDefaults(request);
       return drawInParallel(
@@ -93,13 +91,45 @@ abstract class AnnealedSampler implements Sampler {
         r -> {
           int roundsLeft = (count - r + threads - 1) / threads;
           Design design =
-              new DesignJob(info, criterion, replicates.apply(r), kernels)
-                  .run(Math.max(1, threads / count), inner, pace.design(1.0 / roundsLeft));
+              drawOne(
+                  replicates.apply(r),
+                  kernels,
+                  Math.max(1, threads / count),
+                  inner,
+                  pace.design(1.0 / roundsLeft));
           if (count > 1) {
             monitor.progress("Sampling", finished.incrementAndGet(), count);
           }
           return design;
         });
+  }
+
+  /** Takes a request whose effort is set. */
+  private Design drawOne(
+      SampleRequest request,
+      Supplier<SwapKernel> kernels,
+      int threads,
+      Monitor monitor,
+      Pace pace) {
+    Route route = Route.of(id(), criterion, request);
+    Effort effort = request.effort().orElseThrow();
+    boolean turns =
+        criterion.isPeriodic() && request.options().contains(SampleOption.OPTIMISED_PLACEMENT);
+    Optional<Turn> turn = turns ? Optional.of(new Turn(request)) : Optional.empty();
+    var problem = new Problem(criterion, turn.map(Turn::turned).orElse(request));
+    Supplier<Drawn> annealed =
+        () -> {
+          Route.checkAnnealing(id(), request, " when no lattice has good projections");
+          return new AnnealingJob(problem, effort, kernels).run(threads, monitor, pace);
+        };
+    Drawn drawn =
+        switch (route) {
+          case SUBSET -> new SubsetJob(problem, request).run(monitor, pace);
+          case LATTICE -> new LatticeJob(problem, effort).run(monitor, pace).orElseGet(annealed);
+          case ANNEALING -> annealed.get();
+        };
+    return Design.of(turn.map(each -> each.back(drawn.rows())).orElse(drawn.rows()), info, request)
+        .withOptimisation(drawn.achieved().withTimedOut(pace.wasCutShort()));
   }
 
   /** Many cores and a small heap should cost time, not an OutOfMemoryError. */
@@ -110,26 +140,5 @@ abstract class AnnealedSampler implements Sampler {
             + BYTES_PER_COORDINATE * n * request.dimension();
     return (int)
         Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / bytes));
-  }
-
-  private void checkSize(SampleRequest request) {
-    checkLimit("n", request.size(), MAX_SIZE);
-    checkLimit("d", request.dimension(), MAX_DIMENSION);
-    checkLimit("n times d", request.size() * request.dimension(), MAX_COORDINATES);
-  }
-
-  private void checkLimit(String name, int value, int limit) {
-    if (value > limit) {
-      throw new InvalidInputException(
-          name
-              + " is "
-              + value
-              + ", but the sampler '"
-              + id()
-              + "' is limited to "
-              + limit
-              + "; ask for a smaller design, or choose a sampler that does not optimise, such as"
-              + " lhs");
-    }
   }
 }

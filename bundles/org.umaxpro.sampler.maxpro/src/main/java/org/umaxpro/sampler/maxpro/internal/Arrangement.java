@@ -1,5 +1,7 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -58,6 +60,28 @@ final class Arrangement {
     return copy;
   }
 
+  /** Returns a copy with other positions, given by point, in each continuous column. */
+  Arrangement movedTo(IntFunction<double[]> positions) {
+    var moved = new Arrangement(problem, axes.clone());
+    for (int v = 0; v < axes.length; v++) {
+      moved.setRanks(v, ranks[v]);
+    }
+    for (int v : continuousColumns()) {
+      double[] ofPoint = positions.apply(v);
+      double[] ofRank = Arrays.copyOf(ofPoint, problem.movable());
+      Arrays.sort(ofRank);
+      moved.axes[v] = axes[v].movedTo(ofRank);
+      int[] rank = new int[ofRank.length];
+      Arrays.setAll(rank, point -> Arrays.binarySearch(ofRank, ofPoint[point]));
+      moved.setRanks(v, rank);
+    }
+    return moved;
+  }
+
+  int[] continuousColumns() {
+    return IntStream.range(0, axes.length).filter(v -> !axes[v].isDiscrete()).toArray();
+  }
+
   Problem problem() {
     return problem;
   }
@@ -87,6 +111,21 @@ final class Arrangement {
 
   double position(int column, int point) {
     return axes[column].position(point < ranks[column].length ? ranks[column][point] : point);
+  }
+
+  /** Returns a copy of all positions, by column and point. */
+  double[][] positions() {
+    double[][] positions = new double[axes.length][problem.size()];
+    for (int v = 0; v < axes.length; v++) {
+      for (int j = 0; j < problem.size(); j++) {
+        positions[v][j] = position(v, j);
+      }
+    }
+    return positions;
+  }
+
+  Gap[] gaps() {
+    return Arrays.stream(axes).map(Axis::gap).toArray(Gap[]::new);
   }
 
   void swap(int column, int a, int b) {

@@ -1,5 +1,7 @@
 package org.umaxpro.sampler.maxpro.internal;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,7 +29,7 @@ final class Axis {
     positions = new double[problem.size()];
     double[] ofSlot = new double[movable];
     for (int s = 0; s < movable; s++) {
-      ofSlot[s] = position(problem, slots.anchor(s));
+      ofSlot[s] = position(problem, column, slots.anchor(s));
     }
     slotOfRank = new int[movable];
     System.arraycopy(ofSlot, 0, positions, 0, movable);
@@ -39,9 +41,24 @@ final class Axis {
       slotOfRank[reordered ? Arrays.binarySearch(positions, 0, movable, ofSlot[s]) : s] = s;
     }
     for (int j = movable; j < positions.length; j++) {
-      positions[j] = position(problem, problem.existing(j - movable, column));
+      positions[j] = position(problem, column, problem.existing(j - movable, column));
     }
-    gap = gap(problem.criterion(), positions.length);
+    gap = gap(problem, column, 0);
+  }
+
+  private Axis(Axis other, double[] positions) {
+    factor = other.factor;
+    slots = other.slots;
+    slotOfRank = other.slotOfRank;
+    gap = other.gap;
+    this.positions = positions;
+  }
+
+  /** Returns a copy whose new points have left their strata, for positions in increasing order. */
+  Axis movedTo(double[] ofRank) {
+    double[] moved = positions.clone();
+    System.arraycopy(ofRank, 0, moved, 0, ofRank.length);
+    return new Axis(this, moved);
   }
 
   boolean isDiscrete() {
@@ -57,12 +74,14 @@ final class Axis {
     return positions[rank];
   }
 
-  /** Returns the coordinate in the design of the new point that has a rank. */
+  /** Returns the coordinate, within its stratum, of the new point that has a rank. */
   double place(int rank, UniformRandomProvider random) {
     return slots.place(slotOfRank[rank], random);
   }
 
-  private double position(Problem problem, double coordinate) {
+  /** Returns the position of a unit coordinate in a column. */
+  static double position(Problem problem, int column, double coordinate) {
+    Factor factor = problem.factor(column);
     int length = problem.size();
     if (!factor.isDiscrete()) {
       return length
@@ -84,11 +103,14 @@ final class Axis {
         * ((values.get(level) / 2 - lowest) / (values.get(values.size() - 1) / 2 - lowest));
   }
 
-  private Gap gap(Criterion criterion, double length) {
-    double offset = factor.isDiscrete() ? length / factor.levelCount() : 0;
+  /** Returns how a column's gaps are measured, with an offset if it is continuous. */
+  static Gap gap(Problem problem, int column, double continuousOffset) {
+    Factor factor = problem.factor(column);
+    double length = problem.size();
+    double offset = factor.isDiscrete() ? length / factor.levelCount() : continuousOffset;
     return factor.isNominal()
         ? Gap.nominal(length, offset)
-        : Gap.circular(criterion.isPeriodic() ? length : 2 * length, offset);
+        : Gap.circular(problem.criterion().isPeriodic() ? length : 2 * length, offset);
   }
 
   /**

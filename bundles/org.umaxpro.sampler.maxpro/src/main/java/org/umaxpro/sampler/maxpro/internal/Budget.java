@@ -22,8 +22,40 @@ record Budget(
 
   private static final int MAX_RESTARTS = 10_000;
 
+  /** A rough relaxation takes 10 to 40. */
+  private static final int GRADIENTS_PER_LOOK = 40;
+
+  /** Enough for most of what relaxing gains. */
+  private static final int MIN_GRADIENTS = 16;
+
   /** Far more than a descent needs. One that is cut off here is reported as not verified. */
   private static final int MAX_SWEEPS = 10_000;
+
+  /**
+   * The work of a {@link Refiner}.
+   *
+   * @param cycles the runs of {@code annealing}, one after the other
+   * @param looks how often in each a copy is relaxed
+   * @param polishMoves the most moves in each greedy finish
+   * @param gradients the most gradients in all relaxations together
+   */
+  record Refinement(int cycles, Schedule annealing, int looks, long polishMoves, int gradients) {}
+
+  /**
+   * The work of a {@link SubsetJob}.
+   *
+   * @param work the most gaps to compute, unless a first choice needs more
+   * @param starts the most first choices to improve; a region, where each costs more, gets fewer
+   */
+  record Subset(long work, int starts) {
+    static Subset of(Effort effort) {
+      return switch (effort) {
+        case QUICK -> new Subset(150_000_000, 16);
+        case STANDARD -> new Subset(1_500_000_000, 128);
+        case THOROUGH -> new Subset(12_000_000_000L, 1024);
+      };
+    }
+  }
 
   static Budget of(Problem problem, Effort effort) {
     double points = problem.movable();
@@ -60,6 +92,40 @@ record Budget(
         (long) (moves * moveCost / 25 / Math.max(1, latticeSearches)),
         (long) (verifies ? Math.min(MAX_SWEEPS * swaps, 1e11 / moveCost) : moves / 4),
         verifies);
+  }
+
+  /** Returns a refinement that takes less time than the search, even if that had two threads. */
+  Refinement refinement(Problem problem) {
+    double coordinates = (double) problem.movable() * problem.dimension();
+    double moves = schedule.moves() * Math.max(1, restarts / 2.0);
+    double gradientCost = 2 * coordinates * (problem.size() + Energy.MOVE_OVERHEAD);
+    int gradients =
+        (int)
+            Math.max(MIN_GRADIENTS, Math.min(1e6, 0.22 * moves * moveCost(problem) / gradientCost));
+    // Small designs get several cycles, each of which may end in another basin.
+    int cycles = (int) Math.max(1, moves / 2 / (400 * coordinates));
+    return new Refinement(
+        cycles,
+        Schedule.reheating((long) (moves / 2 / cycles)),
+        Math.max(1, gradients / GRADIENTS_PER_LOOK / cycles),
+        (long) Math.min(32 * coordinates, moves / 20),
+        gradients);
+  }
+
+  /** Returns the steps of a {@link LatticeWalk}, each of which costs O(n). */
+  static long latticeSteps(Problem problem, Effort effort) {
+    double n = problem.size();
+    int d = problem.dimension();
+    // The same work up to 10,000 points. Beyond, it shrinks as ordering and writing take over.
+    double standard = Math.max(8 * d, 5e8 / n * Math.min(1, Math.sqrt(1e4 / n)));
+    double steps =
+        switch (effort) {
+          case QUICK -> Math.max(2 * d, standard / 10);
+          case STANDARD -> standard;
+          case THOROUGH -> 8 * standard;
+        };
+    // One generator is arbitrary, and a step tries every value of another.
+    return (long) Math.min(steps, 2 * d * StrictMath.pow(n / 2, d - 2));
   }
 
   /** Returns the moves of all restarts and lattices together, and at least 1. */

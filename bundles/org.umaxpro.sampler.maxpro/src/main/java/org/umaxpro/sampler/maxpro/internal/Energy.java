@@ -1,6 +1,7 @@
 package org.umaxpro.sampler.maxpro.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.umaxpro.sampler.maxpro.kernel.SwapKernel;
 
 /**
@@ -51,8 +52,7 @@ abstract class Energy {
     positions = new float[problem.dimension()][SwapKernel.padded(size)];
     gaps = new Gap[positions.length];
     double worstRounding = 0;
-    // On this grid, sums and differences of positions are exact in a float.
-    double grid = Math.ulp(4f * size);
+    double grid = grid(size);
     for (int v = 0; v < positions.length; v++) {
       gaps[v] = arrangement.axis(v).gap();
       for (int j = 0; j < size; j++) {
@@ -70,6 +70,26 @@ abstract class Energy {
     return arrangement.problem().criterion().isProduct()
         ? new ProductEnergy(arrangement, kernel, maxStoredValues)
         : new DistanceEnergy(arrangement, maxStoredValues);
+  }
+
+  /** Returns whether floats keep all points of each continuous column apart, as kernels need. */
+  static boolean resolves(Arrangement arrangement) {
+    int n = arrangement.problem().size();
+    for (int v : arrangement.continuousColumns()) {
+      double[] sorted =
+          IntStream.range(0, n).mapToDouble(arrangement.axis(v)::position).sorted().toArray();
+      for (int k = 0; k < n; k++) {
+        if (arrangement.axis(v).gap().between(sorted[k], sorted[(k + 1) % n]) < 4 * grid(n)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** On this grid, sums and differences of positions are exact in a float. */
+  private static double grid(int size) {
+    return Math.ulp(4f * size);
   }
 
   /** Makes later rows and changes stand for the exact terms times a factor. */

@@ -62,9 +62,10 @@ public final class Environment {
 
   /** Fills in the options that decide a design, so that its origin is enough to repeat it. */
   SampleRequest withDefaults(SampleRequest request) {
-    return request
-        .withPlacement(request.placement().orElse(Placement.MIDPOINT))
-        .withEffort(request.effort().orElseGet(this::defaultEffort));
+    SampleRequest timed = request.withEffort(request.effort().orElseGet(this::defaultEffort));
+    return Route.isRestricted(request)
+        ? timed
+        : timed.withPlacement(request.placement().orElse(Placement.MIDPOINT));
   }
 
   int threads(SampleRequest request) {

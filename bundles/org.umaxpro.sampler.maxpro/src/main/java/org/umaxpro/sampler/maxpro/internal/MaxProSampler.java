@@ -19,7 +19,10 @@ import org.umaxpro.api.sampling.SamplerProperties;
       SampleOption.TIME_LIMIT,
       SampleOption.EXISTING_POINTS,
       SampleOption.DISCRETE_FACTORS,
-      SampleOption.SEARCH
+      SampleOption.CANDIDATES,
+      SampleOption.REGION,
+      SampleOption.SEARCH,
+      SampleOption.OPTIMISED_PLACEMENT
     })
 public final class MaxProSampler extends AnnealedSampler {
   /** For ServiceLoader. */

@@ -19,6 +19,8 @@ import org.umaxpro.api.sampling.SamplerProperties;
       SampleOption.TIME_LIMIT,
       SampleOption.EXISTING_POINTS,
       SampleOption.DISCRETE_FACTORS,
+      SampleOption.CANDIDATES,
+      SampleOption.REGION,
       SampleOption.SEARCH
     })
 public final class MaximinSampler extends AnnealedSampler {

@@ -20,21 +20,23 @@ final class PairTerms {
   private final double logUnit;
 
   PairTerms(Arrangement arrangement) {
-    problem = arrangement.problem();
-    int n = problem.size();
-    gaps = new Gap[problem.dimension()];
-    positions = new double[gaps.length][n];
+    this(arrangement.problem(), arrangement.gaps(), arrangement.positions());
+  }
+
+  /** Takes positions by column and point: any number of new points, and then the existing ones. */
+  PairTerms(Problem problem, Gap[] gaps, double[][] positions) {
+    this.problem = problem;
+    this.gaps = gaps;
+    this.positions = positions;
     scales = new double[gaps.length];
-    scratch = new double[n];
+    scratch = new double[positions[0].length];
+    int n = problem.size();
     boolean product = problem.criterion().isProduct();
     UniformRandomProvider random = RandomStreams.of(0);
     double log = product ? 0 : Criterion.DISTANCE_POWER * StrictMath.log(n);
     for (int v = 0; v < gaps.length; v++) {
-      gaps[v] = arrangement.axis(v).gap();
-      for (int j = 0; j < n; j++) {
-        positions[v][j] = arrangement.position(v, j);
-      }
-      scales[v] = product && n > 1 ? 1 / typicalGap(v, random) : 1;
+      double typical = product && n > 1 ? typicalGap(v, random) : 1;
+      scales[v] = typical > 0 ? 1 / typical : 1;
       log += product ? 2 * StrictMath.log(scales[v] * n) : 0;
     }
     logUnit = log;
@@ -48,6 +50,11 @@ final class PairTerms {
   /** Returns what the gaps of a column are multiplied by. */
   double scale(int column) {
     return scales[column];
+  }
+
+  /** Returns the live positions of a column, by point. */
+  double[] positions(int column) {
+    return positions[column];
   }
 
   /** Writes the terms of a point with points {@code from} to {@code to - 1}; its own is 0. */
@@ -65,6 +72,12 @@ final class PairTerms {
     if (from <= point && point < to) {
       out[point] = 0;
     }
+  }
+
+  /** Returns the term of one pair. */
+  double term(int point, int other) {
+    row(point, other, other + 1, scratch);
+    return scratch[other];
   }
 
   void squaredDistances(int point, int from, int to, double[] out) {

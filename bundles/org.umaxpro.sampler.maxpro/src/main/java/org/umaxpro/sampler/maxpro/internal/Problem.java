@@ -1,8 +1,10 @@
 package org.umaxpro.sampler.maxpro.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.sampling.Factor;
+import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.internal.strata.RandomStreams;
@@ -53,6 +55,23 @@ final class Problem {
 
   boolean isFresh() {
     return strata.fixed() == 0;
+  }
+
+  /** Returns whether the points may leave their strata. */
+  boolean isRefined() {
+    return request.placement().equals(Optional.of(Placement.OPTIMISED));
+  }
+
+  double pairs() {
+    return size() * (size() - 1.0) / 2;
+  }
+
+  /** Returns the criterion for the logarithm of a sum of terms; NaN unless that is finite. */
+  double value(double logSum) {
+    int root = criterion.isProduct() ? dimension() : Criterion.DISTANCE_POWER;
+    return Double.isFinite(logSum)
+        ? StrictMath.exp((logSum - StrictMath.log(pairs())) / root)
+        : Double.NaN;
   }
 
   /** Returns whether all arrangements are the same design, so that no swap can improve one. */

@@ -30,8 +30,9 @@ final class ProjectionGuard {
   boolean isAllowed(int ratio) {
     if (verdicts[ratio] == 0) {
       double sum = 0;
-      for (int i = 1; i < size; i++) {
-        sum += kernel[i] * kernel[i * ratio % size];
+      for (int i = 1, rank = 0; i < size; i++) {
+        rank = Lattice.next(rank, ratio, size);
+        sum += kernel[i] * kernel[rank];
       }
       verdicts[ratio] = (byte) (sum <= randomMean ? 1 : -1);
     }

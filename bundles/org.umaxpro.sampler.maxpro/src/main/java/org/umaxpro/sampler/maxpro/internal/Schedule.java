@@ -16,7 +16,12 @@ record Schedule(long moves, double hot, double cold) {
     return new Schedule(moves, hot, hot / 20);
   }
 
-  /** Returns a short run for a start that is good already, too cool to melt its structure. */
+  /** Returns a run from just above to just below freezing, which reorders a finished design. */
+  static Schedule reheating(long moves) {
+    return new Schedule(moves, 0.17, 0.08);
+  }
+
+  /** Returns a short, cool run: it accepts local changes, but keeps a good start's pattern. */
   Schedule tempering() {
     return new Schedule(moves / 6, hot / 4, cold / 2);
   }

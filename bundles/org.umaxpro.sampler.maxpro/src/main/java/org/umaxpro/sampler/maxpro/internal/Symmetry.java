@@ -1,7 +1,6 @@
 package org.umaxpro.sampler.maxpro.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
@@ -17,10 +16,7 @@ final class Symmetry {
   static void randomise(Arrangement arrangement, UniformRandomProvider random) {
     Problem problem = arrangement.problem();
     int n = problem.size();
-    int[] columns =
-        IntStream.range(0, problem.dimension())
-            .filter(v -> !arrangement.axis(v).isDiscrete())
-            .toArray();
+    int[] columns = arrangement.continuousColumns();
     int[][] sources =
         Arrays.stream(columns).mapToObj(v -> arrangement.ranks(v).clone()).toArray(int[][]::new);
     ArraySampler.shuffle(random, sources);

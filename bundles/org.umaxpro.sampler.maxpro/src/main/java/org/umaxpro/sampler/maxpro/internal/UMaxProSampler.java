@@ -20,7 +20,10 @@ import org.umaxpro.api.sampling.SamplerProperties;
       SampleOption.TIME_LIMIT,
       SampleOption.EXISTING_POINTS,
       SampleOption.DISCRETE_FACTORS,
-      SampleOption.SEARCH
+      SampleOption.CANDIDATES,
+      SampleOption.REGION,
+      SampleOption.SEARCH,
+      SampleOption.OPTIMISED_PLACEMENT
     })
 public final class UMaxProSampler extends AnnealedSampler {
   /** For ServiceLoader. */

@@ -35,12 +35,15 @@ class ControlTest {
 
   @ParameterizedTest
   @CsvSource({
-    "20001, 2, n is 20001, 20000",
-    "10, 1001, d is 1001, 1000",
-    "20000, 51, n times d is 1020000, 1000000"
+    "maximin, 20001, 2, n is 20001, 20000",
+    "umaxpro, 10, 1001, d is 1001, 1000",
+    "maximin, 20000, 51, n times d is 1020000, 1000000",
+    "umaxpro, 2000001, 2, n is 2000001, 2000000",
+    "maxpro, 1000000, 21, n times d is 21000000, 20000000",
+    "umaxpro, 10000, 101, n times d is 1010000, 1000000 with more than 100 columns"
   })
-  void refusesSizesPastItsLimits(int n, int d, String value, String limit) {
-    assertThatThrownBy(() -> UMAXPRO.sample(SampleRequest.of(n, d)))
+  void refusesSizesPastItsLimits(String id, int n, int d, String value, String limit) {
+    assertThatThrownBy(() -> named(id).sample(SampleRequest.of(n, d)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(value, "limited to " + limit, "lhs");
   }

@@ -8,6 +8,7 @@ import static org.umaxpro.sampler.maxpro.internal.Samplers.named;
 import static org.umaxpro.sampler.maxpro.internal.Samplers.quick;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,7 +26,7 @@ class ExtensionTest {
   @ParameterizedTest
   @MethodSource(LATIN)
   void doublingAndTriplingGiveHypercubesAgainAndAgain(String id) {
-    for (Placement placement : Placement.values()) {
+    for (Placement placement : List.of(Placement.MIDPOINT, Placement.RANDOM)) {
       SampleRequest request = quick(id, 7, 3).withPlacement(placement);
       Design design = named(id).sample(request);
       for (int total : new int[] {14, 42}) {
@@ -60,7 +61,7 @@ class ExtensionTest {
   @MethodSource("org.umaxpro.sampler.maxpro.internal.Samplers#annealed")
   void growsAFactorialWithTiesRepeatsAndPointsOnTheBoundary(String id) {
     double[][] foreign = {{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0.5, 0.5}, {0.5, 0.5}, {0.25, 1e-300}};
-    for (Placement placement : Placement.values()) {
+    for (Placement placement : List.of(Placement.MIDPOINT, Placement.RANDOM)) {
       for (int total : new int[] {8, 12, 16}) {
         Design grown =
             named(id)

@@ -30,7 +30,7 @@ class MixedFactorsTest {
   @ParameterizedTest
   @MethodSource("org.umaxpro.sampler.maxpro.internal.Samplers#latin")
   void levelsAreBalancedAtEverySizeThatADesignGrowsThrough(String id) {
-    for (Placement placement : Placement.values()) {
+    for (Placement placement : List.of(Placement.MIDPOINT, Placement.RANDOM)) {
       SampleRequest request =
           quick(id, 7, FACTORS.size()).withFactors(FACTORS).withPlacement(placement);
       Design design = named(id).sample(request);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.sampling.Design;
+import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleRequest;
@@ -104,6 +106,35 @@ class UniformityTest {
             looksUniform(
                 named("umaxpro").sampleReplicates(request, DESIGNS, Monitor.NONE), 0, 10, 3, 4, 3))
         .isTrue();
+  }
+
+  /** The cells are finer than the strata, so that points at midpoints fail too. */
+  @ParameterizedTest
+  @CsvSource({"umaxpro, OPTIMISED, true", "umaxpro, MIDPOINT, false", "maxpro, OPTIMISED, false"})
+  void refinedUMaxProIsUniformWithinStrataTooAndAfterGrowth(
+      String id, Placement placement, boolean uniform) {
+    SampleRequest request = quick(id, 6, 2).withPlacement(placement);
+    List<Design> old = named(id).sampleReplicates(request, DESIGNS, Monitor.NONE);
+    List<Design> grown = named(id).extendReplicates(request.withSize(9), old, Monitor.NONE);
+    assertThat(looksUniform(old, 0, 6, 5, 5) && looksUniform(old, 0, 6, 24, 1)).isEqualTo(uniform);
+    assertThat(looksUniform(grown, 6, 9, 5, 5) && looksUniform(grown, 6, 9, 1, 27))
+        .isEqualTo(uniform);
+  }
+
+  @Test
+  void aLargeDesignsLatticeIsUniformAndSoAreItsPrefixes() {
+    SampleRequest request = quick("umaxpro", 50, 2).withPlacement(Placement.RANDOM);
+    Pace pace = Pace.of(Monitor.NONE, Optional.empty());
+    List<Design> designs =
+        IntStream.range(0, DESIGNS)
+            .mapToObj(
+                r ->
+                    new LatticeJob(
+                        new Problem(Criterion.UMAXPRO, request.replicate(r)), Effort.QUICK))
+            .map(job -> Design.of(job.run(Monitor.NONE, pace).orElseThrow().rows()))
+            .toList();
+    assertThat(looksUniform(designs, 0, 50, 7, 7)).isTrue();
+    assertThat(looksUniform(designs, 0, 3, 4, 4)).isTrue();
   }
 
   private static List<Design> designs(String id) {

@@ -58,8 +58,13 @@ class VectorKernelTest {
     Sampler sampler = Provider.select("sampler", id, Services.all(Sampler.class));
     SampleRequest fresh =
         SampleRequest.of(n, d).withSeed(1).withEffort(Effort.QUICK).withPlacement(Placement.RANDOM);
+    SampleRequest grown = fresh.withSize(n + 9).withExisting(sampler.sample(fresh));
     for (SampleRequest request :
-        List.of(fresh, fresh.withSize(n + 9).withExisting(sampler.sample(fresh)))) {
+        List.of(
+            fresh,
+            grown,
+            fresh.withPlacement(Placement.OPTIMISED),
+            grown.withPlacement(Placement.OPTIMISED))) {
       Design vector = sampler.sample(request);
       Design scalar = sampler.sample(request.withKernel(Kernel.SCALAR));
       assertThat(vector.optimisation().orElseThrow().kernel()).isEqualTo("vector");
