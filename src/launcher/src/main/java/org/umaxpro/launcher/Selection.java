@@ -10,20 +10,16 @@ import java.util.List;
  */
 final class Selection {
   private static final List<String> ONLY_FOR_STUDIES =
-      List.of(
-          "org.umaxpro.compare-",
-          "org.umaxpro.reliability-",
-          "org.umaxpro.report-",
-          "org.umaxpro.statistics-",
-          "org.umaxpro.study-",
-          "org.umaxpro.surrogate-",
-          "snakeyaml-");
+      List.of("org.umaxpro.compare-", "org.umaxpro.report-", "org.umaxpro.study-", "snakeyaml-");
 
   private static final List<String> INPUTS_AND_MODELS =
       List.of(
           "org.umaxpro.executor.",
           "org.umaxpro.input-",
           "org.umaxpro.model.",
+          "org.umaxpro.reliability-",
+          "org.umaxpro.statistics-",
+          "org.umaxpro.surrogate-",
           "commons-math3-",
           "commons-numbers-",
           "commons-statistics-");
@@ -44,7 +40,7 @@ final class Selection {
     if (bareDesign || command.equals("list")) {
       selection.unused.addAll(ONLY_FOR_STUDIES);
     }
-    if (bareDesign) {
+    if (bareDesign && line.stream().noneMatch(word -> word.startsWith("--where"))) {
       selection.unused.addAll(INPUTS_AND_MODELS);
     }
     return selection;

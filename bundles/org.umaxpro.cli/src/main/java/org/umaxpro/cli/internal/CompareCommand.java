@@ -103,8 +103,10 @@ final class CompareCommand extends Subcommand {
   @Option(
       names = "--placement",
       paramLabel = "WHERE",
-      description = "midpoint or random. Default: the study's.")
+      description = "midpoint, random or optimised. Default: the study's.")
   @Nullable Placement placement;
+
+  @Mixin ConstantOptions constants = new ConstantOptions();
 
   @Mixin EvidenceOptions options = new EvidenceOptions();
 
@@ -151,6 +153,11 @@ final class CompareCommand extends Subcommand {
   private Comparison compare(ComparisonRequest request) throws IOException {
     Comparisons comparisons = host().service(Comparisons.class);
     if (Files.isDirectory(path)) {
+      if (!constants.values().isEmpty()) {
+        throw new InvalidInputException(
+            Location.of(path),
+            "a result folder keeps the constants that it ran with; leave out --set, or name the study file");
+      }
       return comparisons.compare(studies().open(path), request, console());
     }
     Study study = read();
@@ -165,12 +172,14 @@ final class CompareCommand extends Subcommand {
   /** The study's own size identifies its results, so -n stands in only for one that it lacks. */
   private Study read() throws IOException {
     try {
-      return studies().read(path, SamplingOverrides.none(), console());
+      return studies().read(path, SamplingOverrides.none(), constants.values(), console());
     } catch (InvalidInputException e) {
       if (sizes.isEmpty()) {
         throw e;
       }
-      return studies().read(path, SamplingOverrides.none().withSize(sizes.get(0)), console());
+      return studies()
+          .read(
+              path, SamplingOverrides.none().withSize(sizes.get(0)), constants.values(), console());
     }
   }
 
@@ -210,6 +219,7 @@ final class CompareCommand extends Subcommand {
     request = placement == null ? request : request.withPlacement(placement);
     request = truthRuns == null ? request : request.withTruthRuns(truthRuns);
     request = options.effort == null ? request : request.withEffort(options.effort);
+    request = options.search == null ? request : request.withSearch(options.search);
     request = options.threads == null ? request : request.withThreads(options.threads);
     request = percentiles.isEmpty() ? request : request.withPercentiles(percents());
     for (String truth : truths) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.sampling.Effort;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.cli.internal.console.Console;
 import org.umaxpro.internal.file.DurableFiles;
 import picocli.CommandLine.Option;
@@ -19,6 +20,12 @@ final class EvidenceOptions {
       paramLabel = "LEVEL",
       description = "quick, standard or thorough, for samplers that optimise. Default: quick.")
   @Nullable Effort effort;
+
+  @Option(
+      names = "--search",
+      paramLabel = "METHOD",
+      description = "auto, or annealing: the paper's search, with no lattice.")
+  @Nullable SearchMethod search;
 
   @Option(
       names = "--threads",

@@ -1,22 +1,28 @@
 package org.umaxpro.cli.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Location;
 import org.umaxpro.api.design.DesignFiles;
 import org.umaxpro.api.design.DesignFormat;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.sampling.Design;
-import org.umaxpro.api.sampling.Optimisation;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.study.Study;
+import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.Tables;
 import org.umaxpro.cli.internal.console.Console;
-import org.umaxpro.internal.text.Figures;
+import org.umaxpro.cli.internal.console.OptimisationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +32,7 @@ import picocli.CommandLine.Parameters;
     description = "Draw a unit design, or a study's inputs in physical units.",
     customSynopsis = {
       "umaxpro sample [OPTIONS] -n N -d D",
+      "       umaxpro sample [OPTIONS] -n N --candidates TABLE",
       "       umaxpro sample [OPTIONS] STUDY"
     })
 final class SampleCommand extends Subcommand {
@@ -42,6 +49,27 @@ final class SampleCommand extends Subcommand {
       paramLabel = "DESIGN",
       description = "Grow this unit design to N points; its rows come first, unchanged.")
   @Nullable Path existing;
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "TABLE",
+      description = "Choose the points among the rows of this table.")
+  @Nullable Path candidatesFile;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The candidates' columns to spread in. Default: those of numbers.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "Keep the points inside a region, such as 'x1 + x2 < 1'.")
+  @Nullable String where;
+
+  @Mixin ConstantOptions constants = new ConstantOptions();
 
   @Option(
       names = "--unit",
@@ -62,43 +90,111 @@ final class SampleCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    // This comes first: given -d, the launcher installs no bundle that reads studies.
-    if (studyFile != null && dimension != null) {
-      throw new InvalidInputException(
-          "-d is " + dimension + ", but a study's variables decide the columns; leave it out");
-    }
+    checkCombination();
     Console.checkWritable(output);
     Tables tables = host().service(Tables.class);
     DesignFormat chosen = Overwriting.designFormat(tables, output, format);
-    DesignFiles files = host().service(DesignFiles.class);
     Study study =
-        studyFile == null ? null : studies().read(studyFile, sampling.overrides(), console());
-    if (output != null) {
-      Overwriting.check(tables, output, study == null ? List.of() : names(study));
+        studyFile == null
+            ? null
+            : studies().read(studyFile, sampling.overrides(), constants.values(), console());
+    CandidateTable table =
+        candidatesFile == null ? null : readCandidates(tables, candidatesFile, study);
+    boolean tabular = chosen == DesignFormat.CSV || chosen == DesignFormat.XLSX;
+    if (table != null && study == null && (unit || !tabular)) {
+      throw new InvalidInputException(
+          "chosen rows are written as they were given, in CSV or a workbook; leave out --unit and --format");
     }
-    List<Design> designs = study == null ? drawBare(files) : drawFor(study, files);
-    describe(designs);
-    if (study == null) {
-      console().write(output, out -> files.write(designs, chosen, out));
-    } else if (unit) {
-      console().write(output, out -> files.write(designs, names(study), chosen, out));
+    CandidateTable rows = unit || !tabular ? null : table;
+    if (output != null) {
+      Overwriting.check(tables, output, rows == null ? names(study) : rows.names());
+    }
+    List<Design> designs = study == null ? drawBare(table) : drawFor(study, table);
+    OptimisationText.lines(designs).forEach(console()::info);
+    explainRestriction(designs, tabular);
+    if (rows == null) {
+      console().write(output, out -> write(designs, study, chosen, out));
     } else {
-      console().write(output, out -> files.writeInputs(designs, study.inputs(), chosen, out));
+      Path name = Path.of(chosen == DesignFormat.XLSX ? "rows.xlsx" : "rows.csv");
+      console().write(output, out -> rows.write(designs, tables.writer(name, out)));
     }
     return ExitCode.DONE;
   }
 
-  private List<Design> drawBare(DesignFiles files) throws IOException {
-    List<Design> given = existing == null ? List.of() : files.read(existing, console());
-    Integer d =
-        dimension == null && !given.isEmpty() ? (Integer) given.get(0).dimension() : dimension;
-    if (sampling.size == null || d == null) {
+  /** This comes first: given -d, the launcher installs no bundle that reads studies. */
+  private void checkCombination() throws IOException {
+    if (studyFile != null && dimension != null) {
+      throw new InvalidInputException(
+          "-d is " + dimension + ", but a study's variables decide the columns; leave it out");
+    }
+    if (studyFile == null && !constants.values().isEmpty()) {
+      throw new InvalidInputException("--set replaces a study's constant, but no study is named");
+    }
+    if (!columns.isEmpty() && (candidatesFile == null || studyFile != null)) {
+      throw new InvalidInputException(
+          "--columns is for --candidates without a study; leave it out");
+    }
+    if (candidatesFile != null
+        && output != null
+        && Files.exists(output)
+        && Files.exists(candidatesFile)
+        && Files.isSameFile(output, candidatesFile)) {
+      throw new InvalidInputException(
+          Location.of(output),
+          "this holds the candidates, so it is not overwritten; name another file");
+    }
+  }
+
+  private CandidateTable readCandidates(Tables tables, Path file, @Nullable Study study)
+      throws IOException {
+    Table table = tables.read(file, console());
+    var reader = new CandidateReader(table, condition(study, CandidateTable.names(table)));
+    if (study == null) {
+      Optional<Table> old =
+          existing == null ? Optional.empty() : Optional.of(tables.read(existing, console()));
+      return reader.alone(columns, old, console());
+    }
+    List<Design> old = readExisting(study);
+    if (old.size() > 1) {
+      throw new InvalidInputException(
+          existing + " holds " + old.size() + " designs, but --candidates grows one");
+    }
+    return reader.forStudy(study.inputs(), study.request().factors(), old.stream().findFirst());
+  }
+
+  private Optional<Condition> condition(@Nullable Study study, List<String> columnNames) {
+    return Optional.ofNullable(where)
+        .map(
+            text ->
+                Condition.of(text, host().service(ExpressionLanguage.class), study, columnNames));
+  }
+
+  private List<Design> readExisting(@Nullable Study study) throws IOException {
+    return existing == null
+        ? List.of()
+        : host().service(DesignFiles.class).read(existing, names(study), console());
+  }
+
+  private List<Design> drawBare(@Nullable CandidateTable table) throws IOException {
+    List<Design> given = table == null ? readExisting(null) : List.of();
+    Optional<Integer> d =
+        Optional.ofNullable(dimension)
+            .or(() -> Optional.ofNullable(table).map(CandidateTable::dimension))
+            .or(() -> given.stream().findFirst().map(Design::dimension));
+    if (sampling.size == null || d.isEmpty()) {
       throw new InvalidInputException(
           (sampling.size == null ? "-n" : "-d")
               + " is missing; write 'umaxpro sample -n 32 -d 3', or name a study file");
     }
-    SampleRequest request = sampling.tune(SampleRequest.of(sampling.size, d));
+    SampleRequest request = sampling.tune(SampleRequest.of(sampling.size, d.get()));
     request = sampling.seed == null ? request : request.withSeed(sampling.seed);
+    if (table != null) {
+      request = table.restrict(request);
+    } else if (where != null) {
+      request =
+          request.withRegion(
+              condition(null, CandidateTable.plainNames(d.get())).orElseThrow()::holdsForColumns);
+    }
     Sampler sampler = host().sampler(Objects.requireNonNullElse(sampling.sampler, "umaxpro"));
     List<Design> designs =
         draw(sampler, request, Objects.requireNonNullElse(sampling.count, 1), given);
@@ -109,23 +205,45 @@ final class SampleCommand extends Subcommand {
     return designs;
   }
 
-  private List<Design> drawFor(Study study, DesignFiles files) throws IOException {
-    if (existing == null) {
+  private List<Design> drawFor(Study study, @Nullable CandidateTable table) throws IOException {
+    if (existing == null && table == null && where == null) {
       return study.designs(console());
     }
-
+    SampleRequest request = study.request();
+    if (table != null) {
+      request = table.restrict(withoutStrata(request));
+    } else if (where != null) {
+      Condition condition = condition(study, List.of()).orElseThrow();
+      request =
+          withoutStrata(request)
+              .withRegion(u -> condition.holdsForVariables(study.inputs().toPhysical(u)));
+    }
     List<Design> designs =
         draw(
             study.sampler(),
-            study.request(),
+            request,
             study.replicates(),
-            files.read(existing, names(study), console()));
-    console().info("extended with seed " + study.request().seed());
+            table == null ? readExisting(study) : List.of());
+    console().info((existing == null ? "chosen" : "extended") + " with seed " + request.seed());
     return designs;
   }
 
-  private static List<String> names(Study study) {
-    return study.inputs().variables().stream().map(Variable::name).toList();
+  /**
+   * A study's placement and search are about its own design, and mean nothing for a restricted one.
+   */
+  private SampleRequest withoutStrata(SampleRequest own) {
+    SampleRequest request =
+        SampleRequest.of(own.size(), own.dimension())
+            .withSeed(own.seed())
+            .withFactors(own.factors());
+    request = own.effort().map(request::withEffort).orElse(request);
+    return sampling.tune(own.timeLimit().map(request::withTimeLimit).orElse(request));
+  }
+
+  private static List<String> names(@Nullable Study study) {
+    return study == null
+        ? List.of()
+        : study.inputs().variables().stream().map(Variable::name).toList();
   }
 
   private List<Design> draw(Sampler sampler, SampleRequest request, int count, List<Design> given) {
@@ -146,30 +264,30 @@ final class SampleCommand extends Subcommand {
     return sampler.extendReplicates(request, given, console());
   }
 
-  private void describe(List<Design> designs) {
-    List<Optimisation> results =
-        designs.stream().flatMap(design -> design.optimisation().stream()).toList();
-    if (results.isEmpty() || designs.get(0).size() == 1) {
+  private void explainRestriction(List<Design> designs, boolean marked) {
+    if (designs.stream().noneMatch(Design::isRestricted)) {
       return;
     }
-    double[] values = results.stream().mapToDouble(Optimisation::value).sorted().toArray();
-    double median = values[values.length / 2];
-    Optimisation first = results.get(0);
-    console()
-        .info(
-            (values.length > 1 ? "median " : "")
-                + first.criterion()
-                + " criterion "
-                + (Double.isNaN(median) ? "not computed" : Figures.of(median))
-                + (results.stream().allMatch(Optimisation::isLocallyOptimal)
-                    ? ", verified locally optimal"
-                    : ", local optimality not verified")
-                + " ("
-                + first.kernel()
-                + " kernel)");
-    if (results.stream().anyMatch(Optimisation::isTimedOut)) {
+    String fact =
+        "these points suit parameter studies and surrogates, but are no sample of any distribution";
+    if (marked) {
+      console().info(fact + "; keep the column 'role', which tells a study so");
+    } else {
       console()
-          .info("the time limit cut the search short, so the seed does not repeat this design");
+          .warning(fact + ". This format cannot say so, and a study would count them: give it CSV");
+    }
+  }
+
+  private void write(
+      List<Design> designs, @Nullable Study study, DesignFormat chosen, OutputStream out)
+      throws IOException {
+    DesignFiles files = host().service(DesignFiles.class);
+    if (study == null) {
+      files.write(designs, chosen, out);
+    } else if (unit) {
+      files.write(designs, names(study), chosen, out);
+    } else {
+      files.writeInputs(designs, study.inputs(), chosen, out);
     }
   }
 }

@@ -51,7 +51,7 @@ final class UniformityCommand extends Subcommand {
   @Option(
       names = "--placement",
       paramLabel = "WHERE",
-      description = "midpoint or random. Default: the sampler's.")
+      description = "midpoint, random or optimised. Default: the sampler's.")
   @Nullable Placement placement;
 
   @Mixin EvidenceOptions options = new EvidenceOptions();
@@ -76,6 +76,7 @@ final class UniformityCommand extends Subcommand {
     SampleRequest request = SampleRequest.of(size, dimension);
     request = seed == null ? request : request.withSeed(seed);
     request = placement == null ? request : request.withPlacement(placement);
+    request = options.search == null ? request : request.withSearch(options.search);
     request = options.threads == null ? request : request.withThreads(options.threads);
     return options.effort != null || sampler.info().supports(SampleOption.EFFORT)
         ? request.withEffort(Objects.requireNonNullElse(options.effort, Effort.QUICK))

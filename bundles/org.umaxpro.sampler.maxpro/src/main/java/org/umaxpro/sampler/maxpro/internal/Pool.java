@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.umaxpro.api.InvalidInputException;
@@ -151,15 +152,16 @@ final class Pool {
   /** Returns a test that passes each point once, and no existing one. Levels count, not offsets. */
   private static Predicate<double[]> unseen(Problem problem) {
     Set<DoubleBuffer> seen = new HashSet<>();
-    Predicate<double[]> isNew =
-        point -> {
-          double[] positions = new double[point.length];
-          Arrays.setAll(positions, v -> Axis.position(problem, v, point[v]));
-          return seen.add(DoubleBuffer.wrap(positions));
-        };
-    double[][] rows = problem.strata().newRows();
-    IntStream.range(0, problem.strata().fixed()).forEach(i -> isNew.test(rows[i]));
-    return isNew;
+    Stream.of(problem.strata().newRows())
+        .limit(problem.strata().fixed())
+        .forEach(row -> seen.add(positions(problem, row)));
+    return point -> seen.add(positions(problem, point));
+  }
+
+  private static DoubleBuffer positions(Problem problem, double[] point) {
+    double[] positions = new double[point.length];
+    Arrays.setAll(positions, v -> Axis.position(problem, v, point[v]));
+    return DoubleBuffer.wrap(positions);
   }
 
   private static long distinctValues(List<double[]> rows, int column) {

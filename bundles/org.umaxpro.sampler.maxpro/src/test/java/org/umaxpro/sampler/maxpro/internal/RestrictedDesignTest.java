@@ -29,7 +29,7 @@ import org.umaxpro.api.sampling.Sampler;
 
 class RestrictedDesignTest {
   private static final Sampler UMAXPRO = named("umaxpro");
-  private static final Predicate<double[]> TRIANGLE = x -> x[0] + x[1] < 1;
+  private static final Predicate<double[]> TRIANGLE = RestrictedDesignTest::inTriangle;
 
   @ParameterizedTest
   @ValueSource(strings = {"umaxpro", "maxpro", "maximin", "periodic-maximin"})
@@ -80,7 +80,7 @@ class RestrictedDesignTest {
     Design grid =
         Design.of(
             IntStream.range(0, 8 * 4)
-                .mapToObj(k -> new double[] {k / 4 / 7.0, k % 4 / 3.0})
+                .mapToObj(k -> new double[] {Math.floorDiv(k, 4) / 7.0, k % 4 / 3.0})
                 .toArray(double[][]::new));
     Design design = named("maxpro").sample(quick("maxpro", 8, 2).withCandidates(grid));
     assertThat(design.column(0)).doesNotHaveDuplicates();
@@ -139,6 +139,10 @@ class RestrictedDesignTest {
     SampleRequest request =
         quick("umaxpro", 4, 2).withRegion(TRIANGLE).withPlacement(Placement.RANDOM);
     assertThatThrownBy(() -> UMAXPRO.sample(request)).hasMessageContaining("takes no placement");
+  }
+
+  private static boolean inTriangle(double[] x) {
+    return x[0] + x[1] < 1;
   }
 
   private static Design random(int n, int d) {

@@ -12,6 +12,7 @@ import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.Origin;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.internal.file.Digests;
 import org.umaxpro.internal.tree.Tree;
 
@@ -57,7 +58,7 @@ public record Sampling(
     first.optimisation().ifPresent(achieved -> provenance.put("kernel", achieved.kernel()));
     if (!imported.isEmpty()) {
       provenance.putAll(Tree.of("sampler", "imported", "design", digest()));
-      provenance.keySet().removeAll(Set.of("version", "uniform", "placement", "effort"));
+      provenance.keySet().removeAll(Set.of("version", "uniform", "placement", "search", "effort"));
     }
     return provenance;
   }
@@ -77,6 +78,11 @@ public record Sampling(
     drawn
         .placement()
         .ifPresent(choice -> keys.put("placement", choice.name().toLowerCase(Locale.ROOT)));
+    // The default is left out, so that naming it keeps a study's stored runs.
+    drawn
+        .search()
+        .filter(choice -> choice != SearchMethod.AUTO)
+        .ifPresent(choice -> keys.put("search", choice.name().toLowerCase(Locale.ROOT)));
     drawn.effort().ifPresent(choice -> keys.put("effort", choice.name().toLowerCase(Locale.ROOT)));
     return keys;
   }
@@ -89,6 +95,8 @@ public record Sampling(
         Arrays.stream(design.point(i)).forEach(coordinates::putDouble);
       }
     }
-    return Digests.of(coordinates.array());
+    // The same points mean something else once they are marked, or their mark is removed.
+    return Digests.of(coordinates.array())
+        + (imported.stream().anyMatch(Design::isRestricted) ? "-chosen" : "");
   }
 }

@@ -19,19 +19,21 @@ import org.umaxpro.api.sampling.Placement;
 import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.internal.tree.Tree;
 
 /** Reads {@code sampling}, with the caller's overrides. */
 public final class SamplingSection {
   static final String[] KEYS = {
-    "sampler", "n", "replicates", "seed", "placement", "effort", "time_limit", "design"
+    "sampler", "n", "replicates", "seed", "placement", "search", "effort", "time_limit", "design"
   };
 
   private static final Map<String, SampleOption> OPTIONS =
       new TreeMap<>(
           Map.of(
               "placement", SampleOption.PLACEMENT,
+              "search", SampleOption.SEARCH,
               "effort", SampleOption.EFFORT,
               "time_limit", SampleOption.TIME_LIMIT));
 
@@ -137,8 +139,12 @@ public final class SamplingSection {
     OPTIONS.forEach(
         (key, option) -> {
           Setting given = keys.get(key);
-          if (given != null && !sampler.info().supports(option)) {
-            String problem = "the sampler '" + sampler.id() + "' has no such option";
+          if (given != null && !(sampler.info().supports(option) && supportsValue(key, given))) {
+            String problem =
+                "the sampler '"
+                    + sampler.id()
+                    + "' has no "
+                    + (sampler.info().supports(option) ? "optimised placement" : "such option");
             if (!overrides.settings().containsKey("sampler")) {
               throw given.error(problem + "; remove it, or choose another sampler");
             }
@@ -147,6 +153,12 @@ public final class SamplingSection {
             keys.remove(key);
           }
         });
+  }
+
+  private boolean supportsValue(String key, Setting given) {
+    return !key.equals("placement")
+        || given.asChoice(Placement.class) != Placement.OPTIMISED
+        || sampler.info().supports(SampleOption.OPTIMISED_PLACEMENT);
   }
 
   private SampleRequest withOptions(SampleRequest bare) {
@@ -162,9 +174,16 @@ public final class SamplingSection {
             .map(request::withEffort)
             .orElse(request);
     request =
+        find("search")
+            .map(search -> search.asChoice(SearchMethod.class))
+            .map(request::withSearch)
+            .orElse(request);
+    request =
         find("time_limit").map(Setting::asDuration).map(request::withTimeLimit).orElse(request);
     List<Factor> factors =
-        study.inputs().variables().stream().map(variable -> variable.marginal().factor()).toList();
+        study.inputs().variables().stream()
+            .map(variable -> variable.marginal().designFactor())
+            .toList();
     if (factors.stream().noneMatch(Factor::isDiscrete)) {
       return request;
     }
