@@ -15,10 +15,10 @@ import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.study.internal.definition.Definition;
+import org.umaxpro.study.internal.evidence.InputCheck;
 import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.Store;
-import org.umaxpro.study.internal.table.InputCheck;
 
 /** Analyses a study's runs, unless more are awaited from a cluster, and stores the result. */
 record Publisher(Definition study, Optional<ModelDefinition> model, Store store, Monitor monitor) {

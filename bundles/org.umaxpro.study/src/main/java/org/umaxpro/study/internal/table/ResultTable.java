@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
@@ -24,11 +25,13 @@ public final class ResultTable {
   private final List<Variable> variables;
   private final ResultColumns columns;
   private final int runColumn;
+  private final double[] @Nullable [] points;
 
   private ResultTable(Table table, List<Variable> variables, ResultColumns columns) {
     this.table = table;
     this.variables = variables;
     this.columns = columns;
+    this.points = new double[table.rowCount()][];
     int run = columns.of(ResultColumns.RUN);
     this.runColumn = run >= 0 ? run : columns.of(ResultColumns.EVAL_ID);
   }
@@ -142,8 +145,14 @@ public final class ResultTable {
     return table.value(row, columnOf(variable), variables.get(variable));
   }
 
+  /** Returns all of a row's inputs, which are read once and must not be changed. */
   double[] inputs(int row) {
-    return IntStream.range(0, variables.size()).mapToDouble(v -> input(row, v)).toArray();
+    double[] point = points[row];
+    if (point == null) {
+      point = IntStream.range(0, variables.size()).mapToDouble(v -> input(row, v)).toArray();
+      points[row] = point;
+    }
+    return point;
   }
 
   /** Returns how far rounding may have moved a continuous input. */

@@ -18,7 +18,7 @@ import org.umaxpro.study.internal.folder.Ledger;
 record RowResult(Map<String, Double> values, String failure, boolean brokeDown) {
   private static final Pattern UNREMARKABLE =
       Pattern.compile(
-          "|ok|success(ful)?|succeeded|done|completed?|finished|converged|pass(ed)?"
+          "ok|success(ful)?|succeeded|done|completed?|finished|converged|pass(ed)?"
               + "|missing|pending|queued|running|waiting|open|to ?do");
 
   private static final Pattern BREAKDOWN =
@@ -40,7 +40,7 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
     boolean plainlyFailed =
         word.startsWith("fail")
             && (!reason.isEmpty() || values.values().stream().allMatch(value -> value == 0));
-    if (BREAKDOWN.matcher(word).matches() || plainlyFailed) {
+    if ((isRemarkable(status) && BREAKDOWN.matcher(word).matches()) || plainlyFailed) {
       return new RowResult(Map.of(), byStatus, !values.isEmpty() || !plainlyFailed);
     }
     if (values.isEmpty() && isRemarkable(status)) {
@@ -57,7 +57,7 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
 
   /** Returns whether a status says more than that the run is done, or is still to be made. */
   static boolean isRemarkable(String status) {
-    return !UNREMARKABLE.matcher(status.toLowerCase(Locale.ROOT)).matches();
+    return !status.isEmpty() && !UNREMARKABLE.matcher(status.toLowerCase(Locale.ROOT)).matches();
   }
 
   /** Returns whether a run has these very numbers, as far as a spreadsheet keeps their digits. */

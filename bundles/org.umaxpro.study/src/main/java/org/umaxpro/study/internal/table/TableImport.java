@@ -95,7 +95,7 @@ public final class TableImport {
     for (boolean filled : new boolean[] {true, false}) {
       for (int row = 0; row < results.length; row++) {
         monitor.checkCancelled();
-        if (isFilled(row) == filled && !enterIfKnown(row, matcher)) {
+        if (isFilled(row) == filled && (rowOfRun.length == 0 || !enterIfKnown(row, matcher))) {
           others.add(row);
         }
       }

@@ -1,4 +1,4 @@
-package org.umaxpro.study.internal.table;
+package org.umaxpro.study.internal.evidence;
 
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.study.internal.table.InputCheck.Finding;
+import org.umaxpro.study.internal.evidence.InputCheck.Finding;
 
 /**
  * Tests one column against its variable's distribution. If that is right, the normal scores

@@ -1,4 +1,4 @@
-package org.umaxpro.study.internal.table;
+package org.umaxpro.study.internal.evidence;
 
 import java.util.ArrayList;
 import java.util.Collections;

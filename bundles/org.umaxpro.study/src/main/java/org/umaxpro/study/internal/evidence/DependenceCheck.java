@@ -1,4 +1,4 @@
-package org.umaxpro.study.internal.table;
+package org.umaxpro.study.internal.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.study.internal.table.InputCheck.Finding;
+import org.umaxpro.study.internal.evidence.InputCheck.Finding;
 
 /**
  * Tests how columns depend on each other. It uses the normal scores of their ranks (van der
