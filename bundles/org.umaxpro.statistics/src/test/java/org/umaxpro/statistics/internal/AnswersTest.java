@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
@@ -115,6 +116,26 @@ class AnswersTest {
     assertThat(failure.answer().low()).isZero();
     assertThat(failure.answer().high()).isCloseTo(0.04951, within(1e-5));
     assertThat(failure.verdict()).contains(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void theBoundOfAMethodThatFoundNoFailureStandsOnlyIfItSearchedToTheEnd() {
+    addRange(1, 59);
+    FailureReliability.Builder none =
+        FailureReliability.builder("low", "probe").probability(0, 0, 1e-9);
+    List<Answer> answers =
+        Stream.of(true, false)
+            .map(ended -> Reliability.of("probe", 59, List.of(none.converged(ended).build())))
+            .map(
+                found ->
+                    analyze(ANALYSIS.withReliability(found)).answers().failureProbability("low"))
+            .toList();
+
+    assertThat(answers)
+        .noneMatch(Answer::verified)
+        .map(Answer::source)
+        .containsExactly("probe", Answer.RUNS);
+    assertThat(answers.get(0).high()).isEqualTo(1e-9);
   }
 
   @Test

@@ -113,6 +113,24 @@ class FalseCertaintyTest {
     assertThat(summary.failures().get("fail").importance().get("Mb")).isGreaterThan(0.85);
   }
 
+  /** Yielding holds 1.4% of the probability, aside. At 95%, 4 of 12 miss once in 450 times. */
+  @Test
+  void theIntervalFromAFreeModelAllowsForASmallSecondRegion() {
+    Analysis alone = PLAIN.withPercentiles(List.of());
+
+    List<Answer> answers =
+        IntStream.range(0, 12)
+            .mapToObj(
+                seed -> free(TWO_CAPACITIES, FalseCertaintyTest::twoModes, alone.withSeed(seed)))
+            .map(summary -> summary.answers().failureProbability("fail"))
+            .toList();
+
+    assertThat(answers)
+        .filteredOn(p -> p.low() <= 4.1847e-4 && 4.1847e-4 <= p.high())
+        .hasSizeGreaterThan(8);
+    assertThat(answers).as("5% off").filteredOn(p -> p.low() <= 3.98e-4).hasSizeLessThan(2);
+  }
+
   @Test
   void aUnionOfRareModesIsAsLikelyAsAllTogetherEvenFromAnIndicator() {
     InputModel inputs = inputs(normal("a"), normal("b"), normal("c"));

@@ -1,7 +1,5 @@
 package org.umaxpro.model.formula.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -52,7 +50,7 @@ final class Extremes {
       case "min", "max" -> Optional.of(new Extreme(form.operator().equals("min"), operands));
       case "abs" ->
           Optional.of(new Extreme(false, List.of(operands.get(0), negated(operands.get(0)))));
-      case "+", "-", "*", "/" -> operands.size() == 1 ? signed(form) : within(term);
+      case "+", "-", "*", "/" -> operands.size() == 1 ? signed(form) : inSeries(term);
       default -> Optional.empty();
     };
   }
@@ -63,7 +61,7 @@ final class Extremes {
   }
 
   /** Several extremes in one sum would multiply into more modes than anyone meant. */
-  private Optional<Extreme> within(Term series) {
+  private Optional<Extreme> inSeries(Term series) {
     List<Term> operands = series.form().operands();
     int[] extreme =
         IntStream.range(0, operands.size()).filter(i -> of(operands.get(i)).isPresent()).toArray();

@@ -55,6 +55,7 @@ public final class Answers {
                         momentOfRuns(which.apply(direct), direct.std()),
                         surrogate.map(which).flatMap(this::momentOfSurrogate),
                         model.map(which).map(Answers::ofModel),
+                        Optional.empty(),
                         Optional.empty())
                     .best());
     return Description.of(
@@ -69,7 +70,8 @@ public final class Answers {
                     analysis
                         .reliability()
                         .flatMap(found -> found.percentile(response, percent))
-                        .map(this::ofMethod))
+                        .map(this::ofMethod),
+                    Optional.empty())
                 .best()
                 .noting(tailCaveats(percent / 100)));
   }
@@ -80,17 +82,24 @@ public final class Answers {
       FailureCount count,
       Optional<SurrogateEstimates.Failure> surrogate,
       Optional<Interval> model) {
+    Optional<FailureReliability> method =
+        analysis.reliability().flatMap(found -> found.failure(condition.name()));
     Recommended best =
         new Candidates(
                 ofCount(count),
                 surrogate.flatMap(found -> probabilityOfSurrogate(found, count)),
                 model.map(Answers::probabilityOfModel),
-                analysis
-                    .reliability()
-                    .flatMap(found -> found.failure(condition.name()))
+                method.map(found -> ofMethod(found, condition)),
+                method
+                    .filter(found -> bounds(found, condition))
                     .map(found -> ofMethod(found, condition)))
             .best();
-    return best.noting(tailCaveats(Double.isNaN(best.value()) ? 0 : best.value()));
+    // A method knows best why there is only a bound.
+    List<String> why =
+        best.value() > 0 && best.value() < 1
+            ? List.of()
+            : method.map(FailureReliability::notes).orElse(List.of());
+    return best.noting(why).noting(tailCaveats(Double.isNaN(best.value()) ? 0 : best.value()));
   }
 
   private Recommended momentOfRuns(Interval direct, Interval std) {
@@ -238,12 +247,27 @@ public final class Answers {
     Estimate p = found.probability();
     Interval probability =
         Interval.of(p.value() == 0 ? Double.NaN : p.value(), p.low(), p.high(), found.method());
-    long failing = Arrays.stream(all.indicator(condition)).filter(met -> met == 1).count();
+    long failing = failing(condition);
     String where =
-        found.runs() > all.runs().size()
-            ? ", on both sides of failure"
-            : ", of which " + failing + " reached failure";
+        found.runs() <= all.runs().size()
+            ? ", of which " + failing + " reached failure"
+            : p.value() > 0 && p.value() < 1 ? ", on both sides of failure" : "";
     return ofMethod(probability.noting(found.notes()), found.runs(), found.verified(), where);
+  }
+
+  /**
+   * Tells whether a method's interval holds without support at the boundary: it has searched to its
+   * end and found no boundary, or it has met one and counts the runs that failed both ways.
+   */
+  private boolean bounds(FailureReliability found, FailureCondition condition) {
+    Estimate p = found.probability();
+    boolean interior = p.value() > 0 && p.value() < 1;
+    return p.high() - p.low() < 1
+        && (interior ? failed > 0 && failing(condition) > 0 : found.converged() || failed > 0);
+  }
+
+  private long failing(FailureCondition condition) {
+    return Arrays.stream(all.indicator(condition)).filter(met -> met == 1).count();
   }
 
   private Recommended ofMethod(Interval found, int runs, boolean verified, String where) {

@@ -8,18 +8,21 @@ import java.util.stream.Stream;
  * model that an estimate has seen, the better.
  *
  * @param surrogate only a reliable one
+ * @param bound that of a method, which stands although no run verifies its value
  */
 record Candidates(
     Recommended runs,
     Optional<Recommended> surrogate,
     Optional<Recommended> model,
-    Optional<Recommended> method) {
+    Optional<Recommended> method,
+    Optional<Recommended> bound) {
   Recommended best() {
     Optional<Recommended> truth = model.filter(Recommended::verified);
     return method
         .filter(Recommended::verified)
         .filter(found -> truth.map(found.interval()::meets).orElse(true))
         .or(() -> truth)
+        .or(() -> bound.filter(found -> !runs.verified() && found.interval().meets(runs)))
         .or(() -> model.filter(found -> found.interval().meets(runs)))
         .or(this::narrowestVerified)
         .or(this::unverified)

@@ -30,6 +30,8 @@ public final class FailureRegion {
   /** With as many independent points as a population has, the scatter must stay below this. */
   private static final double WELL_SEEN = 0.04;
 
+  private static final int MOST_POINTS = 1 << 18;
+
   private static final RareEventIntegrator INTEGRATOR = new MixtureIntegrator();
 
   /** A probability of the rarer outcome, its margin of integration, and that of being undefined. */
@@ -99,11 +101,19 @@ public final class FailureRegion {
 
   private Mass measure(int size, double precision) {
     List<TailIntegral.Particle> seen = predicted();
-    var population = new Population(inputs, Particles.axis(seen, dimension()), size, random);
-    if (seen.isEmpty() || population.scatter(seen) < WELL_SEEN) {
+    double[] axis = Particles.axis(seen, dimension());
+    if (seen.isEmpty()) {
+      // The bound falls only with the number of points.
+      return count(new Population(inputs, axis, Math.min(MOST_POINTS, 4 * size), random));
+    }
+    var population = new Population(inputs, axis, size, random);
+    if (population.error(seen, 0) < WELL_SEEN * Particles.mass(seen)) {
       Mass counted = count(population);
-      if (seen.isEmpty() || counted.margin < Population.STUDENT * precision * counted.value) {
-        return counted;
+      // Where one point outweighs the whole standard error, the copies may all have none.
+      double sparse = population.error(seen, counted.margin / Population.STUDENT);
+      double reach = StrictMath.hypot(counted.margin, Student.LIMIT * sparse);
+      if (reach < Student.LIMIT * precision * counted.value) {
+        return new Mass(counted.value, reach, counted.undefined);
       }
     }
     TailIntegral fine =

@@ -136,14 +136,20 @@ public final class Population {
   }
 
   /**
-   * Returns the coefficient of variation with which as many independent points would measure a
-   * region. Unlike the scatter of the copies, it knows of the parts that no point meets.
+   * Returns the standard error with which as many independent points would measure a region. Unlike
+   * the scatter of the copies, it knows of the parts that no point meets.
+   *
+   * @param least only the parts count in which one point stands for more probability than this
    */
-  double scatter(List<TailIntegral.Particle> region) {
-    double squares =
+  double error(List<TailIntegral.Particle> region, double least) {
+    return Math.sqrt(
         Particles.sum(
-            region, u -> weight((u[axis] - 2 * Particles.dot(mirror, u) * mirror[axis]) / STRETCH));
-    return Math.sqrt(squares / size) / Particles.mass(region);
+            region,
+            u -> {
+              double along = u[axis] - 2 * Particles.dot(mirror, u) * mirror[axis];
+              double ofOnePoint = weight(along / STRETCH) / size;
+              return ofOnePoint > least ? ofOnePoint : 0;
+            }));
   }
 
   /** Returns the 95% upper bound of the probability of an event that no point meets. */
