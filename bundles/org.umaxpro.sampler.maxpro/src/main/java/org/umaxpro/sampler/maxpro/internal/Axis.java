@@ -1,7 +1,5 @@
 package org.umaxpro.sampler.maxpro.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
