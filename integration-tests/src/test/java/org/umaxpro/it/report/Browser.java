@@ -34,7 +34,10 @@ final class Browser {
         const drawnAtFirst = all(".chart[data-drawn]").length;
         dispatchEvent(new Event("beforeprint"));
         const isDrawn = (chart) => chart.querySelector("svg path, canvas") !== null;
+        const collide = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+        const marks = all("svg text").filter((label) => /\\d%$/.test(label.textContent)).map((label) => label.getBoundingClientRect());
         const found = {
+          hidden: marks.filter((a, i) => marks.slice(i + 1).some((b) => collide(a, b))).length,
           errors, drawnAtFirst,
           title: document.title,
           text: document.body.innerText,

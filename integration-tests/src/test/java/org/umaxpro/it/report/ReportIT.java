@@ -97,10 +97,42 @@ class ReportIT {
         .contains("Every run gave 7", "The first 100 of");
   }
 
+  @Test
+  void closePercentilesKeepTheirLabelsBesideALimitAndOnACurvesBands() throws Exception {
+    Path study =
+        write(
+            "study.yaml",
+            """
+            constants: {L: 400}
+            variables:
+              k: {distribution: lognormal, mean: 1, cov: 40%}
+            sampling: {sampler: lhs, n: 12, seed: 1}
+            model:
+              type: command
+              command: [printf, 't,u\\n0,0\\n1,%s\\n2,%s\\n', "{{k}}", "{{k/2}}"]
+              responses:
+                path: {column: u, against: t, reduce: curve, unit: <b>mm}
+                peak: {curve: path, reduce: max}
+            analysis:
+              percentiles: [1, 2, 3, 5, 95]
+              failure: {sags: peak > L/250 or k > 9}
+            """);
+    studies().read(study).run(folder.resolve("out"), RunOptions.defaults(), Monitor.NONE);
+
+    Object page = open(500);
+
+    assertThat(kinds(page)).contains("histogram", "bands");
+    assertThat(Tree.list(page, "labels").stream().map(String::valueOf))
+        .contains("sags", "path (<b>mm)")
+        .filteredOn(label -> label.matches("[1235]%"))
+        .as("each in the histogram and on the bands")
+        .hasSize(8);
+  }
+
   private Object open(int width) throws Exception {
     Object page = Browser.open(folder.resolve("out/report.html"), width, folder);
     assertThat(Tree.list(page, "errors")).isEmpty();
-    for (String fault : List.of("blank", "broken", "foreign", "overflow")) {
+    for (String fault : List.of("blank", "broken", "foreign", "overflow", "hidden")) {
       assertThat(Tree.number(page, fault)).as(fault).isZero();
     }
     return page;

@@ -92,7 +92,8 @@ final class FailuresText {
         names.retainAll(foremost(shares));
       }
 
-      table.row(label, list(names, name -> name + " = " + value(name, point)));
+      String mode = point.mode().isEmpty() ? "" : " (" + point.mode() + ")";
+      table.row(label, list(names, name -> name + " = " + value(name, point)) + mode);
       String factors =
           names.stream()
               .filter(point.partialFactors()::containsKey)

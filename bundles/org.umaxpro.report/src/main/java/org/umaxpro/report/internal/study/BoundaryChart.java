@@ -16,7 +16,6 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
 import org.umaxpro.report.internal.page.Page;
@@ -49,7 +48,11 @@ final class BoundaryChart {
     this.runs = result.runs();
     this.condition = condition;
     List<Variable> variables = inputs.variables();
-    this.designPoints = points.stream().map(point -> physical(point, variables)).toList();
+    this.designPoints =
+        points.stream()
+            .limit(DesignPoints.MOST_POINTS)
+            .map(point -> physical(point, variables))
+            .toList();
     this.axes =
         IntStream.range(0, variables.size())
             .filter(v -> !variables.get(v).marginal().factor().isDiscrete())
@@ -116,7 +119,7 @@ final class BoundaryChart {
   private String caption(Margin margin, int shown, int made) {
     String slice =
         " The other variables are held at "
-            + (designPoints.size() > 1 ? "design point 1" : "the design point")
+            + (designPoints.size() > 1 ? "whichever design point is worst" : "the design point")
             + (shown > 0 ? "; the runs differ in them, and so may lie on either side." : ".");
     return "The shaded side fails, by "
         + margin.source()
@@ -167,10 +170,15 @@ final class BoundaryChart {
     for (int i = 0; i <= CELLS; i++) {
       double[] column = new double[CELLS + 1];
       for (int j = 0; j <= CELLS; j++) {
-        double[] x = designPoints.get(0).clone();
-        x[axes[0]] = across[0] + (across[1] - across[0]) * i / CELLS;
-        x[axes[1]] = up[0] + (up[1] - up[0]) * j / CELLS;
-        column[j] = rounded(margin, x);
+        double least = Double.POSITIVE_INFINITY;
+        // A slice through one design point would miss the modes of the others.
+        for (double[] point : designPoints) {
+          double[] x = point.clone();
+          x[axes[0]] = across[0] + (across[1] - across[0]) * i / CELLS;
+          x[axes[1]] = up[0] + (up[1] - up[0]) * j / CELLS;
+          least = Math.min(least, at(margin, x));
+        }
+        column[j] = rounded(least);
       }
       columns.add(column);
     }
@@ -178,13 +186,18 @@ final class BoundaryChart {
   }
 
   /** A host's function may refuse a corner of the plot, which is then left blank. */
-  private static double rounded(Margin margin, double[] x) {
+  private static double at(Margin margin, double[] x) {
     try {
-      double value = margin.at().applyAsDouble(x);
-      return Double.isFinite(value) ? Double.parseDouble(Figures.of(value, 3)) : Double.NaN;
+      return margin.at().applyAsDouble(x);
     } catch (RuntimeException e) {
       return Double.NaN;
     }
+  }
+
+  /** Three digits place the boundary within a cell, and keep the page small. */
+  private static double rounded(double margin) {
+    double scale = StrictMath.pow(10, 2 - Math.floor(StrictMath.log10(Math.abs(margin))));
+    return Double.isFinite(scale) ? Math.rint(margin * scale) / scale : margin;
   }
 
   private List<List<Number>> dots(int[] shown, DoublePredicate outcome) {

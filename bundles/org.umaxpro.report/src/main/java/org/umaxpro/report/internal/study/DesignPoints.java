@@ -16,7 +16,7 @@ import org.umaxpro.report.internal.page.Html;
 
 /** Where failure is likeliest, and how much each variable has to do with it. */
 final class DesignPoints {
-  private static final int MOST_POINTS = 6;
+  static final int MOST_POINTS = 6;
   private static final double NEGLIGIBLE = 0.005;
 
   private final List<Variable> variables;
