@@ -82,7 +82,12 @@ class CalculixBucklingIT {
   /** The deck's own factor, in the range where ccx is right, is the reference for each kind. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"*DLOAD\n1,P2,#", "*DLOAD\nCUBE,GRAV,#,0,0,-1", "*BOUNDARY\nTOP,3,3,{{-#/E}}"})
+      strings = {
+        "*DLOAD\n1,P2,#",
+        "*DLOAD\nCUBE,CENTRIF,#,0.5,0.5,3,1,0,0",
+        "*DLOAD\nCUBE,GRAV,#,0,0,-1",
+        "*BOUNDARY\nTOP,3,3,{{-#/E}}"
+      })
   void scalesEveryKindOfLoad(String load) throws Exception {
     String deck = CUBE + HELD + BUCKLE + ",1e-9\n" + load + "\n*END STEP\n";
     Calculix mild = Calculix.of(folder, deck.replace("#", "0.25"), Map.of("r", field(FIRST)));

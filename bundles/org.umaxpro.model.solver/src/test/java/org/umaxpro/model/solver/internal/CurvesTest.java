@@ -56,6 +56,9 @@ class CurvesTest {
     assertThat(
             curve("{\"u\": [0, 1, 4, 3], \"F\": [0, 6, -9, -1]}", "pointer", "/F", "against", "/u"))
         .isEqualTo(PATH);
+    assertThat(
+            read(TABLE, "c", Map.of("column", "F", "against", "u", "over_time", "curve")).curves())
+        .containsEntry("c", PATH);
     String records =
         "[{\"u\":0,\"F\":0}, {\"F\":6,\"u\":1}, {\"u\":4,\"F\":-9}, {\"u\":3,\"F\":-1}]";
     assertThat(curve(records, "pointer", "/*/F", "against", "/*/u")).isEqualTo(PATH);

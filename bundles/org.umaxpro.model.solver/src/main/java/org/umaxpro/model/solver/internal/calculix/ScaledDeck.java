@@ -23,7 +23,7 @@ final class ScaledDeck implements DeckLines.Receiver {
   /** Starts a line whose tabs part text from numbers to scale, in turn. */
   private static final String MARK = "**\t";
 
-  private static final Pattern LINEAR_LOAD = Pattern.compile("P\\d?|EDNOR\\d|GRAV|B[XYZ]");
+  private static final Pattern LINEAR_LOAD = Pattern.compile("P\\d?|EDNOR\\d|GRAV|CENTRIF|B[XYZ]");
 
   private final Writer out;
   private final int wanted;
@@ -79,7 +79,7 @@ final class ScaledDeck implements DeckLines.Receiver {
 
   private String data(String line) {
     if (card.is("BOUNDARY") && Fields.real(Fields.of(line), 3) != 0) {
-      scalable &= wanted == 1;
+      scalable &= step == wanted;
       return marked(Fields.of(line), 3);
     }
     if (step < wanted) {

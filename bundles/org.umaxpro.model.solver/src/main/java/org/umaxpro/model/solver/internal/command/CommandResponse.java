@@ -44,6 +44,9 @@ record CommandResponse(
     implements Reading {
   private static final List<String> WAYS = List.of("regex", "pointer", "column");
 
+  /** What CalculiX responses call it. */
+  private static final String OVER_TIME = "over_time";
+
   private enum Reduce {
     MIN,
     MAX,
@@ -57,7 +60,11 @@ record CommandResponse(
 
   static CommandResponse read(Setting setting, InputFiles inputs, @Nullable Tables tables) {
     String way = wayOf(setting);
-    Optional<Reduce> reduce = setting.find("reduce").map(choice -> choice.asChoice(Reduce.class));
+    Optional<Reduce> reduce =
+        setting
+            .find("reduce")
+            .or(() -> setting.find(OVER_TIME))
+            .map(choice -> choice.asChoice(Reduce.class));
     boolean isCurve = reduce.equals(Optional.of(Reduce.CURVE));
     if (setting.has("against") && !isCurve) {
       throw setting.get("against").error("this gives the axis of a curve; add reduce: curve");
@@ -89,15 +96,19 @@ record CommandResponse(
     if (setting.has("json")) {
       throw setting.get("json").error("the key for a JSON pointer is 'pointer'");
     }
-    if (setting.has("over_time")) {
-      throw setting.get("over_time").error("for a command, write 'reduce', as in reduce: curve");
-    }
-    setting.allowOnly("file", "regex", "pointer", "column", "row", "reduce", "against");
+
+    setting
+        .alsoAllowing(OVER_TIME)
+        .allowOnly("file", "regex", "pointer", "column", "row", "reduce", "against");
     List<String> ways = WAYS.stream().filter(setting::has).toList();
     if (ways.size() != 1) {
       throw setting.error("give just one of regex, pointer (into JSON) and column (of a table)");
     }
-    if (setting.has("row") && (!setting.has("column") || setting.has("reduce"))) {
+    if (setting.has("reduce") && setting.has(OVER_TIME)) {
+      throw setting.get(OVER_TIME).error("for a command this is the same as 'reduce'; keep one");
+    }
+    if (setting.has("row")
+        && (!setting.has("column") || setting.has("reduce") || setting.has(OVER_TIME))) {
       throw setting.get("row").error("a row goes with a column, in place of reduce");
     }
     return ways.get(0);
@@ -123,7 +134,7 @@ record CommandResponse(
 
   @Override
   public String definition() {
-    return Stream.of("regex", "pointer", "column", "row", "against", "reduce")
+    return Stream.of("regex", "pointer", "column", "row", "against", "reduce", OVER_TIME)
         .filter(written::containsKey)
         .map(key -> key + " " + written.get(key))
         .collect(Collectors.joining(", ", file + ": ", ""));
