@@ -8,12 +8,19 @@ import org.umaxpro.api.input.Variable;
 
 /**
  * The data of a user's table. Rows and columns count from 0, and leave out the title, the header,
- * the units, the row labels, summary rows, empty rows and empty columns with no name. Immutable.
+ * the units, the row labels, empty rows and empty columns with no name. Immutable.
  *
  * @since 1.1
  */
 @ProviderType
 public interface Table {
+  /**
+   * {@return the table without the rows that people add to their data} Those are notes, and rows
+   * labelled Mean, St.dev, Max or the like. Each is reported to the monitor that the table was read
+   * with.
+   */
+  Table withoutRemarks();
+
   /** {@return the number of rows, at least 1} */
   int rowCount();
 

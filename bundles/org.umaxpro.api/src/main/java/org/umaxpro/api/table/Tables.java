@@ -16,7 +16,7 @@ import org.umaxpro.api.Monitor;
 @ProviderType
 public interface Tables {
   /**
-   * Reads a file or pipe.
+   * Reads a file or pipe, {@linkplain Table#withoutRemarks without remarks}.
    *
    * @param file the file; {@code book.xlsx#Name} chooses a workbook's sheet
    * @param monitor is told of rows that were skipped, and of names that were matched loosely
@@ -28,7 +28,8 @@ public interface Tables {
   Table read(Path file, Monitor monitor) throws IOException;
 
   /**
-   * Reads a table that is already in memory.
+   * Reads a table that is already in memory, such as a program's output. Rows of statistics stay,
+   * but for a closing total.
    *
    * @param content the bytes of a file
    * @param file what messages call it; it is not opened

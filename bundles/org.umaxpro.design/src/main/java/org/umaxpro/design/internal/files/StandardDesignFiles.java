@@ -53,7 +53,7 @@ public final class StandardDesignFiles implements DesignFiles {
       return designs;
     }
     NpyFiles.refuseArchive(bytes, file);
-    Table table = tables.parse(bytes, file, monitor);
+    Table table = tables.parse(bytes, file, monitor).withoutRemarks();
     return DesignTables.read(table, names, monitor);
   }
 

@@ -1,7 +1,9 @@
 package org.umaxpro.design.internal.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A grid of text in one buffer, since a string for each of 10^7 cells would not fit in memory. */
@@ -37,6 +39,19 @@ final class Cells {
 
   void removeLast() {
     rows--;
+  }
+
+  /** Returns a copy without some rows. */
+  Cells without(Set<Integer> skipped) {
+    var kept = new Cells(width, text.length());
+    for (int row = 0; row < rows; row++) {
+      int at = row;
+      if (!skipped.contains(row)) {
+        List<String> cells = IntStream.range(0, width).mapToObj(column -> get(at, column)).toList();
+        kept.add(new Line(line(row), cells, width, false));
+      }
+    }
+    return kept;
   }
 
   int rows() {

@@ -21,7 +21,7 @@ import org.umaxpro.internal.literal.Spelling;
 record Header(List<String> names, Location location, Monitor monitor) {
   private static final int MOST_LISTED = 12;
   private static final Pattern SEPARATORS = Pattern.compile("[-_.\\s]");
-  private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]$");
+  private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]$| (/|in) \\S+$");
   private static final List<String> CODE_PAGES =
       List.of("1250", "1251", "1253", "1254", "1255", "1256", "1257", "932", "936", "949", "950");
 

@@ -45,14 +45,16 @@ record Heading(List<String> names, int headerLine, int lastLine, List<String> un
   static Heading find(Sample sample, Path file) {
     List<Line> lines = sample.lines().stream().filter(line -> !line.comment()).toList();
     int width = sample.usualWidth();
-    Line first = sample.data().stream().filter(line -> line.width() == width).findFirst().get();
+    Line first = firstRow(sample.data().stream().filter(line -> line.width() == width).toList());
     if (!first.hasNumber()) {
       return new Heading(namesOf(first), first.number(), first.number());
     }
     List<Line> above = lines.subList(0, lines.indexOf(first));
     List<Line> texts = above.stream().filter(line -> isAboveData(line, first)).toList();
     List<Line> fitting =
-        texts.stream().filter(line -> line.isText() && fits(line, width, sample)).toList();
+        texts.stream()
+            .filter(line -> line.upTo(width).isText() && fits(line, width, sample))
+            .toList();
     if (!fitting.isEmpty()) {
       return choose(fitting, above, width, file);
     }
@@ -72,6 +74,15 @@ record Heading(List<String> names, int headerLine, int lastLine, List<String> un
     return isPandasHeader(first, sample, file)
         ? new Heading(namesOf(first), first.number(), first.number())
         : inComment(sample, first, title);
+  }
+
+  /** A title may be as wide as the rows, and have a number. */
+  private static Line firstRow(List<Line> wide) {
+    Line typical = wide.get(wide.size() / 2);
+    return wide.stream()
+        .filter(line -> !typical.hasNumber() || !isAboveData(line, typical))
+        .findFirst()
+        .orElse(typical);
   }
 
   /** A title may hold a number, as in "Study 7", but starts with a word where the rows do not. */
@@ -202,7 +213,7 @@ record Heading(List<String> names, int headerLine, int lastLine, List<String> un
   private static List<String> namesOf(Line line) {
     List<String> names = new ArrayList<>();
     for (String cell : line.cells()) {
-      names.add(SpreadsheetText.unguard(cell.replace('\u00a0', ' ').strip()));
+      names.add(SpreadsheetText.unguard(cell.replace('\u00a0', ' ').replace('\n', ' ').strip()));
     }
     // Dakota marks its header with a percent sign, and others with a hash.
     names.set(0, names.get(0).replaceFirst("^[%#](?=\\p{L})", ""));

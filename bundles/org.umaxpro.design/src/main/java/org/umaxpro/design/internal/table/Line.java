@@ -24,6 +24,11 @@ record Line(int number, List<String> cells, int span, boolean comment) {
     return cells.size();
   }
 
+  /** Leaves out what stands to the right of a table. */
+  Line upTo(int width) {
+    return new Line(number, cells.subList(0, Math.min(width, width())), span, comment);
+  }
+
   List<String> filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }

@@ -2,6 +2,7 @@ package org.umaxpro.design.internal.table;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
@@ -23,6 +24,17 @@ final class ParsedTable implements Table {
     this.columns = columns;
     this.labelColumn = labelColumn;
     this.marks = marks;
+  }
+
+  @Override
+  public Table withoutRemarks() {
+    SortedMap<Integer, String> remarks = Remarks.in(cells, names());
+    remarks.forEach(
+        (row, label) ->
+            header.monitor().warning(location(row) + ": skipped the row " + Spelling.quote(label)));
+    return remarks.isEmpty()
+        ? this
+        : new ParsedTable(header, cells.without(remarks.keySet()), columns, labelColumn, marks);
   }
 
   @Override
@@ -106,7 +118,7 @@ final class ParsedTable implements Table {
   public double number(int row, int column) {
     double value = numberOrNaN(row, column);
     if (!Double.isFinite(value)) {
-      throw invalid(row, column, "but must be a finite number");
+      throw invalid(row, column, "but must be a finite number" + orSummary(row));
     }
     return value;
   }
@@ -116,14 +128,12 @@ final class ParsedTable implements Table {
     String cell = cell(row, column);
     double value = Numerals.parse(cell);
     if (Double.isNaN(value) && !Numerals.isMissing(cell)) {
-      String orSummary =
-          row > 0 && row == rowCount() - 1 ? ". If this last row is a summary, delete it" : "";
       throw invalid(
           row,
           column,
           cell.startsWith("=")
               ? "a formula with no stored value; open the file in a spreadsheet, and save it there"
-              : "which is no number; write it as in -1.5 or 2.9e7, with no unit" + orSummary);
+              : "which is no number; write it as in -1.5 or 2.9e7, with no unit" + orSummary(row));
     }
     if (!marks.isClear(cell, columns[column])) {
       throw invalid(
@@ -178,6 +188,10 @@ final class ParsedTable implements Table {
             + (cell.isEmpty() ? "empty" : Spelling.quote(cell))
             + ", "
             + problem);
+  }
+
+  private String orSummary(int row) {
+    return row > 0 && row == rowCount() - 1 ? ". If this last row is a summary, delete it" : "";
   }
 
   private String cell(int row, int column) {

@@ -48,7 +48,7 @@ public final class StandardTables implements Tables {
 
   @Override
   public Table read(Path file, Monitor monitor) throws IOException {
-    return parse(TableLimits.readBytes(file), file, monitor);
+    return parse(TableLimits.readBytes(file), file, monitor).withoutRemarks();
   }
 
   @Override

@@ -5,23 +5,27 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.table.Table;
+import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.Figures;
 
 /** Collects the lines of a file or sheet into a table, laid out as its first lines show. */
 final class TableParser {
+  private static final Pattern TOTAL =
+      Pattern.compile("(grand )?totals?:?|sum:?|mean:?|average:?", Pattern.CASE_INSENSITIVE);
+
   private final Path file;
   private final Monitor monitor;
   private final char separator;
   private final Heading heading;
   private final Cells cells;
   private List<String> header = List.of();
-  private boolean padded = true;
 
   TableParser(Sample sample, Path file, int characters, Monitor monitor) {
     this.file = file;
@@ -73,7 +77,6 @@ final class TableParser {
       // A sheet does not tell its size beforehand.
       TableLimits.checkShape(cells.rows() + 1L, cells.width(), file);
       cells.add(line);
-      padded = padded && line.span() >= cells.width();
     }
   }
 
@@ -82,12 +85,12 @@ final class TableParser {
       throw new InvalidInputException(
           Location.of(file, heading.headerLine()), "the table has a header, but no rows below it");
     }
-    Foot.remove(cells, heading.names(), padded && separator != Lines.BLANKS, file, monitor);
     int[] used =
         IntStream.range(0, cells.width())
             .filter(column -> !name(column).isEmpty() || !cells.isEmpty(column))
             .toArray();
     boolean labelled = used.length > 1 && isRowLabels(used);
+    dropTotal(used[0], labelled);
     int[] columns = labelled ? Arrays.copyOfRange(used, 1, used.length) : used;
     List<String> names =
         heading.names().isEmpty() ? List.of() : IntStream.of(columns).mapToObj(this::name).toList();
@@ -126,6 +129,20 @@ final class TableParser {
             + width
             + "; "
             + remedy);
+  }
+
+  /** Even a program's closing row of sums is no data. */
+  private void dropTotal(int column, boolean labelled) {
+    int last = cells.rows() - 1;
+    String label = cells.get(last, column);
+    if (last > 0
+        && TOTAL.matcher(label).matches()
+        && !heading.names().contains(label)
+        && (labelled || Numerals.isNumber(cells.get(0, column)))) {
+      monitor.warning(
+          Location.of(file, cells.line(last)) + ": skipped the row " + Spelling.quote(label));
+      cells.removeLast();
+    }
   }
 
   private String name(int column) {

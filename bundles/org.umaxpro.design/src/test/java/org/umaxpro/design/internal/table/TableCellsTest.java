@@ -27,6 +27,12 @@ class TableCellsTest {
   }
 
   @Test
+  void aUnitMayFollowInAnyUsualWay() throws IOException {
+    Table table = TestTables.of("E / MPa,h in mm,\"q\n(kN/m2)\"\n1,2,3");
+    assertThat(table.find(List.of("E", "h", "q"))).containsExactly(0, 1, 2);
+  }
+
+  @Test
   void doubtfulNamesAreRefused() {
     assertThatThrownBy(() -> TestTables.of("a,a\n1,2").find(List.of("a")))
         .hasMessageContaining("the columns 'a', 'a' each stand for 'a'");

@@ -55,6 +55,7 @@ class TableLayoutTest {
         "# a,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
         "%a b\n0.5 1250.25\n-0.125 3\n1e-5 0.75\n",
         ",,,\n,a,b,\n,０.５,1250.25,\n,-0.125,3,\n,1e-5,0.75,\n",
+        "Revision,3\n\na,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
         "a,b\n-,\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
         "a,b\nMPa,widgets\n0.5,1250.25\n-0.125,3\n1e-5,0.75\n",
         "a,b\n-,mm\n0.5,1250.25\na,b\n-,mm\n-0.125,3\n1e-5,0.75\n",
@@ -65,7 +66,7 @@ class TableLayoutTest {
         "a,b\n0.5,1250.25\n-0.125,3\n1e-5,0.75\nTotal,1254\n"
       })
   void savedFormsReadAlike(String text) throws IOException {
-    Table table = TestTables.of(text);
+    Table table = TestTables.of(text).withoutRemarks();
     assertThat(table.names()).containsExactly("a", "b");
     assertThat(TestTables.numbers(table)).isDeepEqualTo(VALUES);
   }
@@ -134,11 +135,21 @@ class TableLayoutTest {
         "load,w/min,1/mean,2/max,3 => 3",
         "load,w/low,1/low,2/low,3/low,4/low,5/max,6 => 6",
         "wood,w/oak,1/ash,2/elm, => 3",
-        "t,u/1,0.5/2,0.7/diverged => 3",
-        "t u/1 0.5/2 0.7/not converged => 3"
+        "case,w/Mean,3/A,1/B,2/C,3/D,4/E,5 => 5",
+        "case,w/A,1/max,9/B,2/C,3/D,4/E,5/Min,1/Max,9 => 6",
+        "run,w/1,1/2,2/3,3/Mean,2/CoV [%],50/5% fractile,1 => 3",
+        "x,w,/1,1,/2,2,/3,3,/2,2,Mean => 3",
+        "x,w,/1,1,/2,2,/3,3,max => 3",
+        "x,w/mm,1/1,1/Batch 2,/2,2 => 2",
+        "x,w/1,1/2,2/3 mm,4 mm => 3"
       })
-  void onlyStatisticsAndNotesAreTakenOffTheFoot(String text, int rows) throws IOException {
-    assertThat(TestTables.of(text.replace('/', '\n')).rowCount()).isEqualTo(rows);
+  void onlyStatisticsAndNotesAreRemarks(String text, int rows) throws IOException {
+    assertThat(TestTables.of(text.replace('/', '\n')).withoutRemarks().rowCount()).isEqualTo(rows);
+  }
+
+  @Test
+  void aProgramsOutputKeepsItsLastWords() throws IOException {
+    assertThat(TestTables.of("t,u\n1,0.5\n2,0.7\nMax,0.7\ndiverged").rowCount()).isEqualTo(4);
   }
 
   @Test
@@ -149,6 +160,7 @@ class TableLayoutTest {
 
   @Test
   void remarksBesideASavedSheetAreAnUnnamedColumn() throws IOException {
+    assertThat(TestTables.of("a,b,,limit,19\n1,2,,,\n3,4,,,").names()).startsWith("a", "b");
     assertThat(TestTables.of("a,b,,\n1,2,,\n3,4,,odd\n5,6,,").names())
         .containsExactly("a", "b", "");
   }
@@ -231,6 +243,7 @@ class TableLayoutTest {
         Table table = TestTables.of(text.toString());
         assertThat(table.columnCount()).as(text.toString()).isPositive();
         tables++;
+        assertThat(table.withoutRemarks().rowCount()).isPositive();
         TestTables.numbers(table);
       } catch (InvalidInputException e) {
         assertThat(e.location()).isPresent();

@@ -31,7 +31,7 @@ final class ResultColumns {
   static final String STATUS = "status";
   static final String REASON = "reason";
 
-  private static final Pattern UNIT = Pattern.compile("\\s*[(\\[][^(\\[]*[)\\]]$");
+  private static final Pattern UNIT = Pattern.compile("\\s*[(\\[][^(\\[]*[)\\]]$| (/|in) \\S+$");
 
   /** What people, pandas and R call a column that numbers the rows. */
   private static final Pattern COUNTER =
