@@ -13,8 +13,7 @@
   <description>Contracts and value types.</description>
 
   <properties>
-    <!-- Parameters are described in sentences, so @param and @return may be missing. -->
-    <doclint>all,-missing</doclint>
+    <doclint>all</doclint>
   </properties>
 
   <dependencies>
