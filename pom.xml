@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
+    <!-- The optimising compiler doubles the processor time of short tests. Numerical modules set 4. -->
+    <test.compiler.tier>1</test.compiler.tier>
     <!-- For a module whose tests need more JVM options. -->
     <test.jvm.options></test.jvm.options>
     <!-- Only the API's Javadoc is read by outsiders, so only its module asks for more. -->
@@ -230,7 +232,7 @@
           <version>${surefire.version}</version>
           <configuration>
             <!-- Decimal commas expose code that depends on the locale. -->
-            <argLine>-XX:+UseSerialGC -Duser.language=de -Duser.country=DE ${test.jvm.options}</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.tier} -Duser.language=de -Duser.country=DE ${test.jvm.options}</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
@@ -244,7 +246,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC ${test.jvm.options}</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.tier} ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <umaxpro.root>${project.basedir}/..</umaxpro.root>
             </systemPropertyVariables>

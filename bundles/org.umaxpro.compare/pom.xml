@@ -12,6 +12,10 @@
   <name>umaxpro comparison</name>
   <description>Compares samplers on a study, and tests them for statistical uniformity.</description>
 
+  <properties>
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>

@@ -12,6 +12,10 @@
   <name>umaxpro reliability methods</name>
   <description>Methods that put runs where failure is.</description>
 
+  <properties>
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>

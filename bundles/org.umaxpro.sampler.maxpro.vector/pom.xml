@@ -25,6 +25,7 @@
   </dependencies>
 
   <properties>
+    <test.compiler.tier>4</test.compiler.tier>
     <!-- javac always warns about an incubator module, and the warning has no switch in JDK 17. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
     <test.jvm.options>--add-modules=jdk.incubator.vector</test.jvm.options>

@@ -12,6 +12,10 @@
   <name>umaxpro MaxPro samplers</name>
   <description>uMaxPro, MaxPro and the other annealed samplers.</description>
 
+  <properties>
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>

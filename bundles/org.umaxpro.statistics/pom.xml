@@ -12,6 +12,10 @@
   <name>umaxpro statistics</name>
   <description>Estimates with confidence intervals, and sensitivity indices.</description>
 
+  <properties>
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>

@@ -12,6 +12,10 @@
   <name>umaxpro surrogate</name>
   <description>Gaussian process surrogate.</description>
 
+  <properties>
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>

@@ -13,6 +13,10 @@
   <name>umaxpro benchmarks</name>
   <description>JMH benchmarks and long statistical campaigns.</description>
 
+  <properties>
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>
