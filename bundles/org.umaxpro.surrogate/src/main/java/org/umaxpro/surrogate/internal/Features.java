@@ -74,7 +74,8 @@ final class Features {
    * viewed through its logarithm, although the far tail is negative.
    */
   Features unbounded() {
-    double[] rare = variables.stream().mapToDouble(v -> v.marginal().quantile(RARE)).toArray();
+    // Well below the rare value, so that no failure boundary meets the change to the tangent.
+    double[] rare = variables.stream().mapToDouble(v -> v.marginal().quantile(RARE) / 5).toArray();
     return new Features(variables, warps, points, rare);
   }
 

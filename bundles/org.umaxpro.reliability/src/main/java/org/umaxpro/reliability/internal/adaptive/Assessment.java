@@ -3,6 +3,7 @@ package org.umaxpro.reliability.internal.adaptive;
 import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.analysis.Band;
+import org.umaxpro.api.analysis.RareEventIntegrator;
 import org.umaxpro.api.analysis.TailIntegral;
 
 /** What some runs say about one goal. */
@@ -33,12 +34,7 @@ final class Assessment {
     integral = goal.integrate(integration, margin, margin.dimension());
     yardstick = goal.yardstick(integral, margin);
     shrinkage = shrinkage(width(integral.doubt()));
-    failed =
-        new FailedRuns(
-            margin,
-            threshold(),
-            runs,
-            wider -> goal.integrate(integration, wider, margin.dimension()));
+    failed = new FailedRuns(margin, threshold(), runs, this::integrate);
     boundary = new BoundaryRuns(margin, threshold(), integral, runs);
   }
 
@@ -98,6 +94,11 @@ final class Assessment {
     return margin.dimension() == d
         ? Optional.empty()
         : Optional.of(goal.integrate(integration, margin, d).estimate());
+  }
+
+  /** Integrates the same margin with other bands. */
+  TailIntegral integrate(RareEventIntegrator.Integrand other) {
+    return goal.integrate(integration, other, margin.dimension());
   }
 
   /** Returns the lowest margins that are reached with some probability. */

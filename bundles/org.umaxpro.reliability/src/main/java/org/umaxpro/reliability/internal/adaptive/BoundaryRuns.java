@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.reliability.internal.search.Vectors;
 
@@ -81,21 +82,34 @@ final class BoundaryRuns {
         .toList();
   }
 
+  /** Returns the number of runs near the boundary, each counted for every mode that it is near. */
+  long count() {
+    return modesThatMatter().mapToLong(this::runsNear).sum();
+  }
+
   private List<List<Failure>> unsupported() {
+    return modesThatMatter().filter(group -> runsNear(group) == 0).toList();
+  }
+
+  private Stream<List<Failure>> modesThatMatter() {
     return IntStream.range(0, margin.modes().size())
         .filter(k -> !margin.modes().get(k).fits().isEmpty())
         .mapToObj(k -> failures.stream().filter(failure -> failure.mode() == k).toList())
-        .filter(group -> group.size() >= MATTERS * SAMPLE && !isSupported(group))
-        .toList();
+        .filter(
+            group ->
+                !group.isEmpty()
+                    && group.size()
+                        >= Math.min(MATTERS * SAMPLE, (double) SAMPLE / margin.modes().size()));
   }
 
-  private boolean isSupported(List<Failure> group) {
+  private long runsNear(List<Failure> group) {
     int rank = (int) ((1 - OUTLYING) * group.size());
     double depth = group.get(rank).depth();
     double radius = group.stream().mapToDouble(f -> Vectors.norm(f.u())).sorted().toArray()[rank];
     int mode = group.get(0).mode();
     return runs.stream()
         .filter(run -> run.succeeded() && Vectors.norm(run.u()) <= radius)
-        .anyMatch(run -> Math.abs(margin.modeOf(run, mode) - threshold) <= 1.001 * depth);
+        .filter(run -> Math.abs(margin.modeOf(run, mode) - threshold) <= 1.001 * depth)
+        .count();
   }
 }

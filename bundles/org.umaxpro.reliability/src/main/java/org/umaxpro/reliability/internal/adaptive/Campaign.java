@@ -71,7 +71,7 @@ final class Campaign {
       }
 
       if (batch.isEmpty()) {
-        return findings.last(judged, runs, left <= 0);
+        return findings.last(judged, runs, stored.size() >= budget);
       }
       evaluator.report(findings.interim(judged, runs));
       evaluator.evaluate(AdaptiveMethod.ID, batch.toArray(double[][]::new));

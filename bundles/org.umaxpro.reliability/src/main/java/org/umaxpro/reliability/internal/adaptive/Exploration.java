@@ -36,6 +36,9 @@ final class Exploration {
   /** The width of the least margin's interval, relative to that margin, that ends its search. */
   private static final double WELL_KNOWN = 0.25;
 
+  /** The cosine within which a run lies along an axis. */
+  private static final double ALONG = 0.95;
+
   private static final int DIRECTIONS = 128;
 
   private final Assessment assessment;
@@ -83,13 +86,16 @@ final class Exploration {
       axis[k % d] = k < d ? 1 : -1;
       axes.add(axis);
     }
-    List<double[]> open = unexplored(axes);
-    open.removeIf(axis -> !passes(realised(Vectors.times(REACH * beta, axis)), axis));
+    List<double[]> open = unexplored(axes, ALONG);
+    open.removeIf(axis -> !isReachable(axis));
     List<double[]> probes = new ArrayList<>();
     while (!open.isEmpty()) {
       double[] first = open.remove(0);
       double[] probe = Vectors.times(REACH * beta, first);
-      if (d > FEW_VARIABLES && !open.isEmpty() && Vectors.dot(first, open.get(0)) == 0) {
+      if (d > FEW_VARIABLES
+          && assessment.failed().all().isEmpty()
+          && !open.isEmpty()
+          && Vectors.dot(first, open.get(0)) == 0) {
         double[] second = open.remove(0);
         Arrays.setAll(probe, v -> 1.08 * beta * (first[v] + second[v]));
       }
@@ -103,7 +109,7 @@ final class Exploration {
         Arrays.stream(Points.normal(DIRECTIONS, d, 0))
             .map(u -> Vectors.times(1 / Vectors.norm(u), u))
             .toList();
-    List<double[]> open = unexplored(directions);
+    List<double[]> open = unexplored(directions, 0);
     List<double[]> candidates =
         open.stream().map(a -> realised(Vectors.times(REACH * beta, a))).toList();
     open.removeIf(direction -> probes.stream().anyMatch(probe -> passes(probe, direction)));
@@ -118,19 +124,25 @@ final class Exploration {
     }
   }
 
-  /** Leaves out the directions that a run has passed, and those in which failure is predicted. */
-  private List<double[]> unexplored(List<double[]> directions) {
+  /**
+   * Leaves out the directions that a run has passed, and those in which failure is predicted.
+   *
+   * @param cosine how nearly a run without an answer must lie along a direction to count. One
+   *     variable out of range is the usual cause, and a run along its axis shows how far that
+   *     reaches
+   */
+  private List<double[]> unexplored(List<double[]> directions, double cosine) {
     double threshold = assessment.threshold();
-    List<double[]> telling =
-        assessment.runs().stream()
-            .filter(
-                run ->
-                    !(run.margin(assessment.goal().state()) < threshold)
-                        || Vectors.norm(run.u()) < MASKED * beta)
-            .map(Run::u)
-            .toList();
-    List<double[]> open =
-        directions.stream().filter(a -> telling.stream().noneMatch(u -> passes(u, a))).toList();
+    List<double[]> open = new ArrayList<>(directions);
+    for (Run run : assessment.runs()) {
+      double margin = run.margin(assessment.goal().state());
+      double radius = Vectors.norm(run.u());
+      if (Double.isNaN(margin)) {
+        open.removeIf(a -> passes(run.u(), a) && Vectors.dot(run.u(), a) >= cosine * radius);
+      } else if (margin >= threshold || radius < MASKED * beta) {
+        open.removeIf(a -> passes(run.u(), a));
+      }
+    }
     Band[] predicted =
         assessment
             .margin()
@@ -139,6 +151,14 @@ final class Exploration {
         .filter(i -> predicted[i].value() >= threshold)
         .mapToObj(open::get)
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** A probe that could not count as having explored its axis would be asked for again. */
+  private boolean isReachable(double[] axis) {
+    double[] probe = realised(Vectors.times(REACH * beta, axis));
+    return passes(probe, axis)
+        && (assessment.failed().all().isEmpty()
+            || Vectors.dot(probe, axis) >= ALONG * Vectors.norm(probe));
   }
 
   private boolean passes(double[] point, double[] direction) {

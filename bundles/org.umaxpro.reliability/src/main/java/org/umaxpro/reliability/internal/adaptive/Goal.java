@@ -42,6 +42,9 @@ sealed interface Goal {
 
   /** The probability of a failure condition. */
   record Failure(FailureCondition condition) implements Goal {
+    /** Nearest runs outline a region only roughly: half-spaces came out up to a third too small. */
+    private static final double UNDERSTATED = 1.5;
+
     @Override
     public LimitState state() {
       return condition.limitState();
@@ -71,7 +74,8 @@ sealed interface Goal {
 
     @Override
     public Band withUnknown(Band estimate, TailIntegral worst, double mass) {
-      return new Band(estimate.low(), estimate.value(), Math.min(1, estimate.high() + mass));
+      return new Band(
+          estimate.low(), estimate.value(), Math.min(1, estimate.high() + UNDERSTATED * mass));
     }
   }
 

@@ -30,7 +30,7 @@ record Notes(double tolerance, boolean spent) {
           "The condition holds in every run, and the surrogate finds no safe point: it seems to"
               + " fail always. Check its direction and its units.");
     } else if (!converged) {
-      shortfall(rule).ifPresent(notes::add);
+      notes.add(shortfall(rule));
     }
     Optional<Band> quiet = assessment.withoutNoise();
     if (quiet.isPresent()
@@ -87,7 +87,7 @@ record Notes(double tolerance, boolean spent) {
         + ". If failure should be possible, check the condition's direction and its units.";
   }
 
-  private Optional<String> shortfall(StoppingRule rule) {
+  private String shortfall(StoppingRule rule) {
     Assessment assessment = rule.assessment();
     String lack;
     if (assessment.width(assessment.ofSurrogates()) > tolerance) {
@@ -99,16 +99,20 @@ record Notes(double tolerance, boolean spent) {
     } else if (rule.needsRefining()) {
       lack = "the estimate has yet to hold through further runs";
     } else {
-      return Optional.empty(); // The failed runs have their own note.
+      lack = "runs without an answer keep the interval wider than the tolerance";
     }
-    return Optional.of(
-        "Not converged after "
-            + Figures.count(assessment.runs().size(), "run")
-            + ": "
-            + lack
-            + (spent
-                ? ". Raise max_runs to go on; no run is repeated."
-                : ", and further runs would not help."));
+    String remedy =
+        spent
+            ? "Raise max_runs and run again; the runs so far are kept."
+            : assessment.failed().unexplained() > 0
+                ? "Find out why the model fails there, and repeat those runs."
+                : "Adaptive can choose no further run that would help; try the method importance.";
+    return "Not converged after "
+        + Figures.count(assessment.runs().size(), "run")
+        + ": "
+        + lack
+        + ". "
+        + remedy;
   }
 
   private static String noise(Goal goal, Band quiet) {
@@ -132,13 +136,13 @@ record Notes(double tolerance, boolean spent) {
       parts.add(
           "The estimate counts "
               + failed.beyond()
-              + " as beyond the limit, where the surrogate puts them.");
+              + " of them as beyond the limit, where the surrogate puts them.");
     }
     if (failed.unexplained() > 0) {
       parts.add(
-          "The surrogate calls "
+          "The surrogate takes "
               + failed.unexplained()
-              + " safe, but cannot know. Their surroundings have a probability of "
+              + " of them for safe, but cannot know. Their surroundings have a probability of "
               + (failed.mass() > 0 ? "about " + Figures.of(failed.mass(), 2) : "next to 0")
               + ", which only the interval counts as failure.");
     }

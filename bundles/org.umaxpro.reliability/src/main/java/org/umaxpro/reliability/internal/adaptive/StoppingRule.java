@@ -19,6 +19,9 @@ final class StoppingRule {
   /** Where nothing fails, the search ends at this bound, which is a beta of 5.6. */
   static final double REMOTE = 1e-8;
 
+  /** With fewer, a surrogate that extrapolates along a curved boundary was off by up to 13%. */
+  private static final int RUNS_AT_THE_BOUNDARY = 3;
+
   /** At this width the estimate says well enough how far out to explore. */
   private static final double ROUGHLY_KNOWN = 0.5;
 
@@ -26,6 +29,11 @@ final class StoppingRule {
   private static final double FOR_DOUBT = 0.9;
 
   private static final double FOR_FAILED_RUNS = 0.1;
+
+  /** The shares of it that regions found by the stress test, and the latest runs, may change. */
+  private static final double FOR_SUSPECTS = 0.5;
+
+  private static final double FOR_LATEST_RUNS = 0.5;
 
   private final Assessment assessment;
   private final double tolerance;
@@ -61,6 +69,9 @@ final class StoppingRule {
     }
     stable =
         narrow && (assessment.margin().isExact() || earlier.get().filter(this::agrees).isPresent());
+    if (stable && !never && probes.isEmpty()) {
+      StressTest.suspect(assessment, FOR_SUSPECTS * tolerance).ifPresent(probes::add);
+    }
   }
 
   Assessment assessment() {
@@ -71,7 +82,7 @@ final class StoppingRule {
   boolean isDone() {
     return assessment.margin().isExact()
         || assessment.failed().isStuck()
-        || (stable && wanted().isEmpty());
+        || (!needsRefining() && wanted().isEmpty());
   }
 
   /** Returns whether the estimate has passed every test. */
@@ -90,7 +101,8 @@ final class StoppingRule {
 
   /** Returns whether runs where the sign is in doubt are of use. */
   boolean needsRefining() {
-    return !stable;
+    long near = assessment.boundary().count();
+    return !stable || (near > 0 && near < RUNS_AT_THE_BOUNDARY);
   }
 
   /**
@@ -124,6 +136,6 @@ final class StoppingRule {
                     before[j].value() < assessment.threshold()
                         != particles.get(j).margin().value() < 0)
             .count();
-    return flipped <= 0.5 * tolerance * points.length;
+    return flipped <= FOR_LATEST_RUNS * tolerance * points.length;
   }
 }
