@@ -61,7 +61,7 @@ class ResultTablesTest extends StudyFixture {
 
   private static void assertAllDeflections(StudyResult result) {
     assertThat(result.summary().orElseThrow().mean("w").value()).isCloseTo(MEAN, within(1e-9));
-    assertThat(answer(result, "sls").get("value")).isEqualTo(0.1);
+    assertThat(result.summary().orElseThrow().failureProbability("sls").value()).isEqualTo(0.1);
   }
 
   private static Map<String, Object> answer(StudyResult result, String condition) {
