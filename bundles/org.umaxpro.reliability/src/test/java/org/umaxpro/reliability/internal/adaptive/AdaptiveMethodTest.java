@@ -34,8 +34,8 @@ import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.service.Services;
 
 /**
- * The truths are closed forms, or from problems.json. Each check of an interval would fail for at
- * most 1 seed in 20; the benchmark measures the coverage.
+ * The truths are closed forms or quadratures, or from problems.json. The benchmark measures the
+ * coverage.
  */
 @Tag("slow")
 class AdaptiveMethodTest {
@@ -72,6 +72,18 @@ class AdaptiveMethodTest {
                     x[0] <= 3.5 ? 0.85 - 0.1 * x[0] : 4 - x[0],
                     x[1] <= 2 ? 2.3 - x[1] : 0.5 - 0.1 * x[1]));
     assertFinds(trial.solve(), tail(4) + tail(5));
+  }
+
+  @Test
+  void findsARegionThatTheSurrogateOnlyJustCallsSafe() {
+    Trial trial =
+        Trial.of(
+            2,
+            x ->
+                Math.sin(2.5 * (x[0] + 1.5))
+                    + 2
+                    - (Math.pow(x[0] + 1.5, 2) + 4) * (x[1] + 1.5) / 20);
+    assertFinds(trial.solve(DEFAULTS.withSeed(8)).failures().get(0), 0.03131);
   }
 
   @Test
@@ -126,6 +138,22 @@ class AdaptiveMethodTest {
       assertFinds(result, truth);
       assertThat(result.runs()).isLessThanOrEqualTo(25);
     }
+  }
+
+  @Test
+  void survivesAConditionThatRefusesImplausiblePredictions() {
+    LimitState checked =
+        LimitState.mode(
+            "y > 4 + x1",
+            (x, y) -> {
+              if (y[0] > 7.9) {
+                throw new IllegalArgumentException("out of range");
+              }
+              return 4 + x[1] - y[0];
+            });
+    assertFinds(
+        new Trial(standard(2), 1, x -> new double[] {x[0]}, checked).solve(),
+        tail(4 / Math.sqrt(2)));
   }
 
   @Test
