@@ -3,8 +3,10 @@ package org.umaxpro.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,9 @@ import picocli.CommandLine.Parameters;
     customSynopsis = {"umaxpro next [-o FILE] DIR", "       umaxpro next [OPTIONS] STUDY"})
 final class NextCommand extends Subcommand {
   private static final String RUN = "run";
+
+  /** A spreadsheet that saves a table again may round its last digits. */
+  private static final double SAVED_AGAIN = 1e-11;
 
   @Parameters(
       paramLabel = "DIR",
@@ -131,32 +136,33 @@ final class NextCommand extends Subcommand {
     try {
       Table table = tables.read(file, Monitor.NONE);
       int number = table.require(List.of(RUN))[0];
-      List<String> inputs = runs.variables().stream().map(Variable::name).toList();
-      for (int column = 0; column < table.columnCount(); column++) {
-        String name = table.names().get(column);
-        if (column != number
-            && !inputs.contains(name)
-            && !holdsOnlyStored(table, column, number, runs)) {
-          return false;
+      int[] responses = table.find(runs.responseNames());
+      Set<Integer> known = new HashSet<>(Set.of(number));
+      IntStream.of(table.find(runs.variables().stream().map(Variable::name).toList()))
+          .forEach(known::add);
+      for (int r = 0; r < responses.length; r++) {
+        if (responses[r] >= 0 && holdsOnlyStored(table, responses[r], number, runs, r)) {
+          known.add(responses[r]);
         }
       }
-      return true;
+      return IntStream.range(0, table.columnCount()).allMatch(known::contains);
     } catch (InvalidInputException noBatch) {
       return false;
     }
   }
 
-  private static boolean holdsOnlyStored(Table table, int column, int numberColumn, Runs runs) {
-    int response = runs.responseNames().indexOf(table.names().get(column));
-    return response >= 0
-        && IntStream.range(0, table.rowCount())
-            .filter(row -> table.isNumber(row, column))
-            .allMatch(
-                row -> {
-                  int run = (int) table.number(row, numberColumn) - 1;
-                  return run >= 0
-                      && run < runs.size()
-                      && runs.response(run, response) == table.number(row, column);
-                });
+  private static boolean holdsOnlyStored(
+      Table table, int column, int numberColumn, Runs runs, int response) {
+    return IntStream.range(0, table.rowCount())
+        .filter(row -> table.isNumber(row, column))
+        .allMatch(
+            row -> {
+              int run = (int) table.number(row, numberColumn) - 1;
+              double value = table.number(row, column);
+              return run >= 0
+                  && run < runs.size()
+                  && Math.abs(runs.response(run, response) - value)
+                      <= SAVED_AGAIN * Math.abs(value);
+            });
   }
 }

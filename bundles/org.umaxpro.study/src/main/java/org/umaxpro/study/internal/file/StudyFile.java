@@ -333,7 +333,7 @@ public final class StudyFile implements Definition {
     return switch (remedy) {
       case GIVE_SIZE ->
           "add 'sampling: {n: 50}', or give it with -n"
-              + (root.has("reliability")
+              + (root.has("reliability") && !root.has("model")
                   ? ". 'umaxpro next' gives the points of the reliability method"
                   : "");
       case EXTEND -> "'umaxpro extend'";

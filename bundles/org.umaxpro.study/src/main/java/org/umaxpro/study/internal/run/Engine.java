@@ -138,8 +138,7 @@ public final class Engine implements StudySession {
     if (!manifest.hasDrawnDesign()) {
       throw study.error(
           manifest.size() == 0
-              ? "the study has no design to extend. Raise its method's max_runs, or "
-                  + study.words(Definition.Remedy.GIVE_SIZE)
+              ? "the study has no design to extend; raise its method's max_runs, or give it a design, and run it again"
               : "its inputs were taken as given, so it cannot grow in place; extend "
                   + store.layout().design()
                   + " as a design, and analyse the new runs as given too");
