@@ -105,6 +105,9 @@ final class FailuresText {
         table.row("  partial factors", factors);
       }
     }
+    if (points.size() > MOST_POINTS) {
+      table.row("  and " + Figures.count(points.size() - MOST_POINTS, "more design point"));
+    }
   }
 
   private String value(String name, DesignPoint point) {

@@ -54,6 +54,14 @@ final class AnswerSection {
         .values()
         .forEach(failure -> content.add(new FailureCard(failure).build(footnotes)));
     content.add(responses());
+    if (!result.curveBands().isEmpty()) {
+      content.add(
+          tag(
+              "p",
+              "The curves' means and percentiles are ",
+              tag("a", attribute("href", "#" + CurveSection.ID), "drawn below"),
+              "."));
+    }
     List<Html> remarks =
         Stream.concat(summary.notes().stream(), result.status().notes().stream())
             .distinct()

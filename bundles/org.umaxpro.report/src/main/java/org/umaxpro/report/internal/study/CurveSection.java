@@ -16,6 +16,8 @@ import org.umaxpro.report.internal.page.Page;
 
 /** The mean and the percentile bands of each curve. */
 final class CurveSection {
+  static final String ID = "curves";
+
   /** More stretches than this are narrower than a pixel or two. */
   private static final int MOST_STRETCHES = 300;
 
@@ -34,7 +36,7 @@ final class CurveSection {
                   Html.ifAny(
                       "ul.notes", bands.notes().stream().map(note -> tag("li", note)).toList()));
             });
-    return new Section("curves", "Curves", content);
+    return new Section(ID, "Curves", content);
   }
 
   private static Html figure(Quantity quantity, CurveBands bands, Page page) {

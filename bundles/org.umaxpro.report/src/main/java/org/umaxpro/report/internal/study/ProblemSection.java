@@ -2,12 +2,14 @@ package org.umaxpro.report.internal.study;
 
 import static org.umaxpro.report.internal.page.Html.tag;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.input.Correlation;
@@ -35,6 +37,7 @@ final class ProblemSection {
         List.of(
             study.text().isEmpty() ? Html.NONE : tag("p.prose", study.text()),
             part("Variables", variables(result.inputs().variables())),
+            caveats(result.inputs().variables()),
             correlations(study.correlations(), result.inputs()),
             part("Constants", constants(study.constants())),
             model(study, result.status().isRunElsewhere()),
@@ -57,6 +60,20 @@ final class ProblemSection {
         .column(".number", "Characteristic", ProblemSection::characteristic)
         .column(".quiet.plain", "Parameters", variable -> parameters(variable.marginal()))
         .html();
+  }
+
+  /** Returns what speaks against the distributions that were made from measurements. */
+  private static Html caveats(List<Variable> variables) {
+    List<Html> caveats = new ArrayList<>();
+    for (Variable variable : variables) {
+      variable
+          .marginal()
+          .measurements()
+          .map(Measurements::caveats)
+          .orElse(List.of())
+          .forEach(caveat -> caveats.add(tag("li.doubtful", variable.name(), ": ", caveat)));
+    }
+    return Html.ifAny("ul.notes", caveats);
   }
 
   /** Categories have no moments. */
@@ -82,8 +99,12 @@ final class ProblemSection {
   }
 
   private static String parameters(Marginal marginal) {
-    if (!marginal.labels().isEmpty()) {
-      return list(marginal.labels(), ", ");
+    List<String> labels = marginal.labels();
+    if (!labels.isEmpty()) {
+      return list(
+          IntStream.range(0, labels.size())
+              .mapToObj(i -> labels.get(i) + " " + Figures.of(100 * marginal.density(i), 3) + "%")
+              .toList());
     }
     Optional<Measurements> data = marginal.measurements();
     if (data.isPresent() && data.get().isEmpirical()) {
@@ -94,7 +115,7 @@ final class ProblemSection {
             .filter(entry -> !entry.equals(Map.entry("mean", marginal.mean())))
             .filter(entry -> !entry.equals(Map.entry("std", marginal.std())))
             .map(entry -> entry.getKey() + " " + Figures.of(entry.getValue()));
-    return list(Stream.concat(parameters, data.map(Measurements::summary).stream()).toList(), ", ");
+    return list(Stream.concat(parameters, data.map(Measurements::summary).stream()).toList());
   }
 
   /** Gives the copula's own coefficients too, which differ, most of all after a repair. */
@@ -149,8 +170,8 @@ final class ProblemSection {
     return text.isEmpty() ? Html.NONE : tag("code", text);
   }
 
-  private static String list(List<String> items, String separator) {
-    return items.stream().limit(MOST_LISTED).collect(Collectors.joining(separator))
+  private static String list(List<String> items) {
+    return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
         + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
   }
 }
