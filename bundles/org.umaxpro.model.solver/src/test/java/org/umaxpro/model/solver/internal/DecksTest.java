@@ -173,6 +173,14 @@ class DecksTest {
   }
 
   @Test
+  void takesUFromAThermalStepOnlyForANetworkOfPipes() throws IOException {
+    String thermal = DECK.replace("*STATIC", "*HEAT TRANSFER");
+
+    assertThatThrownBy(() -> model(thermal)).hasMessageContaining("without computing it");
+    assertThat(model("*ELEMENT, TYPE=D\n1, 0, 1, 2\n" + thermal).responses()).containsExactly("r");
+  }
+
+  @Test
   void saysHowToInstallCalculix() throws IOException {
     bench.write("beam.inp", DECK);
     ExternalModel model =

@@ -200,9 +200,11 @@ final class DeckOutline {
     return springWithoutPoint;
   }
 
-  /** Returns the mesh's largest extent; infinite if it is not known. */
+  /** Returns the mesh's largest extent; infinite if it is not known, or if U holds pressures. */
   double size() {
-    return isWhole() && mesh.size() > 0 ? mesh.size() : Double.POSITIVE_INFINITY;
+    return isWhole() && mesh.size() > 0 && !mesh.has(Mesh.Kind.NETWORK)
+        ? mesh.size()
+        : Double.POSITIVE_INFINITY;
   }
 
   void check(Path deck) {

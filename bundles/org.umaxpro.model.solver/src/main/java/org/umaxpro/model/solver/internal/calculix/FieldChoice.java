@@ -185,7 +185,16 @@ final class FieldChoice {
   }
 
   private boolean gives(Step step, Output output) {
-    return quantity.isComputedBy(step.procedure()) && writes(step, output);
+    return (quantity.isComputedBy(step.procedure()) || isFlow(step)) && writes(step, output);
+  }
+
+  /** In a network of pipes, U holds the mass flow as x and the pressure as y. */
+  private boolean isFlow(Step step) {
+    return quantity == Quantity.DISPLACEMENT
+        && step.procedure() == Procedure.THERMAL
+        && deck.mesh().nodeSet(set).intersects(deck.mesh().nodesOf(Mesh.Kind.NETWORK))
+        && (setting.has("step")
+            || deck.steps().stream().noneMatch(other -> quantity.isComputedBy(other.procedure())));
   }
 
   private boolean writes(Step step, Output output) {

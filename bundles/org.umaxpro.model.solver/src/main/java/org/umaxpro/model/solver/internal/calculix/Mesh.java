@@ -21,6 +21,7 @@ final class Mesh {
     BEAM("B\\d.*"),
     TRUSS("T[23]D.*"),
     AXIAL_SPRING("SPRINGA"),
+    NETWORK("D"),
     OTHER(".*");
 
     private final String types;
