@@ -210,6 +210,21 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
+            <!-- An installation has no sources, so its manual must not send readers there. -->
+            <id>manual</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/assembly/manual.xml">
+                  <property name="installation" location="${project.build.directory}/umaxpro"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <!-- Tells the umaxpro script that the installation is complete, and as of when. -->
             <id>stamp</id>
             <phase>package</phase>

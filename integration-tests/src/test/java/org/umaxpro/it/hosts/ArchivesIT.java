@@ -7,7 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +26,11 @@ import org.umaxpro.it.Umaxpro;
 class ArchivesIT {
   private static final boolean IS_QUICK = System.getProperty("quick") != null;
   private static final String NAME = "umaxpro-" + Artifact.VERSION;
+
+  private static final Pattern LINK = Pattern.compile("]\\((?![a-z]+:)([^)#\\s]*)(?:#([^)]+))?\\)");
+  private static final Pattern CHECKOUT_ONLY =
+      Pattern.compile(
+          "src/(benchmarks|launcher|support)|integration-tests|\\.ci/|\\./umaxpro|checkout -->");
 
   @TempDir static Path folder;
   private static Path home;
@@ -95,6 +105,49 @@ class ArchivesIT {
         .content()
         .contains("lib\\launcher.jar")
         .doesNotContainPattern("[^\r]\n");
+  }
+
+  @Test
+  void theManualPointsAtNothingThatItLacks() throws IOException {
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(home)) {
+      pages =
+          files
+              .filter(
+                  file ->
+                      file.toString().endsWith(".md") && !file.startsWith(home.resolve("docs/api")))
+              .toList();
+    }
+    assertThat(pages).contains(home.resolve("README.md"), home.resolve("docs/hosts.md"));
+
+    var softly = new SoftAssertions();
+    for (Path page : pages) {
+      String text = Files.readString(page);
+      softly
+          .assertThat(text.lines())
+          .as(page.toString())
+          .filteredOn(CHECKOUT_ONLY.asPredicate())
+          .isEmpty();
+      for (Matcher link = LINK.matcher(text); link.find(); ) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        softly.assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null && Files.isRegularFile(target)) {
+          softly.assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      }
+    }
+    softly.assertAll();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line ->
+                line.replaceAll("^#+ |[^\\p{L}\\d _-]", "")
+                    .replace(' ', '-')
+                    .toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @Test
