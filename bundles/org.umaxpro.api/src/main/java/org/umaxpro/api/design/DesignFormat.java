@@ -15,5 +15,11 @@ public enum DesignFormat {
    *
    * @since 1.1
    */
-  XLSX
+  XLSX,
+  /**
+   * Like {@link #CSV}, with tabs between the cells.
+   *
+   * @since 1.1
+   */
+  TSV
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
@@ -33,23 +34,24 @@ final class Overwriting {
       Tables tables, @Nullable Path file, @Nullable DesignFormat asked) {
     String name = String.valueOf(file).toLowerCase(Locale.ROOT);
     DesignFormat promised =
-        name.endsWith(".npy")
-            ? DesignFormat.NPY
-            : name.endsWith(".xlsx") ? DesignFormat.XLSX : null;
+        Stream.of(DesignFormat.NPY, DesignFormat.XLSX, DesignFormat.TSV)
+            .filter(each -> name.endsWith("." + each.name().toLowerCase(Locale.ROOT)))
+            .findFirst()
+            .orElse(null);
     DesignFormat format = asked != null ? asked : promised != null ? promised : DesignFormat.CSV;
     if (file == null) {
       return format;
     }
     boolean binary = format == DesignFormat.NPY || format == DesignFormat.XLSX;
     if ((promised != null && promised != format)
-        || name.endsWith(".tsv")
         || (binary && name.matches("(?s).*\\.(csv|txt)"))
-        || (format == DesignFormat.DAKOTA && name.endsWith(".csv"))) {
+        || ((format == DesignFormat.DAKOTA || format == DesignFormat.TSV)
+            && name.endsWith(".csv"))) {
       throw new InvalidInputException(
           Location.of(file),
           "this name promises another format than "
               + format.name().toLowerCase(Locale.ROOT)
-              + "; end it in .csv, .xlsx or .npy, or in .dat for Dakota");
+              + "; end it in .csv, .tsv, .xlsx or .npy, or in .dat for Dakota");
     }
     if (promised != DesignFormat.NPY) {
       tables.checkWritable(file);

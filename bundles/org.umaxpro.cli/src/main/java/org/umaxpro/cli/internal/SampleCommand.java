@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
@@ -85,7 +87,7 @@ final class SampleCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "csv, xlsx, npy, dakota or rce. Default: by the end of FILE, or csv.")
+      description = "csv, tsv, xlsx, npy, dakota or rce. Default: by the end of FILE, or csv.")
   @Nullable DesignFormat format;
 
   @Override
@@ -100,7 +102,8 @@ final class SampleCommand extends Subcommand {
             : studies().read(studyFile, sampling.overrides(), constants.values(), console());
     CandidateTable table =
         candidatesFile == null ? null : readCandidates(tables, candidatesFile, study);
-    boolean tabular = chosen == DesignFormat.CSV || chosen == DesignFormat.XLSX;
+    boolean tabular =
+        Set.of(DesignFormat.CSV, DesignFormat.TSV, DesignFormat.XLSX).contains(chosen);
     if (table != null && study == null && (unit || !tabular)) {
       throw new InvalidInputException(
           "chosen rows are written as they were given, in CSV or a workbook; leave out --unit and --format");
@@ -115,7 +118,7 @@ final class SampleCommand extends Subcommand {
     if (rows == null) {
       console().write(output, out -> write(designs, study, chosen, out));
     } else {
-      Path name = Path.of(chosen == DesignFormat.XLSX ? "rows.xlsx" : "rows.csv");
+      Path name = Path.of("rows." + chosen.name().toLowerCase(Locale.ROOT));
       console().write(output, out -> rows.write(designs, tables.writer(name, out)));
     }
     return ExitCode.DONE;

@@ -194,6 +194,18 @@ class ResultTablesTest extends StudyFixture {
   }
 
   @Test
+  void chosenPointsMayComeBeforeAnySample() throws IOException {
+    assertThat(
+            analyze(VARIABLES, table("E,h,q,w,role\n25000,0.21,6,30,chosen\n"))
+                .runs()
+                .withRole(Runs.DESIGN)
+                .size())
+        .isZero();
+    analyze(VARIABLES, "b1.csv", "b2.csv");
+    assertAllDeflections(studies.open(out()).analyze(monitor));
+  }
+
+  @Test
   void aWrongUnitGivesNoAnswerUntilItIsMended() throws IOException {
     StudyResult wrong = analyze(VARIABLES, "mm2.csv");
     assertThat(wrong.summary().orElseThrow().notes())

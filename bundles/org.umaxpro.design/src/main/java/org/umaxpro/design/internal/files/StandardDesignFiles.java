@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -81,7 +82,10 @@ public final class StandardDesignFiles implements DesignFiles {
     var text = new BufferedWriter(new OutputStreamWriter(buffered, UTF_8));
     switch (format) {
       case CSV -> TextFormats.writeTable(export, tables.csv(buffered));
-      case XLSX -> TextFormats.writeTable(export, tables.writer(Path.of("design.xlsx"), buffered));
+      case XLSX, TSV ->
+          TextFormats.writeTable(
+              export,
+              tables.writer(Path.of("design." + format.name().toLowerCase(Locale.ROOT)), buffered));
       case DAKOTA -> TextFormats.writeDakota(export, text);
       case RCE -> TextFormats.writeRce(export, text);
       case NPY -> NpyFiles.write(export, buffered);

@@ -195,7 +195,7 @@ public final class TableImport {
     return rows;
   }
 
-  static String checkTheUnit(String mismatch) {
+  private static String checkTheUnit(String mismatch) {
     return mismatch
         + ". Check the column's unit, and that the study is the one that exported these inputs";
   }
@@ -203,7 +203,7 @@ public final class TableImport {
   private String notAmongTheRuns() {
     Map<String, Object> sampling = draft.manifest().sampling();
     String choices =
-        Stream.of("sampler", "n", "replicates", "seed", "placement", "effort")
+        Stream.of("sampler", "n", "replicates", "seed", "placement", "effort", "search")
             .filter(key -> draft.manifest().hasDrawnDesign() && sampling.containsKey(key))
             .map(key -> key + " " + sampling.get(key))
             .collect(Collectors.joining(", "));
