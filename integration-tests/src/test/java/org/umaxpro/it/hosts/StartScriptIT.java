@@ -43,7 +43,12 @@ class StartScriptIT {
     Command umaxpro = Umaxpro.asShippedIn(folder).env("JAVA_HOME", javaHome.toString());
 
     assertThat(umaxpro.run("list").expectSuccess().err()).isEmpty();
-    assertThat(umaxpro.run("sample", "-n", 16, "-d", 2, "--seed", 1).expectSuccess().err().lines())
+    assertThat(
+            umaxpro
+                .run("sample", "-n", 16, "-d", 2, "--seed", 1, "--kernel", "auto")
+                .expectSuccess()
+                .err()
+                .lines())
         .singleElement()
         .asString()
         .contains("vector kernel");

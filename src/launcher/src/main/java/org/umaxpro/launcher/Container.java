@@ -29,7 +29,7 @@ final class Container implements AutoCloseable {
   static Container boot(Installation installation, Selection selection, boolean debug)
       throws IOException, BundleException {
     HeadStart.loadXmlParser();
-    Framework framework = new FrameworkFactory().newFramework(configuration(debug));
+    Framework framework = new FrameworkFactory().newFramework(configuration(selection, debug));
     framework.start();
     try {
       List<Bundle> bundles = new ArrayList<>();
@@ -52,7 +52,8 @@ final class Container implements AutoCloseable {
     return new Container(framework);
   }
 
-  private static Map<String, String> configuration(boolean debug) throws IOException {
+  private static Map<String, String> configuration(Selection selection, boolean debug)
+      throws IOException {
     Map<String, String> configuration = new HashMap<>();
     configuration.put(Constants.FRAMEWORK_STORAGE, BundleCache.create().toString());
     // Some cluster file systems have no locks, and nobody shares this cache.
@@ -62,7 +63,7 @@ final class Container implements AutoCloseable {
     // Both logs print stack traces, partly on standard output, where the data goes.
     configuration.put("felix.log.level", debug ? "1" : "0");
     configuration.put("ds.log.enabled", Boolean.toString(debug));
-    if (VectorModule.load()) {
+    if (selection.includesVectorKernel() && VectorModule.load()) {
       configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
     }
     return configuration;

@@ -12,7 +12,10 @@ public final class Rehearsal {
     Installation installation = Installation.current();
     Path study = installation.home().resolve("examples").resolve("short-column.yaml");
     String[][] lines = {
-      {"list"}, {"sample", "-n", "32", "-d", "3", "--effort", "quick"}, {"check", study.toString()}
+      {"list"},
+      {"sample", "-n", "32", "-d", "3", "--effort", "quick"},
+      {"sample", "-n", "32", "-d", "3", "--effort", "quick", "--kernel", "scalar"},
+      {"check", study.toString()}
     };
     try (Container container = Container.boot(installation, Selection.all(), false)) {
       for (String[] line : lines) {

@@ -11,7 +11,15 @@ class SelectionTest {
   @ParameterizedTest
   @CsvSource({
     "sample -n 8 -d 2, org.umaxpro.input-1.0.0.jar, false",
-    "sample -n 8 -d 2, org.umaxpro.sampler.classic-1.0.0.jar, true",
+    "sample -n 8 -d 2 --sampler lhs, org.umaxpro.sampler.classic-1.0.0.jar, true",
+    "sample -n 8 -d 2, org.umaxpro.sampler.classic-1.0.0.jar, false",
+    "sample -n 8 -d 2 --where=x1<x2, org.umaxpro.model.formula-1.1.0.jar, true",
+    "sample -n 8 -d 2, org.umaxpro.table.xlsx-1.1.0.jar, false",
+    "sample -n 8 -d 2 -o D.XLSX, org.umaxpro.table.xlsx-1.1.0.jar, true",
+    "sample -n 8 -d 2, org.umaxpro.sampler.maxpro.vector-1.1.0.jar, false",
+    "sample -n 8 -d 2 --count 500, org.umaxpro.sampler.maxpro.vector-1.1.0.jar, true",
+    "sample -n 1e3 -d 2, org.umaxpro.sampler.maxpro.vector-1.1.0.jar, true",
+    "list, org.umaxpro.reliability-1.1.0.jar, true",
     "sample -n 8 -d 2, a-bundle-added-later.jar, true",
     "sample study.yaml, org.umaxpro.study-1.0.0.jar, true",
     "list, org.umaxpro.input-1.0.0.jar, true",

@@ -370,18 +370,10 @@ public final class SampleRequest {
   /** {@return the options that are set, which a sampler must honour or refuse} */
   public Set<SampleOption> options() {
     Set<SampleOption> options = EnumSet.noneOf(SampleOption.class);
-    placement().ifPresent(set -> options.add(SampleOption.PLACEMENT));
-    effort().ifPresent(set -> options.add(SampleOption.EFFORT));
-    timeLimit().ifPresent(set -> options.add(SampleOption.TIME_LIMIT));
-    existing().ifPresent(set -> options.add(SampleOption.EXISTING_POINTS));
-    search().ifPresent(set -> options.add(SampleOption.SEARCH));
-    candidates().ifPresent(set -> options.add(SampleOption.CANDIDATES));
-    region().ifPresent(set -> options.add(SampleOption.REGION));
-    if (choices.placement == Placement.OPTIMISED) {
-      options.add(SampleOption.OPTIMISED_PLACEMENT);
-    }
-    if (choices.factors.stream().anyMatch(Factor::isDiscrete)) {
-      options.add(SampleOption.DISCRETE_FACTORS);
+    for (SampleOption option : SampleOption.values()) {
+      if (isSet(option)) {
+        options.add(option);
+      }
     }
     return Collections.unmodifiableSet(options);
   }
@@ -389,6 +381,20 @@ public final class SampleRequest {
   @Override
   public String toString() {
     return size + " x " + dimension + ", seed " + seed();
+  }
+
+  private boolean isSet(SampleOption option) {
+    return switch (option) {
+      case PLACEMENT -> choices.placement != null;
+      case EFFORT -> choices.effort != null;
+      case TIME_LIMIT -> choices.timeLimit != null;
+      case EXISTING_POINTS -> choices.existing != null;
+      case DISCRETE_FACTORS -> choices.factors.stream().anyMatch(Factor::isDiscrete);
+      case OPTIMISED_PLACEMENT -> choices.placement == Placement.OPTIMISED;
+      case SEARCH -> choices.search != null;
+      case CANDIDATES -> choices.candidates != null;
+      case REGION -> choices.region != null;
+    };
   }
 
   private SampleRequest with(Consumer<Choices> change) {

@@ -20,11 +20,15 @@ final class Values {
     register(line, int.class, value -> value.asInt(1, Integer.MAX_VALUE));
     register(line, Long.class, value -> value.asLong(Long.MIN_VALUE, Long.MAX_VALUE));
     register(line, Duration.class, Setting::asDuration);
-    register(line, Placement.class, value -> value.asChoice(Placement.class));
-    register(line, Effort.class, value -> value.asChoice(Effort.class));
-    register(line, SearchMethod.class, value -> value.asChoice(SearchMethod.class));
-    register(line, Kernel.class, value -> value.asChoice(Kernel.class));
-    register(line, DesignFormat.class, value -> value.asChoice(DesignFormat.class));
+    registerChoice(line, Placement.class);
+    registerChoice(line, Effort.class);
+    registerChoice(line, SearchMethod.class);
+    registerChoice(line, Kernel.class);
+    registerChoice(line, DesignFormat.class);
+  }
+
+  private static <T extends Enum<T>> void registerChoice(CommandLine line, Class<T> type) {
+    register(line, type, value -> value.asChoice(type));
   }
 
   private static <T> void register(CommandLine line, Class<T> type, Function<Setting, T> reader) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.umaxpro.api.Provider;
 import org.umaxpro.api.compare.ComparisonRequest;
 import org.umaxpro.api.compare.Comparisons;
@@ -13,6 +14,7 @@ import org.umaxpro.api.sampling.SampleOption;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
 import org.umaxpro.api.sampling.SamplerInfo;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.api.study.Studies;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.internal.service.Services;
@@ -51,13 +53,16 @@ final class Bench {
   }
 
   /**
-   * Asks for the designs that a {@link #comparison} draws too: at midpoints, as the paper's are.
+   * Asks for the designs that a {@link #comparison} draws too: annealed and at midpoints, as the
+   * paper's are.
    */
   SampleRequest request(String sampler, int n, int d) {
     SamplerInfo info = sampler(sampler).info();
     SampleRequest request = SampleRequest.of(n, d).withSeed(SEED);
     request = info.isLatin() ? request.withPlacement(Placement.MIDPOINT) : request;
-    return info.supports(SampleOption.EFFORT) ? request.withEffort(Effort.QUICK) : request;
+    return info.supports(SampleOption.EFFORT)
+        ? request.withEffort(Effort.QUICK).withSearch(SearchMethod.ANNEALING)
+        : request;
   }
 
   ComparisonRequest comparison() {
@@ -67,8 +72,17 @@ final class Bench {
         .withRepeats(budget.designs())
         .withTruthRuns(budget.truthRuns())
         .withPlacement(Placement.MIDPOINT)
+        .withSearch(SearchMethod.ANNEALING)
         .withPercentiles(List.of())
         .withSeed(SEED);
+  }
+
+  /** Repeats a comparison for some samplers, with fewer designs that are annealed far longer. */
+  ComparisonRequest atStandardEffort(ComparisonRequest request, String... ids) {
+    return request
+        .withSamplers(Stream.of(ids).map(this::sampler).toList())
+        .withEffort(Effort.STANDARD)
+        .withRepeats(budget.standardDesigns());
   }
 
   /** Saves a study file beside the figures, so that {@code umaxpro compare} can be tried on it. */

@@ -68,6 +68,13 @@ final class Curves {
     return some;
   }
 
+  /** Returns these curves with those of some samplers taken from others. */
+  Curves replacing(Curves others) {
+    Curves merged = where(point -> others.of(point.sampler()).isEmpty());
+    others.points.forEach(merged::add);
+    return merged;
+  }
+
   List<Point> points() {
     return List.copyOf(points);
   }

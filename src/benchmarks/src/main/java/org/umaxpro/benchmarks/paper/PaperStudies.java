@@ -43,6 +43,9 @@ public final class PaperStudies {
       System.out.print(section);
       System.err.println(Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s so far");
     }
+    String searches = "## What the default search adds\n\n" + SearchStudy.run(bench);
+    claims.append(searches);
+    System.out.println(searches);
     bench.write("claims.md", claims.toString());
     System.out.println("Figures, data and claims.md are in " + folder);
   }

@@ -7,10 +7,8 @@ import static org.umaxpro.benchmarks.paper.Bench.SOBOL;
 import static org.umaxpro.benchmarks.paper.Bench.UMAXPRO;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,7 +17,6 @@ import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.api.compare.ComparisonRequest;
-import org.umaxpro.api.sampling.Effort;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.benchmarks.paper.Curves.Point;
 
@@ -43,37 +40,39 @@ final class ProductStudy {
 
   private ProductStudy() {}
 
+  /**
+   * A bias shows best in many quick designs. But the error of a large design keeps falling as it is
+   * annealed for longer, so claims against other kinds of sampler are judged at standard effort.
+   */
   static List<Claim> run(Bench bench) throws IOException {
     var full = new Errors();
     var subspaces = new Errors();
-    var standard = new Errors();
-    int middle = bench.budget.sizes().get((bench.budget.sizes().size() - 1) / 2);
+    var longFull = new Errors();
+    var longSubspaces = new Errors();
     for (int d : Bench.DIMENSIONS) {
       Study study = bench.study("product-" + d, studyText(d));
-      ComparisonRequest request =
-          bench.comparison().withTruth("g", "mean", StrictMath.pow(3, -d / 2.0));
+      ComparisonRequest request = request(bench, d);
       Function<ComparisonRequest, Comparison> compare =
           each -> bench.comparisons.compare(study, each, Monitor.NONE);
       full.add("d = " + d, compare.apply(request));
+      longFull.add("d = " + d, compare.apply(bench.atStandardEffort(request, UMAXPRO)));
       if (d < FULL_DIMENSION) {
-        subspaces.add(
-            d + " of 5 columns", compare.apply(request.withRedundantColumns(FULL_DIMENSION - d)));
+        String panel = d + " of 5 columns";
+        ComparisonRequest padded = request.withRedundantColumns(FULL_DIMENSION - d);
+        subspaces.add(panel, compare.apply(padded));
+        longSubspaces.add(panel, compare.apply(bench.atStandardEffort(padded, MAXPRO, UMAXPRO)));
       }
-      standard.add(
-          "d = " + d,
-          compare.apply(
-              request
-                  .withEffort(Effort.STANDARD)
-                  .withSizes(List.of(middle))
-                  .withRepeats(bench.budget.fewDesigns())));
     }
-    bench.plot("product", full.bias(), full.rmse());
-    bench.plot("product-subspaces", subspaces.bias(), subspaces.rmse());
-    List<Claim> claims = new ArrayList<>(inFull(full));
-    claims.addAll(inSubspaces(subspaces));
-    claims.add(
-        effectOfEffort(full.rmse().where(point -> point.x() == middle), standard.rmse(), middle));
-    return claims;
+    Curves rmse = full.rmse().replacing(longFull.rmse());
+    Curves subspaceRmse = subspaces.rmse().replacing(longSubspaces.rmse());
+    bench.plot("product", full.bias(), rmse);
+    bench.plot("product-subspaces", subspaces.bias(), subspaceRmse);
+    return Stream.concat(inFull(full, rmse).stream(), inSubspaces(subspaces, subspaceRmse).stream())
+        .toList();
+  }
+
+  static ComparisonRequest request(Bench bench, int d) {
+    return bench.comparison().withTruth("g", "mean", StrictMath.pow(3, -d / 2.0));
   }
 
   static String studyText(int d) {
@@ -87,12 +86,11 @@ final class ProductStudy {
         + "\n";
   }
 
-  private static List<Claim> inFull(Errors errors) {
-    Curves rmse = errors.rmse();
+  private static List<Claim> inFull(Errors errors, Curves rmse) {
     return List.of(
         bias("MaxPro's estimate is biased", errors, MAXPRO, true),
         bias("uMaxPro's is not", errors, UMAXPRO, false),
-        Claim.below("uMaxPro has a lower RMSE than MaxPro", rmse, UMAXPRO, MAXPRO),
+        Claim.below("uMaxPro has a lower RMSE than MaxPro", errors.rmse(), UMAXPRO, MAXPRO),
         Claim.below("uMaxPro has a lower RMSE than Halton", rmse, UMAXPRO, HALTON),
         Claim.inCases(
             "Its RMSE falls almost as 1/n (slope -0.85 or steeper)",
@@ -102,10 +100,13 @@ final class ProductStudy {
                 + Claim.list(Claim.slopes(rmse, HALTON))
                 + ")",
             Claim.slopes(rmse, UMAXPRO).mapToObj(slope -> slope <= -0.85)),
+        new Claim(
+                "Its slopes at quick effort", Claim.list(Claim.slopes(errors.rmse(), UMAXPRO)), "")
+            .asRemark(),
         Claim.below("uMaxPro against scrambled Sobol", rmse, UMAXPRO, SOBOL).asRemark());
   }
 
-  private static List<Claim> inSubspaces(Errors errors) {
+  private static List<Claim> inSubspaces(Errors errors, Curves rmse) {
     double[] biases =
         errors.bias().panels().stream()
             .mapToDouble(
@@ -117,7 +118,7 @@ final class ProductStudy {
             .toArray();
     return List.of(
         bias("In subspaces MaxPro is biased", errors, MAXPRO, true),
-        Claim.below("There it is worse than a plain hypercube", errors.rmse(), LHS, MAXPRO),
+        Claim.below("There it is worse than a plain hypercube", rmse, LHS, MAXPRO),
         Claim.inCases(
             "It gets worse as the subspace gets smaller (taken as its bias)",
             "bias in %, averaged over n, for 2, 3 and 4 columns: "
@@ -125,7 +126,7 @@ final class ProductStudy {
             IntStream.range(1, biases.length)
                 .mapToObj(k -> Math.abs(biases[k - 1]) > Math.abs(biases[k]))),
         bias("In subspaces uMaxPro stays unbiased", errors, UMAXPRO, false),
-        Claim.below("There it has a lower RMSE than Halton", errors.rmse(), UMAXPRO, HALTON));
+        Claim.below("There it has a lower RMSE than Halton", rmse, UMAXPRO, HALTON));
   }
 
   private static Claim bias(String statement, Errors errors, String sampler, boolean expected) {
@@ -141,25 +142,5 @@ final class ProductStudy {
             + points.size()
             + " cases",
         points.stream().map(point -> biased.test(point) == expected));
-  }
-
-  /** Shows how far the verdicts might rest on the quick effort of all the other designs. */
-  private static Claim effectOfEffort(Curves quick, Curves standard, int n) {
-    BiFunction<Curves, String, String> values =
-        (curves, sampler) -> Claim.list(curves.of(sampler).stream().mapToDouble(Point::value));
-    String measured =
-        Stream.of(UMAXPRO, MAXPRO)
-            .map(
-                id ->
-                    "`"
-                        + id
-                        + "` "
-                        + values.apply(standard, id)
-                        + " (quick: "
-                        + values.apply(quick, id)
-                        + ")")
-            .collect(Collectors.joining("; "));
-    return new Claim("RMSE in % at standard effort, n = " + n + ", d = 2 to 5", measured, "")
-        .asRemark();
   }
 }

@@ -34,6 +34,7 @@ final class RememberingSampler implements Sampler {
             request.dimension(),
             request.seed(),
             request.placement(),
+            request.search(),
             request.effort());
     Design design = designs.get(key);
     if (design == null) {

@@ -9,8 +9,8 @@ import org.umaxpro.benchmarks.MarkdownTable;
 
 /**
  * Prints the quality and warm time of MaxPro and uMaxPro against their targets, the race against
- * the textbook annealer, and the kernels' speed. Arguments name parts: standard, baseline, kernels
- * (these three by default) and thorough.
+ * the textbook annealer, and the kernels' speed. Arguments name parts: standard, refined,
+ * restricted, baseline, kernels (these by default), thorough and commands.
  */
 public final class Scoreboard {
   private static final int SEEDS = 9;
@@ -60,15 +60,22 @@ public final class Scoreboard {
   public static void main(String[] args) throws Exception {
     warmUp();
     for (String part :
-        args.length == 0 ? List.of("standard", "baseline", "kernels") : List.of(args)) {
+        args.length == 0
+            ? List.of("standard", "refined", "restricted", "baseline", "kernels")
+            : List.of(args)) {
       switch (part) {
         case "standard" -> standard();
         case "thorough" -> thorough();
+        case "refined" -> Frontier.refined();
+        case "restricted" -> Frontier.restricted();
+        case "commands" -> Frontier.commands();
         case "baseline" -> race();
         case "kernels" -> KernelBenchmark.main(new String[0]);
         default ->
             throw new IllegalArgumentException(
-                "unknown part '" + part + "'; use standard, thorough, baseline or kernels");
+                "unknown part '"
+                    + part
+                    + "'; use standard, thorough, refined, restricted, commands, baseline or kernels");
       }
     }
   }
