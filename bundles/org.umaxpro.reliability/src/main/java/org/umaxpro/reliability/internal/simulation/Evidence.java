@@ -81,7 +81,8 @@ final class Evidence {
     return result;
   }
 
-  private double value() {
+  /** Returns the estimate; NaN if no draw has failed. */
+  double value() {
     return failing.isEmpty() ? Double.NaN : failing.value();
   }
 

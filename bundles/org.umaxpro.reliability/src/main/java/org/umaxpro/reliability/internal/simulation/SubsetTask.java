@@ -2,19 +2,24 @@ package org.umaxpro.reliability.internal.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.analysis.DesignPoint;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.reliability.ReliabilityProblem;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.strata.RandomStreams;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.reliability.internal.DesignPoints;
 import org.umaxpro.reliability.internal.Results;
 import org.umaxpro.reliability.internal.direct.ModelCalls;
 import org.umaxpro.reliability.internal.direct.Score;
 import org.umaxpro.reliability.internal.direct.Task;
 import org.umaxpro.reliability.internal.search.FailureRegions;
+import org.umaxpro.reliability.internal.search.Region;
 
 /**
  * Subset simulation of one condition, in independent passes until the tolerance is met. The
@@ -42,6 +47,7 @@ final class SubsetTask implements Task<FailureReliability.Builder> {
   private List<DesignPoint> designPoints = List.of();
   private Cloud failing = Cloud.EMPTY;
   private @Nullable SubsetPass fruitless;
+  private Optional<Region> missed = Optional.empty();
   private int passes;
   private double drawn;
   private double cost;
@@ -82,7 +88,7 @@ final class SubsetTask implements Task<FailureReliability.Builder> {
     }
     count(pass, size);
     locate(pass.cloud(p -> p.margin() < 0 && !p.isUnknown()).times(size));
-    return evidence.shortfall() > 1;
+    return evidence.shortfall() > 1 || missed.isPresent();
   }
 
   @Override
@@ -91,7 +97,18 @@ final class SubsetTask implements Task<FailureReliability.Builder> {
     if (evidence.isEmpty()) {
       return fruitless == null ? result : NoFailure.describe(fruitless, result);
     }
-    return Results.designPoints(evidence.describe(result), calls.inputs(), designPoints);
+    evidence.describe(result);
+    missed.ifPresent(
+        region ->
+            result
+                .converged(false)
+                .verified(false)
+                .note(
+                    "A probe found failure at beta "
+                        + Figures.of(region.beta(), 3)
+                        + " in a direction that the levels never took, so the probability may be"
+                        + " far above the interval. The method importance samples there."));
+    return Results.designPoints(result, calls.inputs(), designPoints);
   }
 
   /** A pass that the budget cuts short is lost, so a fifth of it is kept in hand. */
@@ -126,12 +143,30 @@ final class SubsetTask implements Task<FailureReliability.Builder> {
 
   private void locate(Cloud more) {
     boolean first = failing.size() == 0;
-    failing = failing.plus(more, Defaults.largestBatch(calls));
-    if (first) {
-      found.searchFrom(
-          Arrays.asList(more.points()), calls.isFree() ? 3 * MOST_STARTS : MOST_STARTS);
+    failing = more.plus(failing, 2 * Defaults.largestBatch(calls));
+    try {
+      if (first && more.size() > 0) {
+        int starts = calls.isFree() ? 3 * MOST_STARTS : MOST_STARTS;
+        found.searchFrom(Arrays.asList(more.points()), starts);
+        if (condition.limitState().isGraded()) {
+          found.searchFromProbes(starts);
+        }
+      }
+    } finally {
+      share();
     }
-    double[] shares = DesignPoints.shares(found.regions(), failing.points(), failing.weights());
+  }
+
+  /** The levels follow whichever mode falls first, and may lose one that matters more. */
+  private void share() {
+    List<Region> regions = found.regions();
+    double[] shares = DesignPoints.shares(regions, failing.points(), failing.weights());
     designPoints = DesignPoints.describe(calls.inputs(), found, shares);
+    missed =
+        IntStream.range(0, shares.length)
+            .filter(k -> shares[k] == 0 && regions.get(k).converged())
+            .mapToObj(regions::get)
+            .filter(region -> StandardNormal.cdf(-region.beta()) > evidence.value())
+            .findFirst();
   }
 }

@@ -83,6 +83,16 @@ class SimulationTest {
     assertThat(result.importance().get("x2")).isGreaterThan(0.8);
   }
 
+  @Test
+  void subsetOwnsUpToAModeThatItsLevelsMiss() {
+    Case cliff = Case.of(normals(2), x -> Math.min(6.5 - x[0], 100 * (5 - x[1])));
+    var result =
+        cliff.costly(SUBSET, DEFAULTS.withMaxRuns(15_000).withTolerance(0.9)).failures().get(0);
+
+    assertThat(result.verified() || result.converged()).isFalse();
+    assertThat(result.notes()).anyMatch(note -> note.contains("failure at beta 5 "));
+  }
+
   @ParameterizedTest
   @MethodSource("methods")
   void noModeHidesAnotherByItsUnits(ReliabilityMethod method) {
