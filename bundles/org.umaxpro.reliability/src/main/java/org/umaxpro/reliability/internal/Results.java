@@ -7,11 +7,15 @@ import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.internal.text.Figures;
 
 /** What every method does alike to its results. */
 public final class Results {
   /** A variable with a smaller importance factor does not drive failure. */
   private static final double IDLE = 0.01;
+
+  /** A design point this far from the index gives a probability some 50 times off, at beta 4. */
+  private static final double APART = 1;
 
   private Results() {}
 
@@ -29,6 +33,14 @@ public final class Results {
       if (soFar.importance().getOrDefault(variable.name(), 1.0) > IDLE) {
         variable.tailCaveat(soFar.probability().value()).ifPresent(result::note);
       }
+    }
+    double nearest = points.stream().mapToDouble(DesignPoint::beta).min().orElse(Double.NaN);
+    if (soFar.probability().value() < 1 && Math.abs(nearest - soFar.beta().value()) > APART) {
+      result.note(
+          "The nearest design point is at beta "
+              + Figures.of(nearest, 3)
+              + ", far from the reliability index. The boundary is strongly curved, so that point"
+              + " and the importance factors describe failure poorly.");
     }
     List<Variable> discrete =
         inputs.variables().stream()

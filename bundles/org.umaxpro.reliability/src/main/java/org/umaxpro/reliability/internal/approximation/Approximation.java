@@ -5,6 +5,7 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.Reliability;
+import org.umaxpro.api.input.Measurements;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.reliability.Evaluator;
 import org.umaxpro.api.reliability.ReliabilityMethod;
@@ -32,6 +33,10 @@ abstract class Approximation implements ReliabilityMethod {
     for (Variable variable : problem.inputs().variables()) {
       if (variable.marginal().factor().isDiscrete() && !variable.isFixed()) {
         throw noGradient("the variable " + variable.name() + " is discrete");
+      }
+      if (variable.marginal().measurements().filter(Measurements::isEmpirical).isPresent()) {
+        throw noGradient(
+            "the variable " + variable.name() + " is empirical, with a kink at each value");
       }
     }
     for (FailureCondition condition : problem.failures()) {

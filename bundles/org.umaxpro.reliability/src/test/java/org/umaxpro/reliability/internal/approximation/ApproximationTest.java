@@ -13,6 +13,7 @@ import static org.umaxpro.reliability.internal.Case.normals;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,6 +183,17 @@ class ApproximationTest {
     assertThat(result.runs()).isLessThan(60);
     assertThat(result.notes())
         .anyMatch(note -> note.contains("g0 < 0") && note.contains("leaves that mode out"));
+  }
+
+  @Test
+  void refusesEmpiricalVariables() {
+    var data = Map.of("data", IntStream.range(0, 30).boxed().toList());
+
+    assertThatThrownBy(
+            () ->
+                Case.of(Case.independent(Case.marginal("empirical", data)), x -> 25 - x[0])
+                    .by(form))
+        .hasMessageContaining("x1 is empirical");
   }
 
   @Test

@@ -52,6 +52,8 @@ class SimulationTest {
     assertThat(result.converged() && result.verified()).isTrue();
     assertThat(result.probability().value()).isCloseTo(Case.truth(name), withinPercentage(2.2));
     assertThat(result.probability().high() / result.probability().low()).isLessThan(1.021);
+    assertThat(result.notes().stream().anyMatch(note -> note.contains("describe failure poorly")))
+        .isEqualTo(name.equals("rp54") || name.equals("rp63"));
   }
 
   /** Honest intervals cover fewer than 33 of 40 once in 1,400 times. */
