@@ -2,11 +2,8 @@ package org.umaxpro.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.umaxpro.cli.internal.console.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,9 +25,26 @@ import picocli.CommandLine.ScopeType;
       "3:finished with failed or missing runs"
     })
 final class RootCommand implements Callable<Integer> {
+  private static final List<String> COMMANDS =
+      List.of(
+          "init",
+          "check",
+          "run",
+          "status",
+          "extend",
+          "cancel",
+          "analyze",
+          "next",
+          "predict",
+          "sample",
+          "measure",
+          "compare",
+          "uniformity",
+          "list",
+          "completion");
+
   private final Host host;
   private final Console console;
-  private final Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
 
   @Option(
       names = {"-h", "--help"},
@@ -59,21 +73,6 @@ final class RootCommand implements Callable<Integer> {
   RootCommand(Host host, Console console) {
     this.host = host;
     this.console = console;
-    commands.put("init", InitCommand::new);
-    commands.put("check", CheckCommand::new);
-    commands.put("run", RunCommand::new);
-    commands.put("status", StatusCommand::new);
-    commands.put("extend", ExtendCommand::new);
-    commands.put("cancel", CancelCommand::new);
-    commands.put("analyze", AnalyzeCommand::new);
-    commands.put("next", NextCommand::new);
-    commands.put("predict", PredictCommand::new);
-    commands.put("sample", SampleCommand::new);
-    commands.put("measure", MeasureCommand::new);
-    commands.put("compare", CompareCommand::new);
-    commands.put("uniformity", UniformityCommand::new);
-    commands.put("list", ListCommand::new);
-    commands.put("completion", CompletionCommand::new);
   }
 
   @Option(
@@ -90,19 +89,37 @@ final class RootCommand implements Callable<Integer> {
   CommandLine commandLine(String[] arguments) {
     var line = new CommandLine(this);
     String named = arguments.length > 0 && !arguments[0].equals("completion") ? arguments[0] : "";
-    commands.forEach(
-        (name, command) -> {
-          if (name.equals(named) || !commands.containsKey(named)) {
-            line.addSubcommand(name, command.get());
-          }
-        });
-    line.getSubcommands()
-        .values()
-        .forEach(
-            sub -> sub.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true));
+    for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
+      line.addSubcommand(name, create(name));
+    }
+    for (CommandLine sub : line.getSubcommands().values()) {
+      sub.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    }
     line.getCommandSpec().version("umaxpro " + getClass().getPackage().getImplementationVersion());
     Values.register(line);
     return line.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
+  }
+
+  /** A switch, since linking a constructor reference for each command slows every start. */
+  private static Subcommand create(String name) {
+    return switch (name) {
+      case "init" -> new InitCommand();
+      case "check" -> new CheckCommand();
+      case "run" -> new RunCommand();
+      case "status" -> new StatusCommand();
+      case "extend" -> new ExtendCommand();
+      case "cancel" -> new CancelCommand();
+      case "analyze" -> new AnalyzeCommand();
+      case "next" -> new NextCommand();
+      case "predict" -> new PredictCommand();
+      case "sample" -> new SampleCommand();
+      case "measure" -> new MeasureCommand();
+      case "compare" -> new CompareCommand();
+      case "uniformity" -> new UniformityCommand();
+      case "list" -> new ListCommand();
+      case "completion" -> new CompletionCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   Host host() {
