@@ -1,11 +1,11 @@
 package org.umaxpro.study.internal.run;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.InputPoint;
@@ -14,8 +14,26 @@ import org.umaxpro.study.internal.folder.Ledger;
 /** Finds the run that a study has at a point, so that no point is paid for twice. */
 final class PointIndex {
   private final Ledger ledger;
-  private final Map<DoubleBuffer, Integer> runs = new HashMap<>();
+  private final Map<Point, Integer> runs = new HashMap<>();
   private int indexed;
+
+  private static final class Point {
+    final double[] values;
+
+    Point(double[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Point point && Arrays.equals(values, point.values);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(values);
+    }
+  }
 
   PointIndex(Ledger ledger) {
     this.ledger = ledger;
@@ -32,17 +50,17 @@ final class PointIndex {
    * @throws InvalidInputException for a value that its variable cannot take
    */
   List<double[]> unknown(double[][] points) {
-    Map<DoubleBuffer, Integer> known = index();
+    Map<Point, Integer> known = index();
     return Arrays.stream(points)
         .map(this::checked)
         .map(PointIndex::key)
         .filter(key -> !known.containsKey(key))
         .distinct()
-        .map(DoubleBuffer::array)
+        .map(point -> point.values)
         .toList();
   }
 
-  private Map<DoubleBuffer, Integer> index() {
+  private Map<Point, Integer> index() {
     for (; indexed < ledger.size(); indexed++) {
       runs.putIfAbsent(key(ledger.inputs(indexed)), indexed);
     }
@@ -50,8 +68,8 @@ final class PointIndex {
   }
 
   /** Adding 0 turns -0.0, which would not read back from the journal, into 0.0. */
-  private static DoubleBuffer key(double[] point) {
-    return DoubleBuffer.wrap(Arrays.stream(point).map(value -> value + 0.0).toArray());
+  private static Point key(double[] point) {
+    return new Point(Arrays.stream(point).map(value -> value + 0.0).toArray());
   }
 
   private double[] checked(double[] point) {
