@@ -130,7 +130,8 @@ final class Investigation {
         analysis.reliability().flatMap(found -> found.failure(condition.name()));
     // A method that made more calls than there are runs has asked the free model already.
     boolean asked = method.filter(m -> m.verified() && m.runs() > all.runs().size()).isPresent();
-    Optional<FreeModel.Failure> model = free.filter(m -> !asked).map(m -> m.estimate(condition));
+    Optional<FreeModel.Failure> model =
+        free.filter(m -> !asked && m.affordsConditions()).map(m -> m.estimate(condition));
     Optional<Interval> real = model.map(FreeModel.Failure::probability);
     Optional<Interval> truth = asked ? method.map(m -> Interval.of(m.probability())) : real;
     Evidence evidence =
@@ -188,6 +189,10 @@ final class Investigation {
     Optional<String> obstacle = model.obstacle(all);
     obstacle.ifPresent(
         why -> notes.add("The estimates are not checked against the model: " + why + "."));
+    if (obstacle.isEmpty() && !model.affordsConditions() && analysis.reliability().isEmpty()) {
+      notes.add(
+          "The failure probabilities are not checked against the model: with so many conditions, variables and responses, that takes a reliability method.");
+    }
     return obstacle.isEmpty() ? Optional.of(model) : Optional.empty();
   }
 

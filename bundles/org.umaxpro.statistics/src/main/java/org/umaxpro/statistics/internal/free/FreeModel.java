@@ -50,10 +50,14 @@ public final class FreeModel {
   /** A percentile with fewer points than this beyond it is searched for as a rare event. */
   private static final int FEWEST_BEYOND = 32;
 
-  /** So is one whose interval is wider than this, in stds, while there are few such. */
+  /** So is one whose interval is wider than this, in stds. */
   private static final double WIDEST = 0.05;
 
-  private static final int MOST_SEARCHES = 32;
+  /** The same for all conditions together, and again for all searches for percentiles. */
+  private static final int MOST_VALUES_IN_SEARCHES = 1 << 23;
+
+  /** About how many calls the roughest search takes. */
+  private static final int SEARCH = 1 << 13;
 
   /** A failure probability, and each variable's part in it. */
   public record Failure(Interval probability, Map<String, Double> importance) {}
@@ -64,6 +68,7 @@ public final class FreeModel {
   private final Analysis analysis;
   private final Monitor monitor;
   private final int size;
+  private final int callsInSearches;
   private @Nullable Population population;
   private double[][] columns = {};
   private int searches;
@@ -76,6 +81,7 @@ public final class FreeModel {
     this.analysis = analysis;
     this.monitor = monitor;
     int affordable = Integer.highestOneBit(MOST_VALUES / (inputs.variables().size() + responses));
+    callsInSearches = MOST_VALUES_IN_SEARCHES / (inputs.variables().size() + responses);
     size = Math.max(FEWEST_POINTS, Math.min(POINTS, affordable));
   }
 
@@ -124,13 +130,21 @@ public final class FreeModel {
         .withIntervals(0, 0, Answer.MODEL);
   }
 
+  /** Tells whether each condition can be searched within seconds. */
+  public boolean affordsConditions() {
+    return callsInSearches >= (long) SEARCH * analysis.failures().size();
+  }
+
   /** Estimates the probability of a condition, which is undefined where the model fails. */
   public Failure estimate(FailureCondition condition) {
     UniformRandomProvider random = Step.FAILURE.random(analysis);
     var margin =
         new SystemMargin(condition.limitState(), inputs, this::at, x -> new double[0], random);
     var region = new FailureRegion(margin, inputs, random, monitor);
-    return new Failure(region.probability(size, PRECISION, Answer.MODEL), region.importance());
+    int calls = callsInSearches / analysis.failures().size();
+    int points = Math.max(FEWEST_POINTS, Math.min(size, Integer.highestOneBit(calls)));
+    double precision = PRECISION * Math.max(1, Math.sqrt((double) POINTS / calls));
+    return new Failure(region.probability(points, precision, Answer.MODEL), region.importance());
   }
 
   /** Returns the responses, which are all NaN where the model fails. */
@@ -165,7 +179,7 @@ public final class FreeModel {
     if (resolved && plain.high() - plain.low() <= WIDEST * found.std().value()) {
       return plain;
     }
-    if (++searches > MOST_SEARCHES) {
+    if (++searches > callsInSearches / (2 * SEARCH)) {
       return resolved ? plain : plain.spanning(Interval.unbounded(0, Answer.MODEL)).unreliable();
     }
     double side = percent < 50 ? 1 : -1;

@@ -109,8 +109,9 @@ public final class FailureRegion {
     var population = new Population(inputs, axis, size, random);
     if (population.error(seen, 0) < WELL_SEEN * Particles.mass(seen)) {
       Mass counted = count(population);
-      // Where one point outweighs the whole standard error, the copies may all have none.
-      double sparse = population.error(seen, counted.margin / Population.STUDENT);
+      // Where one point outweighs the standard error, and matters, the copies may all have none.
+      double heavy = Math.max(counted.margin / Population.STUDENT, precision * counted.value / 10);
+      double sparse = population.error(seen, heavy);
       double reach = StrictMath.hypot(counted.margin, Student.LIMIT * sparse);
       if (reach < Student.LIMIT * precision * counted.value) {
         return new Mass(counted.value, reach, counted.undefined);
