@@ -1,6 +1,7 @@
 package org.umaxpro.it.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,6 +121,27 @@ class SlurmIT {
         .hasSize(3);
     umaxpro().run("run", local, "-n", 12, "--out", "local").expectSuccess();
     assertThat(out.resolve("runs.csv")).hasSameTextualContentAs(folder.resolve("local/runs.csv"));
+  }
+
+  @Test
+  void bucklingIsSolvedAgainOnTheNode() throws Exception {
+    Programs.require("ccx");
+    String overloaded =
+        CalculixIT.pull("*STEP\n*BUCKLE\n1", "{{-(3.5 - sqrt(9.25)) / 8 / (0.3 + x / 10)}}", "");
+    Files.writeString(
+        folder.resolve("m.inp"),
+        CalculixIT.CUBE.replace("{{E}}", "1") + CalculixIT.HELD + overloaded);
+    StudyFiles.write(
+        folder,
+        2,
+        """
+        model: {type: calculix, deck: m.inp, responses: {y: {result: buckling, mode: 1}}}
+        execution: {executor: slurm, poll: 500ms}
+        """);
+    StudyFiles.run(umaxpro()).expectSuccess();
+
+    assertThat(StudyFiles.column(out, "y")[0])
+        .isCloseTo(0.3 + StudyFiles.column(out, "x")[0] / 10, within(1e-5));
   }
 
   @Test
