@@ -87,7 +87,7 @@ class RestrictedDesignsIT {
         .containsExactly(
             "id,width,depth,steel,role",
             ",200,0.3,,chosen",
-            "003,400,0.9,S235,chosen",
-            "002,300,0.5,S355,chosen");
+            "'003,400,0.9,S235,chosen",
+            "'002,300,0.5,S355,chosen");
   }
 }

@@ -1,7 +1,6 @@
 package org.umaxpro.cli.internal;
 
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,16 +86,12 @@ final class CandidateTable {
                 Stream.of(ROLE))
             .flatMap(part -> part)
             .toList());
-    Map<DoubleBuffer, Integer> rowOf = new HashMap<>();
-    IntStream.range(0, rows.length)
-        .forEach(k -> rowOf.putIfAbsent(DoubleBuffer.wrap(candidates.point(k)), rows[k]));
+    Map<Design, Integer> rowOf = new HashMap<>();
+    IntStream.range(0, rows.length).forEach(k -> rowOf.putIfAbsent(key(candidates, k), rows[k]));
     int fixed = existing.map(old -> old.points().size()).orElse(0);
     for (int r = 0; r < designs.size(); r++) {
       for (int i = 0; i < designs.get(r).size(); i++) {
-        int row =
-            i < fixed
-                ? -1
-                : Objects.requireNonNull(rowOf.get(DoubleBuffer.wrap(designs.get(r).point(i))));
+        int row = i < fixed ? -1 : Objects.requireNonNull(rowOf.get(key(designs.get(r), i)));
         if (designs.size() > 1) {
           out.integer(r + 1L);
         }
@@ -108,6 +103,11 @@ final class CandidateTable {
       }
     }
     out.close();
+  }
+
+  /** Designs are equal if their coordinates are. */
+  private static Design key(Design design, int point) {
+    return Design.of(new double[][] {design.point(point)});
   }
 
   private boolean isReplaced(int column, List<Design> designs) {

@@ -1,6 +1,5 @@
 package org.umaxpro.sampler.maxpro.internal;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.sampling.Design;
+import org.umaxpro.api.sampling.Factor;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.internal.text.Figures;
 
@@ -151,17 +151,22 @@ final class Pool {
 
   /** Returns a test that passes each point once, and no existing one. Levels count, not offsets. */
   private static Predicate<double[]> unseen(Problem problem) {
-    Set<DoubleBuffer> seen = new HashSet<>();
+    Set<Design> seen = new HashSet<>();
     Stream.of(problem.strata().newRows())
         .limit(problem.strata().fixed())
-        .forEach(row -> seen.add(positions(problem, row)));
-    return point -> seen.add(positions(problem, point));
+        .forEach(row -> seen.add(key(problem, row)));
+    return point -> seen.add(key(problem, point));
   }
 
-  private static DoubleBuffer positions(Problem problem, double[] point) {
-    double[] positions = new double[point.length];
-    Arrays.setAll(positions, v -> Axis.position(problem, v, point[v]));
-    return DoubleBuffer.wrap(positions);
+  /** Returns a point with each level at its middle, as a design, which compares by coordinates. */
+  private static Design key(Problem problem, double[] point) {
+    double[] key = new double[point.length];
+    for (int v = 0; v < key.length; v++) {
+      Factor factor = problem.factor(v);
+      key[v] =
+          factor.isDiscrete() ? (factor.level(point[v]) + 0.5) / factor.levelCount() : point[v];
+    }
+    return Design.of(new double[][] {key});
   }
 
   private static long distinctValues(List<double[]> rows, int column) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class Spacing {
   /** How close to 0 and 1 a point may come. Closer would not show in psi's first five digits. */
-  static final double MARGIN = 1e-6;
+  private static final double MARGIN = 1e-6;
 
   private final int length;
   private final int movable;

@@ -118,7 +118,10 @@ final class SubsetJob {
       double[] copy = points.get(k / COPIES).clone();
       int v = random.nextInt(copy.length);
       copy[v] += Math.scalb(spreads[v] * (2 * random.nextDouble() - 1), -random.nextInt(OCTAVES));
-      if (copy[v] > Spacing.MARGIN && copy[v] < 1 - Spacing.MARGIN && region.test(copy)) {
+      // As far from the faces as midpoints are, or an unbounded variable would go far into its
+      // tail.
+      double margin = spreads[v] / (2 * problem.size());
+      if (copy[v] > margin && copy[v] < 1 - margin && region.test(copy)) {
         all.add(copy);
       }
     }
