@@ -2,6 +2,7 @@ package org.umaxpro.it.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -172,6 +173,33 @@ class SlurmIT {
     intercept("squeue", "exit 0\n");
     StudyFiles.run(umaxpro()).expectSuccess();
     assertEachRanOnce(7);
+  }
+
+  @Test
+  void eachDetachedCallCollectsABatchOfAdaptiveAndSubmitsTheNext() throws Exception {
+    Files.writeString(folder.resolve("solve.sh"), SOLVER);
+    Files.writeString(
+        folder.resolve("study.yaml"),
+        """
+        variables: {x: {distribution: normal, mean: 0, std: 1}}
+        model: {type: command, command: [sh, solve.sh, '{{x}}'], files: [solve.sh], responses: {y: {regex: 'y = (.+)'}}}
+        analysis: {failure: {high: y > 3}}
+        reliability: {method: adaptive, batch: 5}
+        execution: {executor: slurm, poll: 500ms}
+        """);
+    Object summary;
+    int calls = 0;
+    do {
+      assertThat(++calls).isLessThan(6);
+      cluster.awaitEmptyQueue();
+      summary = Json.parse(StudyFiles.run(umaxpro(), "--detach", "--json").expectSuccess().out());
+    } while (Tree.text(summary, "state").equals("waiting"));
+
+    assertThat(calls).isGreaterThan(2);
+    assertThat(Tree.text(summary, "state")).isEqualTo("finished");
+    assertThat(Tree.number(summary, "failure", "high", "answer", "value"))
+        .isCloseTo(1.3498980316e-3, withinPercentage(10));
+    assertEachRanOnce((int) Tree.number(summary, "runs", "total"));
   }
 
   /** The interceptor kills umaxpro, which is the parent of the script around sbatch. */

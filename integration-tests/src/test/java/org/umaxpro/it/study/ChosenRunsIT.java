@@ -90,16 +90,24 @@ class ChosenRunsIT {
       List<String> rows = new ArrayList<>(Files.readAllLines(batch));
       rows.replaceAll(
           row -> row + "," + (row.equals("run,R,S") ? "capacity" : row.split(",", -1)[1]));
-      Files.write(batch, rows);
       if (round == 0) {
-        assertThat(umaxpro("next", "s-results", "-o", batch).expectExit(2).err())
-            .contains("not overwritten");
+        // Results that analyze would refuse as they are written were paid for all the same.
+        Files.writeString(batch, String.join("\n", rows).replaceAll("(?m)(?<=\\d)$", " kN"));
+        assertNotOverwritten(batch);
+        Files.write(batch, rows);
+        assertNotOverwritten(batch);
       }
+      Files.write(batch, rows);
       umaxpro("analyze", "s.yaml", batch).expectSuccess();
       umaxpro("next", "s-results", "-o", batch).expectSuccess();
     }
 
     assertAnswer("s-results");
+  }
+
+  private void assertNotOverwritten(Path batch) {
+    assertThat(umaxpro("next", "s-results", "-o", batch).expectExit(2).err())
+        .contains("not overwritten");
   }
 
   @Test

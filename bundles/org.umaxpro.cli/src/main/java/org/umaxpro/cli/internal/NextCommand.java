@@ -96,7 +96,7 @@ final class NextCommand extends Subcommand {
     return studies().open(source).open(elsewhere, console());
   }
 
-  private static String advice(StudyResult result, List<Run> wanted) {
+  private String advice(StudyResult result, List<Run> wanted) {
     if (wanted.isEmpty()) {
       return "No further run is wanted. 'umaxpro analyze "
           + result.folder()
@@ -110,6 +110,9 @@ final class NextCommand extends Subcommand {
                     .collect(Collectors.joining(", "))
                 + "), with NaN where a run fails, and give the table to 'umaxpro analyze STUDY TABLE --out "
                 + result.folder()
+                + constants.assignments.stream()
+                    .map(each -> " --set " + each)
+                    .collect(Collectors.joining())
                 + "'."
             : " to make. This folder's study makes its own runs: 'umaxpro run' goes on with these.");
   }
@@ -154,15 +157,20 @@ final class NextCommand extends Subcommand {
   private static boolean holdsOnlyStored(
       Table table, int column, int numberColumn, Runs runs, int response) {
     return IntStream.range(0, table.rowCount())
-        .filter(row -> table.isNumber(row, column))
+        .filter(row -> !table.text(row, column).isBlank())
         .allMatch(
             row -> {
               int run = (int) table.number(row, numberColumn) - 1;
+              if (run < 0 || run >= runs.size()) {
+                return false;
+              }
+              if (!table.isNumber(row, column)) {
+                // A failure, or a result that was refused as it is written.
+                return runs.status(run) == Runs.Status.FAILED;
+              }
               double value = table.number(row, column);
-              return run >= 0
-                  && run < runs.size()
-                  && Math.abs(runs.response(run, response) - value)
-                      <= SAVED_AGAIN * Math.abs(value);
+              return Math.abs(runs.response(run, response) - value)
+                  <= SAVED_AGAIN * Math.abs(value);
             });
   }
 }

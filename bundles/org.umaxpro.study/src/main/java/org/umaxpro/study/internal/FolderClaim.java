@@ -3,6 +3,7 @@ package org.umaxpro.study.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,14 @@ final class FolderClaim {
     return Identity.difference(
             (elsewhere ? stored : EarlierManifest.completed(layout, stored, study)).identity(),
             identity)
+        .or(
+            () ->
+                elsewhere
+                    ? changedConstants(layout)
+                        .filter(this::modelUses)
+                        .findFirst()
+                        .map(name -> "the constant " + name)
+                    : Optional.empty())
         .map(what -> what + " has changed since its runs were made")
         .or(
             () ->
@@ -58,6 +67,46 @@ final class FolderClaim {
                         wanted ->
                             stored.designConflict(
                                 wanted.choices(), study.words(Definition.Remedy.EXTEND))));
+  }
+
+  private boolean modelUses(String constant) {
+    return study.model().filter(model -> model.uses(constant)).isPresent();
+  }
+
+  /** Says what may have changed the model of runs made elsewhere, which only the user can tell. */
+  void warnOfChanges(Layout layout, Monitor monitor) {
+    List<String> changes = new ArrayList<>();
+    if (study.model().isEmpty()) {
+      changedConstants(layout).forEach(name -> changes.add("the constant " + name));
+    } else if (storedCopy(layout)
+        .filter(copy -> !copy.modelSettings().equals(study.modelSettings()))
+        .isPresent()) {
+      changes.add("the model");
+    }
+    if (!changes.isEmpty()) {
+      monitor.warning(
+          layout.root()
+              + " keeps the runs from before the change to "
+              + String.join(" and ", changes)
+              + ". If that changes what a run gives, undo it or use another folder");
+    }
+  }
+
+  /** The identity of runs made elsewhere has no constants, as it must do without the model. */
+  private Stream<String> changedConstants(Layout layout) {
+    Map<String, Double> before = storedCopy(layout).map(Definition::constants).orElse(Map.of());
+    return study.constants().keySet().stream()
+        .filter(
+            name ->
+                before.containsKey(name) && !before.get(name).equals(study.constants().get(name)));
+  }
+
+  private Optional<Definition> storedCopy(Layout layout) {
+    try {
+      return study.earlierVersion(layout.study());
+    } catch (IOException | InvalidInputException aboutToBeReplaced) {
+      return Optional.empty();
+    }
   }
 
   /** Returns a folder's manifest, or nothing if it is free. Somebody else's folder is refused. */

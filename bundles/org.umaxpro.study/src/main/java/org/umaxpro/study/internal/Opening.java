@@ -101,6 +101,14 @@ final class Opening {
     manifest =
         manifest.withOutputs(model.map(known.outputs()::readBy).orElse(declaredOutputs(known)));
     var store = FolderStore.load(layout, manifest, study, monitor);
+    if (redefined && options.runsElsewhere()) {
+      claim.warnOfChanges(layout, monitor);
+      // Until a table names the responses, the study does.
+      if (!store.ledger().hasAnswers()) {
+        manifest = manifest.withOutputs(Outputs.of(study.expectedResponses()));
+        store = FolderStore.load(layout, manifest, study, Monitor.NONE);
+      }
+    }
     try {
       study.questions(manifest.responses());
       List<Campaign> earlier =

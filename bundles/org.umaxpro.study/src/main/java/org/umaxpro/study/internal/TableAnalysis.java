@@ -118,7 +118,17 @@ final class TableAnalysis {
         .filter(run -> ledger.answeringAttempt(run) > 0)
         .forEach(answered::set);
     var draft = new Draft(manifest, ledger);
+    if (manifest.size() == 0
+        && !asGiven
+        && sampling.filter(Sampling::seedGiven).isPresent()
+        && tables.stream().anyMatch(ResultTable::hasDesignRows)) {
+      List<Design> designs = sampling.get().designs(monitor);
+      draft.addDesign(designs, sampling.get().provenance(designs.get(0)));
+    }
     answered.andNot(enter(tables, draft));
+    if (!answered.isEmpty() || study.reliability().isPresent()) {
+      claim.warnOfChanges(layout, monitor);
+    }
     // Each round of a method brings only its own runs.
     if (!answered.isEmpty() && study.reliability().isEmpty()) {
       monitor.warning(
@@ -273,7 +283,7 @@ final class TableAnalysis {
   private BitSet enter(List<ResultTable> tables, Draft draft) throws IOException {
     var mentioned = new BitSet();
     for (ResultTable table : tables) {
-      mentioned.or(new TableImport(table, study.inputs(), draft, asGiven, monitor).enter());
+      mentioned.or(new TableImport(table, study, draft, asGiven, monitor).enter());
     }
     return mentioned;
   }

@@ -57,6 +57,20 @@ class DerivedTest extends StudyFixture {
   }
 
   @Test
+  void aQuantityWithNoValueWhereTheStructureFailsHidesNoFailure() throws IOException {
+    double counted = run(STUDY).summary().orElseThrow().failureProbability("high").value();
+
+    StudyResult result =
+        run(STUDY + "derived: {root: sqrt(limit - y), sign: 'if(root > 0, 1, 0)'}\n");
+
+    assertThat(result.summary().orElseThrow().failureProbability("high").value())
+        .isPositive()
+        .isEqualTo(counted);
+    assertThat(stored("failures.csv")).contains("the derived quantity root is NaN");
+    assertThat(stored("runs.csv")).containsPattern(",1[3-9][.]\\d+,,,failed");
+  }
+
+  @Test
   void aUnitOnAResponseRepeatsNoRun() throws IOException {
     String formula =
         edit(STUDY, "type: probe, revision: 1", "type: formula, responses: {y: a + b}");

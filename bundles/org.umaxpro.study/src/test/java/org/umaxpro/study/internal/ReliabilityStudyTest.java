@@ -18,6 +18,7 @@ import org.umaxpro.api.analysis.Verdict;
 import org.umaxpro.api.study.Quantity;
 import org.umaxpro.api.study.RunOptions;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.api.study.StudySession;
 import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.internal.file.DurableFiles;
 
@@ -80,6 +81,30 @@ class ReliabilityStudyTest extends StudyFixture {
     assertThat(run(RARE).toMap().get("runs")).isEqualTo(whole.get("runs"));
     assertThat(ProbeType.CALLS).isEmpty();
     assertThat(warnings).anyMatch(warning -> warning.contains("line 1: this record is damaged"));
+  }
+
+  @Test
+  void anEarlierStudysSummaryDoesNotPassForThisOnes() throws IOException {
+    run(STUDY);
+    read(STUDY).open(out(), RunOptions.defaults(), monitor).close();
+    assertThat(out().resolve("summary.json")).exists();
+
+    read(RARE).open(out(), RunOptions.defaults(), monitor).close();
+
+    assertThat(studies.open(out()).progress().state()).isEqualTo(StudyStatus.State.INCOMPLETE);
+  }
+
+  @Test
+  void aDesignIsStoredOnlyAfterTheBufferedRunsBeforeIt() throws IOException {
+    String formula =
+        edit(STUDY, "type: probe, revision: 1", "type: formula, responses: {y: a + b}");
+    try (StudySession session = read(formula).open(out(), RunOptions.defaults(), monitor)) {
+      session.evaluate(new double[][] {{0.5, 10}});
+      session.extendTo(40);
+
+      // This is what a kill would leave.
+      assertThat(studies.open(out()).runs().size()).isEqualTo(41);
+    }
   }
 
   @Test

@@ -19,10 +19,22 @@ public final class Derived {
   private final Map<String, Expression> formulas;
   private final Expression[] inOrder;
 
+  /** For each formula, the positions of the responses and derived quantities that it reads. */
+  private final int[][] reads;
+
   private Derived(List<String> allNames, Map<String, Expression> formulas) {
     this.allNames = allNames;
     this.formulas = formulas;
     this.inOrder = formulas.values().toArray(Expression[]::new);
+    this.reads =
+        Arrays.stream(inOrder)
+            .map(
+                formula ->
+                    formula.names().stream()
+                        .mapToInt(allNames::indexOf)
+                        .filter(r -> r >= 0)
+                        .toArray())
+            .toArray(int[][]::new);
   }
 
   /** Compiles formulas, of which each may use those before it. */
@@ -70,8 +82,19 @@ public final class Derived {
     }
     double[] all = Arrays.copyOf(responses, allNames.size());
     for (int k = 0; k < inOrder.length; k++) {
-      all[responses.length + k] = inOrder[k].evaluate(inputs, all);
+      all[responses.length + k] =
+          hasGap(reads[k], all) ? Double.NaN : inOrder[k].evaluate(inputs, all);
     }
     return all;
+  }
+
+  /** A formula such as if(w > 0, 1, 2) would turn a gap into a number. */
+  private static boolean hasGap(int[] read, double[] values) {
+    for (int r : read) {
+      if (!Double.isFinite(values[r])) {
+        return true;
+      }
+    }
+    return false;
   }
 }

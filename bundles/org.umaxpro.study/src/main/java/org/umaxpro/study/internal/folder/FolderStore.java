@@ -1,7 +1,9 @@
 package org.umaxpro.study.internal.folder;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -92,9 +94,17 @@ public final class FolderStore extends Store {
   /** Stores the study as it is about to be run, if it has a text. */
   public void storeDefinition(Definition definition) throws IOException {
     Optional<String> text = definition.storedText(manifest().sampling());
-    if (text.isPresent()) {
+    if (text.isPresent() && !isStored(text.get())) {
+      // The estimates answer the earlier study, and would pass for this one's after an
+      // interruption.
+      clearResults();
       DurableFiles.writeText(layout.study(), out -> out.write(text.get()));
     }
+  }
+
+  private boolean isStored(String text) throws IOException {
+    return Files.exists(layout.study())
+        && Arrays.equals(Files.readAllBytes(layout.study()), text.getBytes(StandardCharsets.UTF_8));
   }
 
   private void writePlan(Plan plan) throws IOException {
@@ -153,6 +163,8 @@ public final class FolderStore extends Store {
   @Override
   public void grow(Manifest changed, Plan plan) throws IOException {
     clearResults();
+    // The plan leaves gaps for the runs that the journal announces.
+    journal.flush();
     // A first design counts only once the manifest says so; an extension is undone by load.
     boolean first = ledger().plan().size() == 0;
     if (first) {

@@ -182,6 +182,11 @@ public final class Ledger {
     return successes;
   }
 
+  /** Returns whether any run has given any response. */
+  public boolean hasAnswers() {
+    return IntStream.range(0, size()).anyMatch(run -> answeringAttempt(run) > 0);
+  }
+
   public boolean hasSucceeded(int run) {
     return entry(run).succeeded;
   }
@@ -235,14 +240,14 @@ public final class Ledger {
         run -> {
           Entry entry = entry(run);
           runs.role(entry.role);
-          if (entry.succeeded && entry.values != null) {
-            runs.add(entry.replicate, entry.inputs, derived.appendTo(entry.inputs, entry.values));
-          } else if (entry.values != null) {
-            runs.addPartial(
-                entry.replicate,
-                entry.inputs,
-                withDerived(entry.inputs, entry.values, derived),
-                reason(run));
+          if (entry.values != null) {
+            double[] all = derived.appendTo(entry.inputs, entry.values);
+            String reason = entry.succeeded ? undefined(all, derived) : reason(run);
+            if (entry.succeeded && reason.isEmpty()) {
+              runs.add(entry.replicate, entry.inputs, all);
+            } else {
+              runs.addPartial(entry.replicate, entry.inputs, all, reason);
+            }
           } else if (entry.failure != null) {
             runs.addFailed(entry.replicate, entry.inputs, entry.failure);
           } else {
@@ -252,21 +257,16 @@ public final class Ledger {
     return runs.build();
   }
 
-  /** A formula such as if(w > 0, 1, 2) would turn a gap into a number. */
-  private static double[] withDerived(double[] inputs, double[] partial, Derived derived) {
-    double[] all = derived.appendTo(inputs, partial);
-    List<String> names = derived.allNames();
-    derived
-        .formulas()
-        .forEach(
-            (name, formula) -> {
-              if (formula.names().stream()
-                  .map(names::indexOf)
-                  .anyMatch(r -> r >= 0 && Double.isNaN(all[r]))) {
-                all[names.indexOf(name)] = Double.NaN;
-              }
-            });
-    return all;
+  /**
+   * Names a derived quantity that has no value, such as the root of a negative margin; or is empty.
+   */
+  private String undefined(double[] all, Derived derived) {
+    for (int r = responses.size(); r < all.length; r++) {
+      if (!Double.isFinite(all[r])) {
+        return "the derived quantity " + derived.allNames().get(r) + " is " + all[r];
+      }
+    }
+    return "";
   }
 
   public Runs toRuns(Derived derived) {

@@ -12,6 +12,9 @@ import org.umaxpro.internal.file.DurableFiles;
 
 /** Writes {@code runs.csv}, and {@code failures.csv} if there are any. */
 public final class RunTables {
+  /** The column of roles, where a quantity has its usual name. */
+  public static final String ROLE_OF_RUN = "role of run";
+
   private RunTables() {}
 
   public static void write(Layout layout, Runs runs, Tables tables) throws IOException {
@@ -25,7 +28,7 @@ public final class RunTables {
   public static String roleColumn(List<Variable> variables, List<String> responses) {
     boolean taken =
         responses.contains("role") || variables.stream().anyMatch(v -> v.name().equals("role"));
-    return taken ? "role of run" : "role";
+    return taken ? ROLE_OF_RUN : "role";
   }
 
   private static void writeAll(TableWriter table, Runs runs) throws IOException {

@@ -91,7 +91,8 @@ final class MethodRun implements Evaluator {
       }
       State state = reach == Reach.RUN ? engine.makeAwaitedRuns() : State.INCOMPLETE;
       Runs runs = engine.runsAt(points);
-      if (runs.count(Runs.Status.MISSING) > 0) {
+      // A run that has failed once may still be with the cluster for its retry.
+      if (state == State.WAITING || runs.count(Runs.Status.MISSING) > 0) {
         throw new Suspended(state);
       }
       return runs;

@@ -3,9 +3,12 @@ package org.umaxpro.study.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.umaxpro.api.sampling.Design;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.MemoryStore;
+import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.folder.Store;
 
 /**
@@ -32,6 +35,12 @@ public final class Draft {
 
   Manifest manifest() {
     return copy.manifest();
+  }
+
+  /** Gives runs that have no design yet their first. */
+  public void addDesign(List<Design> designs, Map<String, Object> provenance) throws IOException {
+    Plan plan = Plan.NONE.grownTo(designs, ledger().size());
+    make(store -> store.grow(store.manifest().withSampling(provenance), plan));
   }
 
   void make(Change change) throws IOException {

@@ -59,7 +59,7 @@ final class ResultColumns {
     this.table = table;
     this.study = study;
     this.monitor = monitor;
-    this.role = RunTables.roleColumn(study.inputs().variables(), expected);
+    this.role = roleColumn(expected);
     List<String> wanted = new ArrayList<>(variableNames());
     if (study.model().isPresent() || !table.hasHeader()) {
       wanted.addAll(expected);
@@ -77,6 +77,13 @@ final class ResultColumns {
     }
     sortTheRest(expected);
     responses.values().forEach(this::checkPercentages);
+  }
+
+  /** A column called role that holds numbers is a quantity, even if the study does not name it. */
+  private String roleColumn(List<String> expected) {
+    String usual = RunTables.roleColumn(study.inputs().variables(), expected);
+    int column = table.hasHeader() ? table.find(List.of(usual))[0] : -1;
+    return column >= 0 && numbers(column) > 0 ? RunTables.ROLE_OF_RUN : usual;
   }
 
   /** Returns the column of a variable or of bookkeeping, or -1. */

@@ -197,6 +197,10 @@ public final class ResultTable {
     return role.isEmpty() ? Runs.DESIGN : role.matches("[\\w.-]{1,40}") ? role : TableImport.GIVEN;
   }
 
+  boolean hasRoles() {
+    return columns.role() >= 0;
+  }
+
   /** Returns whether any row is part of a sample. */
   public boolean hasDesignRows() {
     return rows().anyMatch(row -> role(row).equals(Runs.DESIGN));

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.text.Figures;
@@ -215,6 +216,10 @@ final class RowMatcher {
     if (suggested >= 0
         && rank.applyAsInt(suggested) < TAKEN
         && distance(suggested, values, slack) <= 1) {
+      // A search's last steps differ by less than a table's rounding, so there the number decides.
+      if (table.hasRunNumbers() && !ledger.role(suggested).equals(Runs.DESIGN)) {
+        return suggested;
+      }
       best = suggested;
       bestScore = distance(suggested, values, slack);
     }

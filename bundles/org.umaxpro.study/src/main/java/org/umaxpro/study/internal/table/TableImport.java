@@ -20,6 +20,7 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.folder.Ledger;
 
 /**
@@ -36,6 +37,7 @@ public final class TableImport {
   private final GivenRuns given;
   private final boolean asGiven;
   private final boolean planned;
+  private final boolean refined;
   private final Monitor monitor;
   private final RowRecorder recorder;
   private final RowResult[] results;
@@ -49,11 +51,12 @@ public final class TableImport {
    * @param asGiven whether the user vouches for the table's inputs
    */
   public TableImport(
-      ResultTable table, InputModel inputs, Draft draft, boolean asGiven, Monitor monitor) {
+      ResultTable table, Definition study, Draft draft, boolean asGiven, Monitor monitor) {
     this.table = table;
     this.draft = draft;
     this.ledger = draft.ledger();
-    this.given = new GivenRuns(table, inputs);
+    this.given = new GivenRuns(table, study.inputs());
+    this.refined = study.reliability().isPresent();
     this.asGiven = asGiven;
     // Without a design, runs that are awaited were planned by a method.
     this.planned =
@@ -141,7 +144,11 @@ public final class TableImport {
     boolean answered = RowRecorder.hasValues(ledger, run);
     // Among runs that nobody planned, a near miss with other results is another run.
     boolean another = answered && !result.isIn(ledger, run) && !matcher.isExact(row, run);
-    if (!planned && matcher.matchesByInputs() && isFilled(row) && (taken || another)) {
+    if (!planned
+        && !wasAskedFor(run)
+        && matcher.matchesByInputs()
+        && isFilled(row)
+        && (taken || another)) {
       return false;
     }
     if (taken && isFilled(row)) {
@@ -163,6 +170,10 @@ public final class TableImport {
           run, actual ? table.inputs(row) : ledger.inputs(run), result, table.location(row));
     }
     return true;
+  }
+
+  private boolean wasAskedFor(int run) {
+    return !ledger.role(run).equals(Runs.DESIGN) && !ledger.role(run).equals(GIVEN);
   }
 
   private void requireRowForEachRun() {
@@ -235,6 +246,7 @@ public final class TableImport {
       int run = same.size() == 1 ? same.get(0) : -1;
       if (run >= 0
           && rowOfRun[run] < 0
+          && !wasAskedFor(run)
           && results[row].isIn(ledger, run)
           && sharesAnInput(inputs, run)) {
         given.unitPoint(row);
@@ -291,8 +303,9 @@ public final class TableImport {
   }
 
   private void enterNew(List<Integer> rows) throws IOException {
+    boolean stray = !planned && mayBeAMethodsBatch();
     IntFunction<String> roles =
-        row -> planned && table.role(row).equals(Runs.DESIGN) ? GIVEN : table.role(row);
+        row -> (planned || stray) && table.role(row).equals(Runs.DESIGN) ? GIVEN : table.role(row);
     int[] runs = given.add(rows, roles, draft);
     for (int i = 0; i < runs.length; i++) {
       int row = rows.get(i);
@@ -305,7 +318,20 @@ public final class TableImport {
               + " has "
               + Figures.count(beside, "row")
               + " outside the folder's design. Such runs inform a surrogate, but are not counted as a sample"
-              + (planned && asGiven ? "; to count them, analyse them in another folder" : ""));
+              + (planned && asGiven ? "; to count them, analyse them in another folder" : "")
+              + (stray
+                  ? ". If 'next' gave them, give them to its folder with --out; if they are a sample of the inputs, analyse them in another folder with --as-given"
+                  : ""));
     }
+  }
+
+  /** A method's batch has run numbers and no roles, and may be given to the wrong folder. */
+  private boolean mayBeAMethodsBatch() {
+    return refined
+        && !asGiven
+        && !draft.manifest().hasGivenDesign()
+        && table.hasRunNumbers()
+        && !table.hasRoles()
+        && !given.areWholeHypercubes();
   }
 }
