@@ -17,6 +17,8 @@ final class Commands {
   private Commands() {}
 
   static void print(List<Reference> problems) throws Exception {
+    // The first command builds the product and its class archive.
+    run(problems.get(0), "auto");
     var table =
         new MarkdownTable(
             "Whole commands",
@@ -27,14 +29,14 @@ final class Commands {
             "Memory=%.0f MB",
             "Disk=%.1f MB");
     for (Reference problem : problems) {
-      run(table, problem, "auto");
+      table.row(run(problem, "auto"));
       if (problem.name().equals("four-branch")) {
-        run(table, problem, "adaptive");
+        table.row(run(problem, "adaptive"));
       }
     }
   }
 
-  private static void run(MarkdownTable table, Reference problem, String method) throws Exception {
+  private static Object[] run(Reference problem, String method) throws Exception {
     Path folder = Files.createTempDirectory("umaxpro-reliability");
     try {
       Files.writeString(folder.resolve("study.yaml"), problem.study(Map.of("method", method)));
@@ -44,13 +46,14 @@ final class Commands {
       double value = summary.get("failure").get("fails").get("answer").get("value").asNumber();
       long bytes =
           contents(folder.resolve("out")).stream().mapToLong(path -> path.toFile().length()).sum();
-      table.row(
-          problem.name(),
-          method,
-          value / problem.probability(),
-          cost.seconds(),
-          cost.peakMegabytes(),
-          bytes / 1e6);
+      return new Object[] {
+        problem.name(),
+        method,
+        value / problem.probability(),
+        cost.seconds(),
+        cost.peakMegabytes(),
+        bytes / 1e6
+      };
     } finally {
       for (Path path : contents(folder)) {
         Files.delete(path);
