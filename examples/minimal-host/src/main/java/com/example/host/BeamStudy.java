@@ -8,7 +8,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.umaxpro.api.analysis.Estimate;
-import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.InputPoint;
@@ -47,9 +46,9 @@ public final class BeamStudy implements Runnable {
   @Override
   public void run() {
     try {
-      Summary summary = study.run().summary().orElseThrow();
-      print("95th percentile by " + study.sampler().id(), summary.percentile("w", 95), " mm");
-      print("Probability of sagging", summary.failureProbability("sags"), "");
+      var answers = study.run().summary().orElseThrow().answers();
+      print("95th percentile by " + study.sampler().id(), answers.percentile("w", 95), " mm");
+      print("Probability of sagging", answers.failureProbability("sags"), "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
