@@ -3,10 +3,10 @@ package org.umaxpro.api;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +55,8 @@ class JavadocExamplesTest {
     for (Path source : sources().toList()) {
       var example = EXAMPLE.matcher(Files.readString(source));
       while (example.find()) {
-        String name = SOURCES.relativize(source).toString().replaceAll("\\W", "_") + example.start();
+        String name =
+            SOURCES.relativize(source).toString().replaceAll("\\W", "_") + example.start();
         String code = example.group(1).replaceAll("(?m)^ *\\*", "");
         programs.add(
             Files.writeString(folder.resolve(name + ".java"), imports + wrap(name, code, source)));
@@ -73,7 +74,8 @@ class JavadocExamplesTest {
   }
 
   private static String wrap(String name, String code, Path source) {
-    boolean makesInputs = Stream.of("input", "study").map(SOURCES::resolve).anyMatch(source::startsWith);
+    boolean makesInputs =
+        Stream.of("input", "study").map(SOURCES::resolve).anyMatch(source::startsWith);
     return "abstract class %s { %s %s inputs; void example() throws Exception { %s } }"
         .formatted(name, GIVEN, makesInputs ? "InputModelFactory" : "InputModel", code);
   }
@@ -83,7 +85,9 @@ class JavadocExamplesTest {
         sources()
             .map(Path::getParent)
             .distinct()
-            .map(pack -> Path.of("src/main/java").relativize(pack).toString().replaceAll("\\W", "."));
+            .map(
+                pack ->
+                    Path.of("src/main/java").relativize(pack).toString().replaceAll("\\W", "."));
     return Stream.concat(
             api,
             Stream.of(

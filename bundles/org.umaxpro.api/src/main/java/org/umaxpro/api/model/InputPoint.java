@@ -2,6 +2,8 @@ package org.umaxpro.api.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 
@@ -70,6 +72,13 @@ public final class InputPoint {
   public Optional<String> label(String name) {
     int index = indexOf(name);
     return variables.get(index).label(values[index]);
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> variables.get(i).name() + "=" + values[i])
+        .collect(Collectors.joining(", ", "{", "}"));
   }
 
   private int indexOf(String name) {

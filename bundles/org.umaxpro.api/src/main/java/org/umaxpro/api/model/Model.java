@@ -13,7 +13,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 @FunctionalInterface
 public interface Model {
   /**
-   * Runs the model once. A response that is missing, NaN or infinite makes a failed run.
+   * Runs the model once. A response that is missing, NaN or infinite makes a failed run. Any
+   * unchecked exception ends the study and reaches its caller, unless a {@link
+   * org.umaxpro.api.study.FunctionModel} wraps this model.
    *
    * @param point the inputs
    * @return the responses by name

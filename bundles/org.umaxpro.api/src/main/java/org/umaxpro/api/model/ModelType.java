@@ -18,7 +18,8 @@ public interface ModelType extends Provider {
    * connection: see {@link ModelDefinition#verify}.
    *
    * @param section the section
-   * @param context what the section may refer to
+   * @param context what the section may refer to; the model serves only points of these variables,
+   *     in this order
    * @return an {@link InProcessModel} or an {@link ExternalModel}
    * @throws InvalidInputException for anything that would make the runs fail or mislead
    */

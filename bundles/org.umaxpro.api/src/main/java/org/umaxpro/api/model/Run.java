@@ -42,4 +42,9 @@ public final class Run {
   public InputPoint point() {
     return point;
   }
+
+  @Override
+  public String toString() {
+    return "run " + number + " at " + point;
+  }
 }

@@ -1,8 +1,12 @@
 package org.umaxpro.api.study;
 
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
+import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Monitor;
 import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.Model;
@@ -10,6 +14,11 @@ import org.umaxpro.api.model.RunFailedException;
 
 /**
  * A Java function as a study's model. Immutable.
+ *
+ * <p>A value that is not finite fails its run, and so does an exception: the study goes on, and its
+ * estimates allow for the failed runs. Three exceptions end the study instead, and reach its
+ * caller: {@link UncheckedIOException}, for when no point can be answered now; {@link
+ * InvalidInputException}, as for a misspelt variable; and {@link CancellationException}.
  *
  * @since 1.1
  */
@@ -30,8 +39,7 @@ public final class FunctionModel implements InProcessModel {
    * Wraps a function with one response.
    *
    * @param response the response's name
-   * @param function thread-safe if there are several workers; a value that is not finite fails the
-   *     run
+   * @param function thread-safe if there are several workers
    * @return a model that counts as expensive
    */
   public static FunctionModel of(String response, ToDoubleFunction<InputPoint> function) {
@@ -62,7 +70,8 @@ public final class FunctionModel implements InProcessModel {
 
   /**
    * Declares that a call takes microseconds, and that the function is thread-safe. Estimates then
-   * use the function itself, up to millions of times, and store none of those calls.
+   * use the function itself, up to millions of times, as their {@linkplain
+   * org.umaxpro.api.analysis.Analysis#freeModel free model}, and store none of those calls.
    *
    * @return a copy
    */
@@ -93,6 +102,23 @@ public final class FunctionModel implements InProcessModel {
 
   @Override
   public Map<String, Double> evaluate(InputPoint point) throws RunFailedException {
-    return function.evaluate(point);
+    try {
+      return function.evaluate(point);
+    } catch (UncheckedIOException | InvalidInputException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // However the function wrapped an interrupt, its run has not failed.
+      if (e.getCause() instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      Monitor.NONE.checkCancelled();
+      // A solver that diverges at one point must not cost the other runs.
+      throw new RunFailedException(describe(e));
+    }
+  }
+
+  private static String describe(RuntimeException thrown) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return "the function threw " + thrown + (trace.length == 0 ? "" : ", at " + trace[0]);
   }
 }

@@ -14,8 +14,9 @@ import org.umaxpro.api.model.Curve;
 
 /**
  * A study's stored runs. Each call reads the folder afresh. A study that was built in code stores
- * no definition, so its folder gives only {@link #summary} here; {@link Study#open(Path,
- * RunOptions, Monitor)} gives the rest.
+ * no definition, so its folder gives only {@link #summary} here, and calls that need the definition
+ * throw {@link InvalidInputException}; {@link Study#open(Path, RunOptions, Monitor)} gives the
+ * rest.
  *
  * @since 1.0
  */

@@ -29,7 +29,7 @@ public final class RunOptions {
   }
 
   /**
-   * Leaves everything to the study file.
+   * Leaves everything to the study.
    *
    * @return options that change nothing
    */

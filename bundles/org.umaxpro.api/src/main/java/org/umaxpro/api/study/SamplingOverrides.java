@@ -7,7 +7,8 @@ import org.umaxpro.api.Setting;
 import org.umaxpro.api.sampling.SampleRequest;
 
 /**
- * Choices that replace those of a study file's {@code sampling} section. Immutable.
+ * Choices that replace those of a study file's {@code sampling} section. For a study built in code
+ * they are all the choices: see {@link StudyDefinition#withSampling}. Immutable.
  *
  * @since 1.0
  */
@@ -21,7 +22,7 @@ public final class SamplingOverrides {
   }
 
   /**
-   * Leaves the file as it is.
+   * Chooses nothing, and so leaves a file as it is.
    *
    * @return no choices
    */

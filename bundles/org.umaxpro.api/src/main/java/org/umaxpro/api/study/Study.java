@@ -135,6 +135,8 @@ public interface Study {
    * Runs the study in memory, with no options and no monitor.
    *
    * @return the result
+   * @throws InvalidInputException if the study cannot run
+   * @throws CancellationException if the thread is interrupted
    * @throws IOException if the model cannot be reached
    * @since 1.1
    */
@@ -151,7 +153,8 @@ public interface Study {
    * @param monitor receives progress and warnings, and can cancel
    * @return the result, which the folder also stores
    * @throws InvalidInputException if the folder is not ours, is in use, or holds runs of another
-   *     model, other inputs or another design; it is then left untouched
+   *     model, other inputs or another design; it is then left untouched. Also for a {@link
+   *     FunctionModel} that has no {@linkplain FunctionModel#withVersion version}
    * @throws CancellationException if cancelled; finished runs are kept
    * @throws IOException if the folder cannot be read or written
    */
@@ -232,6 +235,7 @@ public interface Study {
    * @param folder the result folder
    * @param monitor receives progress and warnings, and can cancel
    * @return the result
+   * @throws InvalidInputException if the table lacks an input, or the folder may not be used
    * @throws IOException if the folder cannot be read or written
    */
   default StudyResult analyzeAsGiven(Path table, Path folder, Monitor monitor) throws IOException {
@@ -245,6 +249,7 @@ public interface Study {
    * @param folder the result folder
    * @param monitor receives progress and warnings, and can cancel
    * @return the result
+   * @throws InvalidInputException as {@link #analyzeAsGiven(Path, Path, Monitor)} does
    * @throws IOException if the folder cannot be read or written
    * @since 1.1
    */

@@ -1,17 +1,24 @@
 package org.umaxpro.api.study;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.reliability.ReliabilityMethod;
 import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.sampling.Sampler;
 
@@ -31,13 +38,17 @@ public final class StudyDefinition {
     List<Correlation> correlations = List.of();
     Map<String, Double> constants = Map.of();
     Optional<ModelDefinition> model = Optional.empty();
+    Setting modelKeys = Setting.of(null);
+    Path modelFolder = Path.of("");
     List<Quantity> responses = List.of();
     List<Quantity> derived = List.of();
     Optional<Sampler> sampler = Optional.empty();
     SamplingOverrides sampling = SamplingOverrides.none();
     Analysis analysis = Analysis.defaults();
+    List<FailureCondition> conditions = List.of();
     Map<String, String> failures = Map.of();
     Optional<ReliabilityOptions> reliability = Optional.empty();
+    Optional<ReliabilityMethod> method = Optional.empty();
     Setting execution = Setting.of(null);
 
     Parts copy() {
@@ -45,13 +56,17 @@ public final class StudyDefinition {
       copy.correlations = correlations;
       copy.constants = constants;
       copy.model = model;
+      copy.modelKeys = modelKeys;
+      copy.modelFolder = modelFolder;
       copy.responses = responses;
       copy.derived = derived;
       copy.sampler = sampler;
       copy.sampling = sampling;
       copy.analysis = analysis;
+      copy.conditions = conditions;
       copy.failures = failures;
       copy.reliability = reliability;
+      copy.method = method;
       copy.execution = execution;
       return copy;
     }
@@ -85,7 +100,8 @@ public final class StudyDefinition {
   }
 
   /**
-   * Adds a constant, for conditions and derived quantities.
+   * Adds a constant, for conditions, derived quantities and a model that is {@linkplain
+   * #withModel(Map, Path) given by its keys}.
    *
    * @param symbol its name
    * @param value its value
@@ -98,11 +114,51 @@ public final class StudyDefinition {
   /**
    * Sets the model. Without one, the host makes the runs: see {@link StudySession#ask}.
    *
-   * @param model a {@link FunctionModel}, or what a {@link org.umaxpro.api.model.ModelType} defines
+   * @param model a {@link FunctionModel}, or a model of your own. For one of an installed type, use
+   *     {@link #withModel(Map, Path)}: one that was defined with other variables or constants than
+   *     this study's gives wrong results
    * @return a copy
    */
   public StudyDefinition withModel(ModelDefinition model) {
-    return with(copy -> copy.model = Optional.of(model));
+    return with(
+        copy -> {
+          copy.model = Optional.of(model);
+          copy.modelKeys = Setting.of(null);
+        });
+  }
+
+  /**
+   * Sets a model of an installed type, which may use this study's variables and constants.
+   *
+   * <pre>{@code
+   * definition.withModel(Map.of("type", "formula", "responses", Map.of("g", "R - S")), Path.of(""));
+   * }</pre>
+   *
+   * @param keys those of a study file's {@code model} section. A map that has no order of its own,
+   *     as from {@code Map.of}, is taken in the order of its keys; so are the responses in it
+   * @param folder where relative paths start
+   * @return a copy
+   */
+  public StudyDefinition withModel(Map<String, ?> keys, Path folder) {
+    return with(
+        copy -> {
+          copy.model = Optional.empty();
+          copy.modelKeys = ordered(keys);
+          copy.modelFolder = folder;
+        });
+  }
+
+  /**
+   * The order of {@code Map.of} changes from process to process, and stored runs go by position.
+   */
+  private static Setting ordered(@Nullable Object value) {
+    if (!(value instanceof Map<?, ?> map)) {
+      return Setting.of(value);
+    }
+    boolean hasOrder = map.entrySet().spliterator().hasCharacteristics(Spliterator.ORDERED);
+    Map<String, Setting> entries = hasOrder ? new LinkedHashMap<>() : new TreeMap<>();
+    map.forEach((key, entry) -> entries.put(String.valueOf(key), ordered(entry)));
+    return Setting.of(entries);
   }
 
   /**
@@ -138,7 +194,8 @@ public final class StudyDefinition {
   }
 
   /**
-   * Sets all choices of the design, such as replicates or an installed sampler's id.
+   * Sets all choices of the design, such as replicates or an installed sampler's id. They replace
+   * those of an earlier {@link #withDesign}.
    *
    * @param choices the size is required; points are placed at random within their strata by default
    * @return a copy
@@ -158,7 +215,8 @@ public final class StudyDefinition {
   }
 
   /**
-   * Sets what to estimate. The study supplies the seed.
+   * Sets what to estimate, such as percentiles other than the 5th, 50th and 95th. The study
+   * supplies the seed.
    *
    * @param analysis its conditions read the responses in their order, and then the derived
    *     quantities
@@ -174,9 +232,32 @@ public final class StudyDefinition {
    * @param label its name
    * @param condition such as {@code stress > fy or w > 8}
    * @return a copy
+   * @throws InvalidInputException if such a condition already has this name
    */
   public StudyDefinition withFailure(String label, String condition) {
+    if (parts.failures.containsKey(label)) {
+      throw new InvalidInputException(
+          name
+              + ": two failure conditions are named '"
+              + label
+              + "'; rename one, or join them with 'or'");
+    }
     return with(copy -> copy.failures = plus(copy.failures, label, condition));
+  }
+
+  /**
+   * Adds a failure condition that is a Java function.
+   *
+   * <pre>{@code
+   * definition.withFailure(FailureCondition.ofMargin("yields", "stress > fy", (x, y) -> x[0] - y[0]));
+   * }</pre>
+   *
+   * @param condition reads the responses in their order, and then the derived quantities; what it
+   *     throws for a run that was made ends the study
+   * @return a copy
+   */
+  public StudyDefinition withFailure(FailureCondition condition) {
+    return with(copy -> copy.conditions = plus(copy.conditions, condition));
   }
 
   /**
@@ -187,6 +268,17 @@ public final class StudyDefinition {
    */
   public StudyDefinition withReliability(ReliabilityOptions options) {
     return with(copy -> copy.reliability = Optional.of(options));
+  }
+
+  /**
+   * Sets the reliability method, which need not be installed. It replaces the one that the options
+   * name, and is asked with the default options if there are none.
+   *
+   * @param method chooses runs, after those of the design
+   * @return a copy
+   */
+  public StudyDefinition withReliabilityMethod(ReliabilityMethod method) {
+    return with(copy -> copy.method = Optional.of(method));
   }
 
   /**
@@ -220,9 +312,22 @@ public final class StudyDefinition {
     return parts.constants;
   }
 
-  /** {@return the model, if there is one} */
+  /** {@return the model, if one was given as an object} */
   public Optional<ModelDefinition> model() {
     return parts.model;
+  }
+
+  /**
+   * {@return the keys of the model; an {@linkplain Setting#isEmpty empty} setting if none were
+   * given}
+   */
+  public Setting modelKeys() {
+    return parts.modelKeys;
+  }
+
+  /** {@return where the relative paths in {@link #modelKeys} start} */
+  public Path modelFolder() {
+    return parts.modelFolder;
   }
 
   /** {@return the responses that were described or declared} */
@@ -247,7 +352,8 @@ public final class StudyDefinition {
 
   /** {@return what to estimate, but for the conditions that were given as text} */
   public Analysis analysis() {
-    return parts.analysis;
+    return parts.analysis.withFailures(
+        Stream.concat(parts.analysis.failures().stream(), parts.conditions.stream()).toList());
   }
 
   /** {@return the conditions that were given as text, by name} */
@@ -256,8 +362,16 @@ public final class StudyDefinition {
   }
 
   /** {@return what is asked of a reliability method, if one is used} */
-  public Optional<ReliabilityOptions> reliability() {
-    return parts.reliability;
+  public Optional<ReliabilityOptions> reliabilityOptions() {
+    return parts
+        .method
+        .map(own -> parts.reliability.orElseGet(ReliabilityOptions::defaults).withMethod(own.id()))
+        .or(() -> parts.reliability);
+  }
+
+  /** {@return the reliability method, if one was given as an object} */
+  public Optional<ReliabilityMethod> reliabilityMethod() {
+    return parts.method;
   }
 
   /** {@return where and how the runs are made} */

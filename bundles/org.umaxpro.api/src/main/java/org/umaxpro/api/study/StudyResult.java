@@ -84,7 +84,10 @@ public interface StudyResult {
   /** {@return the runs, including the failed and the missing} */
   Runs runs();
 
-  /** {@return the estimates; empty if the study was detached or stopped with runs unmade} */
+  /**
+   * {@return the estimates; empty if the study was detached or stopped with runs unmade} Read their
+   * {@link Summary#answers()}: only those use a reliability method, a surrogate or a free model.
+   */
   Optional<Summary> summary();
 
   /**

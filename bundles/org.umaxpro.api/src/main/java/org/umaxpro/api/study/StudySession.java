@@ -26,7 +26,8 @@ import org.umaxpro.api.model.Run;
  * }</pre>
  *
  * <p>In a result folder, whatever a call has returned or taken is on disk, so a later process can
- * go on where this one ended. The folder is locked until the session is closed. Not thread-safe.
+ * go on where this one ended. The folder is locked until the session is closed; after that, calls
+ * throw {@link IllegalStateException}. Not thread-safe.
  *
  * @since 1.1
  */
@@ -45,11 +46,12 @@ public interface StudySession extends Closeable {
   List<Run> ask() throws IOException;
 
   /**
-   * Records the result of an awaited run.
+   * Records the result of a run that is awaited, or that has failed.
    *
    * @param number the run's {@linkplain Run#number number}
    * @param responses a value for each response; one that is not finite fails the run
-   * @throws InvalidInputException if the run is not awaited, or a response is left out
+   * @throws InvalidInputException if there is no such run, it has already succeeded, or a response
+   *     is left out
    * @throws IOException if the folder cannot be read or written
    */
   void tell(int number, Map<String, Double> responses) throws IOException;
@@ -59,7 +61,7 @@ public interface StudySession extends Closeable {
    *
    * @param number the run's {@linkplain Run#number number}
    * @param reason what users read beside its inputs
-   * @throws InvalidInputException if the run is not awaited
+   * @throws InvalidInputException if there is no such run, or it has already succeeded
    * @throws IOException if the folder cannot be read or written
    */
   void tellFailed(int number, String reason) throws IOException;
@@ -88,7 +90,8 @@ public interface StudySession extends Closeable {
   void extendTo(int size) throws IOException;
 
   /**
-   * Makes the awaited runs and those that the reliability method chooses, and analyses them all.
+   * Makes the awaited runs and those that the reliability method chooses, and analyses them all. If
+   * the runs are made elsewhere, this is {@link #result}.
    *
    * @return the result, which a folder also stores
    * @throws CancellationException if cancelled; finished runs are kept

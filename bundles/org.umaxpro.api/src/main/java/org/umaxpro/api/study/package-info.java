@@ -9,13 +9,15 @@
  *     .withModel(FunctionModel.of("w", x -> 106.7 * x.get("F") / x.get("E")))
  *     .withDesign(200, 1)
  *     .withFailure("sags", "w > 7");
- * Summary summary = studies.define(beam).run().summary().orElseThrow();
- * Estimate p95 = summary.percentile("w", 95);
- * Estimate probability = summary.failureProbability("sags");
+ * var answers = studies.define(beam).run().summary().orElseThrow().answers();
+ * Answer p95 = answers.percentile("w", 95);
+ * Answer probability = answers.failureProbability("sags");
+ * System.out.println(probability.low() + " to " + probability.high() + ". " + probability.support());
  * }</pre>
  *
- * <p>Here {@code inputs} is the {@link org.umaxpro.api.input.InputModelFactory} service. A {@link
- * org.umaxpro.api.study.StudySession} lets the host choose the points, or make the runs.
+ * <p>Here {@code inputs} is the {@link org.umaxpro.api.input.InputModelFactory} service. For a rare
+ * failure, replace the design by {@link org.umaxpro.api.study.StudyDefinition#withReliability}. A
+ * {@link org.umaxpro.api.study.StudySession} lets the host choose the points, or make the runs.
  *
  * @since 1.0
  */

@@ -6,22 +6,34 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Provider;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.api.analysis.Reliability;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.InputModelFactory;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.Run;
+import org.umaxpro.api.reliability.Evaluator;
+import org.umaxpro.api.reliability.ReliabilityMethod;
 import org.umaxpro.api.reliability.ReliabilityOptions;
+import org.umaxpro.api.reliability.ReliabilityProblem;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
@@ -213,6 +225,135 @@ class CodeStudyTest extends StudyFixture {
         studies.define(bare.withModel(model).withSampler(own).withDesign(2, 1)).run();
 
     assertThat(result.runs().response(0, 0)).isCloseTo(3, within(1e-12));
+  }
+
+  @Test
+  void takesAMethodThatIsNotInstalled() throws IOException {
+    var own =
+        new ReliabilityMethod() {
+          @Override
+          public String id() {
+            return "corner";
+          }
+
+          @Override
+          public String description() {
+            return "Runs one point";
+          }
+
+          @Override
+          public Reliability estimate(
+              ReliabilityProblem problem,
+              ReliabilityOptions options,
+              Evaluator runs,
+              Monitor ignored) {
+            runs.evaluate(id(), new double[][] {{options.seed(), 4}});
+            return Reliability.of(
+                id(), 1, List.of(FailureReliability.builder("breaks", id()).build()));
+          }
+        };
+    StudyDefinition study = bare.withModel(model).withReliabilityMethod(own);
+
+    Runs runs = studies.define(study.withReliability(form.withSeed(7))).run().runs();
+
+    assertThat(runs.role(0)).isEqualTo("corner");
+    assertThat(runs.responses(0)).containsExactly(3);
+    assertThat(studies.define(study).run().runs().responses(0)).containsExactly(-3);
+  }
+
+  @Test
+  void aModelGivenByKeysUsesTheStudysConstants() throws IOException {
+    StudyDefinition study =
+        sampled.withModel(formulas(Map.of("g", Map.of("formula", "k*R - S", "unit", "kN"))), out());
+
+    try (StudySession session = open(study.withConstant("k", 2))) {
+      assertThat(session.evaluate(new double[][] {{5, 2}}).responses(0)).containsExactly(8);
+      assertThat(session.result().description().responses().get(0).unit()).isEqualTo("kN");
+    }
+    assertThatThrownBy(() -> open(study.withConstant("k", 3)))
+        .hasMessageContaining("the constant k has changed");
+  }
+
+  @Test
+  void responsesHaveTheSameOrderInEveryProcess() {
+    Map<String, String> inOrder = new LinkedHashMap<>();
+    List.of("g", "e", "d", "c", "b", "a").forEach(name -> inOrder.put(name, "R - S"));
+
+    assertThat(responsesOf(inOrder)).containsExactly("g", "e", "d", "c", "b", "a");
+    assertThat(responsesOf(Map.copyOf(inOrder))).containsExactly("a", "b", "c", "d", "e", "g");
+  }
+
+  private List<String> responsesOf(Map<String, ?> responses) {
+    return studies
+        .define(sampled.withModel(formulas(responses), out()))
+        .model()
+        .orElseThrow()
+        .responses();
+  }
+
+  private static Map<String, ?> formulas(Map<String, ?> responses) {
+    return Map.of("type", "formula", "responses", responses);
+  }
+
+  @Test
+  void aFunctionThatThrowsLosesOnlyThatRun() throws IOException {
+    StudyResult result = runThrowing(new ArithmeticException("diverged"));
+
+    // A Latin hypercube has half of its points on each side of the median.
+    assertThat(result.runs().count(Runs.Status.FAILED)).isEqualTo(16);
+    assertThat(IntStream.range(0, 32).mapToObj(result.runs()::reason))
+        .anyMatch(reason -> reason.contains("diverged") && reason.contains("CodeStudyTest.java"));
+    assertThat(result.summary().orElseThrow().answers().failureProbability("breaks").high())
+        .isGreaterThanOrEqualTo(0.5);
+  }
+
+  @Test
+  void anOutageAMistakeOrAnInterruptEndsTheStudy() {
+    var outage = new IOException("no licence");
+    assertThatThrownBy(() -> runThrowing(new UncheckedIOException(outage))).isSameAs(outage);
+    assertThatThrownBy(
+            () -> studies.define(sampled.withModel(FunctionModel.of("g", x -> x.get("r")))).run())
+        .hasMessageContaining("no variable 'r'");
+    assertThatThrownBy(() -> runThrowing(new IllegalStateException(new InterruptedException())))
+        .isInstanceOf(CancellationException.class);
+    Thread.interrupted();
+  }
+
+  private StudyResult runThrowing(RuntimeException thrown) throws IOException {
+    ToDoubleFunction<InputPoint> function =
+        x -> {
+          if (x.get("S") > 2) {
+            throw thrown;
+          }
+          return x.get("R") - x.get("S");
+        };
+    return studies.define(sampled.withModel(FunctionModel.of("g", function))).run();
+  }
+
+  @Test
+  void refusesMistakesInConditionsBeforeAnythingRuns() {
+    StudyDefinition study = sampled.withModel(model);
+    LimitState mode = LimitState.mode("g < 1", (x, y) -> y[0] - 1);
+
+    assertThatThrownBy(() -> study.withFailure("breaks", "g < 1"))
+        .hasMessageContaining("two failure conditions");
+    assertThatThrownBy(
+            () -> studies.define(study.withFailure(FailureCondition.of("breaks", "", mode))))
+        .hasMessageContaining("two failure conditions");
+    assertThatThrownBy(
+            () ->
+                studies.define(study.withFailure(FailureCondition.of("low", "", mode.reading(1)))))
+        .hasMessageContaining("reads response 1");
+    assertThat(
+            studies
+                .define(
+                    study
+                        .withFailure(FailureCondition.of("low", "", mode))
+                        .withAnalysis(Analysis.defaults()))
+                .analysis()
+                .failures())
+        .extracting(FailureCondition::name)
+        .containsExactly("low", "breaks");
   }
 
   @Test

@@ -3,10 +3,13 @@ package org.umaxpro.study.internal.code;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
@@ -33,6 +36,7 @@ import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.definition.SamplingSection;
 import org.umaxpro.study.internal.definition.StudyLimits;
 import org.umaxpro.study.internal.file.AnalysisSection;
+import org.umaxpro.study.internal.file.ModelSection;
 import org.umaxpro.study.internal.folder.Layout;
 
 /** A study that a host has built. */
@@ -40,15 +44,31 @@ public final class CodeDefinition implements Definition {
   private final StudyDefinition parts;
   private final Providers providers;
   private final ModelContext context;
+  private final Optional<ModelDefinition> model;
+  private final List<Quantity> described;
   private final InputModel inputs;
   private final AnalysisSection conditions;
 
   public CodeDefinition(StudyDefinition parts, Providers installed, Monitor monitor) {
     this.parts = parts;
-    this.providers = parts.sampler().map(installed::preferring).orElse(installed);
-    checkNames();
+    this.providers = installed.preferring(parts.sampler(), parts.reliabilityMethod());
+    Names names = claimInputs();
     this.context =
-        ModelContext.of(parts.variables()).withConstants(parts.constants()).withMonitor(monitor);
+        ModelContext.of(parts.variables())
+            .withConstants(parts.constants())
+            .withFolder(parts.modelFolder())
+            .withMonitor(monitor);
+    Setting keys = parts.modelKeys().named("model");
+    this.model =
+        keys.isEmpty()
+            ? parts.model()
+            : Optional.of(ModelSection.define(keys, context, names, providers));
+    this.described =
+        Stream.concat(ModelSection.describe(keys).stream(), parts.responses().stream()).toList();
+    if (keys.isEmpty()) {
+      names.claimResponses(outputs(), Setting.of(null).named(name()));
+    }
+    checkDescribed();
     this.inputs = providers.inputs().create(parts.variables(), parts.correlations());
     this.conditions =
         new AnalysisSection(
@@ -58,7 +78,7 @@ public final class CodeDefinition implements Definition {
             monitor);
   }
 
-  private void checkNames() {
+  private Names claimInputs() {
     int count = parts.variables().size();
     if (count < 1 || count > StudyLimits.MAX_VARIABLES) {
       throw error(
@@ -71,19 +91,24 @@ public final class CodeDefinition implements Definition {
     Setting place = Setting.of(null).named(name());
     parts.variables().forEach(variable -> names.claim(variable.name(), "variable", place));
     parts.constants().keySet().forEach(constant -> names.claim(constant, "constant", place));
+    return names;
+  }
+
+  private List<String> outputs() {
     List<String> outputs = new ArrayList<>(expectedResponses());
-    model().ifPresent(model -> outputs.addAll(model.curves()));
+    model.ifPresent(present -> outputs.addAll(present.curves()));
     if (outputs.isEmpty()) {
       throw error("the study has no response; give it a model, or declare each with withResponse");
     }
-    names.claimResponses(outputs, place);
-    for (Quantity described : parts.responses()) {
-      if (!outputs.contains(described.name())) {
+    return outputs;
+  }
+
+  private void checkDescribed() {
+    List<String> outputs = outputs();
+    for (Quantity response : parts.responses()) {
+      if (!outputs.contains(response.name())) {
         throw error(
-            "the model has no response "
-                + Spelling.quote(described.name())
-                + "; it has "
-                + outputs);
+            "the model has no response " + Spelling.quote(response.name()) + "; it has " + outputs);
       }
     }
   }
@@ -144,7 +169,7 @@ public final class CodeDefinition implements Definition {
 
   @Override
   public Optional<ModelDefinition> model() {
-    return parts.model();
+    return model;
   }
 
   @Override
@@ -171,11 +196,35 @@ public final class CodeDefinition implements Definition {
     Derived derived = Derived.of(formulas, responses, context, providers.expressions());
     List<FailureCondition> failures = new ArrayList<>(parts.analysis().failures());
     failures.addAll(conditions.of(derived.allNames(), derived.formulas()).failures());
+    checkConditions(failures, derived.allNames());
     return Questions.of(
         this,
         derived,
         parts.analysis().withFailures(failures),
         Setting.of(null).named("reliability"));
+  }
+
+  /** The analysis would find these mistakes only once the runs had been paid for. */
+  private void checkConditions(List<FailureCondition> failures, List<String> responses) {
+    Set<String> taken = new HashSet<>();
+    for (FailureCondition failure : failures) {
+      String label = Spelling.quote(failure.name());
+      if (!taken.add(failure.name())) {
+        throw error("two failure conditions are named " + label + "; rename one");
+      }
+      for (int index : failure.limitState().responses(responses.size())) {
+        if (index >= responses.size()) {
+          throw error(
+              "the condition "
+                  + label
+                  + " reads response "
+                  + index
+                  + ", but there are only "
+                  + responses
+                  + "; count them from 0");
+        }
+      }
+    }
   }
 
   @Override
@@ -193,7 +242,7 @@ public final class CodeDefinition implements Definition {
 
   @Override
   public Optional<ReliabilityOptions> reliability() {
-    return parts.reliability();
+    return parts.reliabilityOptions();
   }
 
   @Override
@@ -211,7 +260,7 @@ public final class CodeDefinition implements Definition {
         correlations(),
         model.map(ModelDefinition::description).orElse(""),
         model.map(ModelDefinition::fileDigests).orElse(Map.of()),
-        Description.responses(responses, parts.responses(), model),
+        Description.responses(responses, described, model),
         parts.derived());
   }
 

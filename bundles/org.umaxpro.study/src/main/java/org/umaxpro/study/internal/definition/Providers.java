@@ -35,14 +35,14 @@ public record Providers(
     Optional<SurrogateFitter> fitter,
     Optional<ReportWriter> report) {
 
-  /** Returns these providers with one more sampler, which hides any other of its id. */
-  public Providers preferring(Sampler sampler) {
+  /** Returns these providers with a host's own, which hide any others of their ids. */
+  public Providers preferring(Optional<Sampler> sampler, Optional<ReliabilityMethod> method) {
     return new Providers(
-        Stream.concat(Stream.of(sampler), samplers.stream()).toList(),
+        Stream.concat(sampler.stream(), samplers.stream()).toList(),
         families,
         modelTypes,
         executors,
-        methods,
+        Stream.concat(method.stream(), methods.stream()).toList(),
         inputs,
         expressions,
         designFiles,

@@ -14,13 +14,13 @@ import org.umaxpro.study.internal.definition.Providers;
 import org.umaxpro.study.internal.definition.Settings;
 
 /** Reads {@code model}. */
-final class ModelSection {
+public final class ModelSection {
   private static final String RESPONSES = "responses";
 
   private ModelSection() {}
 
   /** Hands the section to its type, without the units and descriptions, which change no run. */
-  static ModelDefinition define(
+  public static ModelDefinition define(
       Setting section, ModelContext context, Names names, Providers providers) {
     ModelType type =
         Providers.named(StudyFile.selector(section, "type"), "model type", providers.modelTypes());
@@ -47,7 +47,7 @@ final class ModelSection {
     return Settings.like(responses, onlyWords ? List.copyOf(entries.keySet()) : entries);
   }
 
-  static List<Quantity> describe(Setting section) {
+  public static List<Quantity> describe(Setting section) {
     return entries(section).map(QuantityEntries::describe).orElse(List.of());
   }
 
