@@ -135,13 +135,21 @@ public interface Study {
    * Runs the study in memory, with no options and no monitor.
    *
    * @return the result
-   * @throws InvalidInputException if the study cannot run
+   * @throws InvalidInputException if the study cannot run, or its first runs all fail
    * @throws CancellationException if the thread is interrupted
    * @throws IOException if the model cannot be reached
    * @since 1.1
    */
   default StudyResult run() throws IOException {
-    return run(RunOptions.defaults(), Monitor.NONE);
+    StudyResult result = run(RunOptions.defaults(), Monitor.NONE);
+    if (result.status().state() == StudyStatus.State.STOPPED) {
+      // An empty summary would not tell the caller that the model has a mistake.
+      throw new InvalidInputException(
+          name()
+              + ": the first runs all failed; mend the model. Run 1: "
+              + result.runs().reason(0));
+    }
+    return result;
   }
 
   /**

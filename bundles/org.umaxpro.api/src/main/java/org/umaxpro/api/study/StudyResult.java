@@ -85,8 +85,9 @@ public interface StudyResult {
   Runs runs();
 
   /**
-   * {@return the estimates; empty if the study was detached or stopped with runs unmade} Read their
-   * {@link Summary#answers()}: only those use a reliability method, a surrogate or a free model.
+   * {@return the estimates; empty if the study was detached or stopped with runs unmade, as {@link
+   * #status} tells} Read their {@link Summary#answers()}: only those use a reliability method, a
+   * surrogate or a free model.
    */
   Optional<Summary> summary();
 

@@ -314,6 +314,9 @@ class CodeStudyTest extends StudyFixture {
     assertThatThrownBy(
             () -> studies.define(sampled.withModel(FunctionModel.of("g", x -> x.get("r")))).run())
         .hasMessageContaining("no variable 'r'");
+    FunctionModel broken = FunctionModel.of("g", x -> x.values()[2]);
+    assertThatThrownBy(() -> studies.define(sampled.withModel(broken)).run())
+        .hasMessageContainingAll("first runs all failed", "ArrayIndexOutOfBounds");
     assertThatThrownBy(() -> runThrowing(new IllegalStateException(new InterruptedException())))
         .isInstanceOf(CancellationException.class);
     Thread.interrupted();
