@@ -30,7 +30,7 @@ class JavadocExamplesTest {
       Analyzer analyzer; Comparisons comparisons; DesignFiles files; DesignMeasures measures;
       RareEventIntegrator integrator; Sampler sampler; Studies studies; Tables tables;
       ReliabilityMethod method; MarginalFamily lognormal; List<Sampler> installed;
-      Study study; StudyDefinition definition; FailureCondition condition;
+      Study study; StudyDefinition definition;
       Monitor monitor; Path folder; long seed; double[][] points;
       abstract double solve(double[] x);
       abstract double solve(InputPoint x);

@@ -4,12 +4,16 @@ import org.osgi.annotation.versioning.ConsumerType;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Provider;
+import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.analysis.Reliability;
 
 /**
  * Estimates failure probabilities by choosing its own runs. Register one with the service property
  * {@value #ID_PROPERTY}. Implementations are thread-safe and deterministic: the same problem,
  * options and outcomes lead to the same points, which is how an interrupted method resumes.
+ *
+ * <p>A study also takes one that is not registered: see {@link
+ * org.umaxpro.api.study.StudyDefinition#withReliabilityMethod}.
  *
  * @since 1.1
  */
@@ -36,7 +40,9 @@ public interface ReliabilityMethod extends Provider {
    * @param options what is asked
    * @param evaluator makes the runs
    * @param monitor can cancel
-   * @return a result for each condition, converged or not
+   * @return a result for each condition, converged or not. Nothing is filled in afterwards: give it
+   *     the {@linkplain FailureReliability.Builder#beta index} as well as the probability, and the
+   *     options' {@linkplain FailureReliability.Builder#targetBeta target}, or it has no verdict
    * @throws InvalidInputException as {@link #check} does
    * @throws java.util.concurrent.CancellationException if cancelled
    */
