@@ -111,4 +111,9 @@ public final class FailureCondition {
   public double indicator(double[] inputs, double[] responses) {
     return indicator.applyAsDouble(inputs, responses);
   }
+
+  @Override
+  public String toString() {
+    return name + ": " + text;
+  }
 }

@@ -41,9 +41,8 @@ public final class LimitState {
    *
    * @param response the index of the response
    * @param value the value
-   * @param failsBelow whether failure lies below the value, and not above it
    */
-  public record Threshold(int response, double value, boolean failsBelow) {}
+  public record Threshold(int response, double value) {}
 
   /** A leaf. Its responses are null until they are declared. */
   private record Mode(

@@ -22,7 +22,7 @@ public interface ResponseSummary {
     boolean reliable();
 
     /** {@return the estimates through it} */
-    ResponseEstimates<? extends Estimate> estimates();
+    ResponseEstimates<Estimate> estimates();
 
     /**
      * {@return the indices of each independent factor} They are those of a free model, if there is
@@ -35,13 +35,13 @@ public interface ResponseSummary {
   }
 
   /** {@return the recommended estimates} */
-  ResponseEstimates<? extends Answer> answer();
+  ResponseEstimates<Answer> answer();
 
   /** {@return the estimates from the design runs alone; their values are NaN if there are none} */
-  ResponseEstimates<? extends Estimate> direct();
+  ResponseEstimates<Estimate> direct();
 
   /** {@return what the surrogate says, if one was fitted} */
-  Optional<? extends Predicted> predicted();
+  Optional<Predicted> predicted();
 
   /**
    * {@return Spearman's correlation with each input in the design runs, by name} It is NaN where

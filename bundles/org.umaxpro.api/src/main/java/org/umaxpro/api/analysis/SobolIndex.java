@@ -11,4 +11,15 @@ import java.util.List;
  * @param total that share with the factor's interactions
  * @since 1.1
  */
-public record SobolIndex(List<String> variables, Estimate first, Estimate total) {}
+public record SobolIndex(List<String> variables, Estimate first, Estimate total) {
+  /**
+   * Copies the collections.
+   *
+   * @param variables one variable, or a group of correlated ones
+   * @param first the share that the factor causes alone; NaN for a constant response
+   * @param total that share with the factor's interactions
+   */
+  public SobolIndex {
+    variables = List.copyOf(variables);
+  }
+}

@@ -32,7 +32,7 @@ public interface ComparedQuantity {
   double scale();
 
   /** {@return the errors of each sampler at each size} */
-  List<? extends SamplerErrors> errors();
+  List<SamplerErrors> errors();
 
   /** {@return sentences that say what the errors are measured from} */
   String explanation();

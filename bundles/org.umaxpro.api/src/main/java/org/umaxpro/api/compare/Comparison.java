@@ -40,7 +40,7 @@ public interface Comparison {
    *
    * @since 1.1
    */
-  List<? extends ComparedQuantity> quantities();
+  List<ComparedQuantity> quantities();
 
   /**
    * {@return the answer: for each quantity, the best samplers at the size nearest the study's}
@@ -54,7 +54,7 @@ public interface Comparison {
    *
    * @since 1.1
    */
-  String setting();
+  String description();
 
   /**
    * {@return sentences that explain the columns of the quantities' tables}

@@ -11,4 +11,17 @@ import java.util.Set;
  * @param numeric the columns that hold numbers, from 0
  * @since 1.1
  */
-public record Listing(List<String> head, List<List<String>> rows, Set<Integer> numeric) {}
+public record Listing(List<String> head, List<List<String>> rows, Set<Integer> numeric) {
+  /**
+   * Copies the collections.
+   *
+   * @param head the titles of the columns
+   * @param rows the cells of each row
+   * @param numeric the columns that hold numbers, from 0
+   */
+  public Listing {
+    head = List.copyOf(head);
+    rows = rows.stream().<List<String>>map(List::copyOf).toList();
+    numeric = Set.copyOf(numeric);
+  }
+}

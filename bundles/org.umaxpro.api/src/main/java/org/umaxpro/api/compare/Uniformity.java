@@ -60,7 +60,7 @@ public interface Uniformity {
    *
    * @since 1.1
    */
-  String setting();
+  String description();
 
   /**
    * {@return a sentence that explains a frequency}

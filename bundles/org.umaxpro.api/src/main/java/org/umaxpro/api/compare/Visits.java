@@ -17,6 +17,19 @@ import java.util.Optional;
 public record Visits(
     List<Layer> layers, Optional<Grid> cells, Optional<Grid> allPairs, List<Grid> pairs) {
   /**
+   * Copies the collections.
+   *
+   * @param layers those around the centre of the hypercube, from the inside
+   * @param cells boxes of the whole hypercube, unless it has too many dimensions
+   * @param allPairs all pairs of columns together, unless there is one column
+   * @param pairs the first ten pairs of columns
+   */
+  public Visits {
+    layers = List.copyOf(layers);
+    pairs = List.copyOf(pairs);
+  }
+
+  /**
    * A layer around the centre.
    *
    * @param radius its mean distance from the centre
@@ -41,6 +54,19 @@ public record Visits(
    */
   public record Grid(
       List<Integer> columns, int bins, double expectedVisits, List<Double> frequencies) {
+    /**
+     * Copies the collections.
+     *
+     * @param columns the two columns of a single pair, from 1; otherwise none
+     * @param bins how many boxes lie along each axis
+     * @param expectedVisits how many visits a box is due, on average
+     * @param frequencies of each box; the last axis runs fastest
+     */
+    public Grid {
+      columns = List.copyOf(columns);
+      frequencies = List.copyOf(frequencies);
+    }
+
     /** {@return the share of the boxes that were never visited} */
     public double unvisited() {
       return (double) Collections.frequency(frequencies, 0.0) / frequencies.size();

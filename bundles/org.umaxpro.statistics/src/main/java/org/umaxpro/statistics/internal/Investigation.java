@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.analysis.FailureSummary;
@@ -119,9 +121,10 @@ final class Investigation {
     return new ResponseFindings(
         evidence
             .answers()
-            .describe(name, counted, predicted.map(SurrogateEstimates.Response::cautious), model),
-        counted,
-        predicted,
+            .describe(name, counted, predicted.map(SurrogateEstimates.Response::cautious), model)
+            .map(Answer.class::cast),
+        counted.map(Estimate.class::cast),
+        predicted.map(ResponseSummary.Predicted.class::cast),
         evidence.equals(complete) ? ranks : evidence.direct().rankCorrelations(monitor).get(index));
   }
 

@@ -2,16 +2,15 @@ package org.umaxpro.statistics.internal;
 
 import java.util.Map;
 import java.util.Optional;
+import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
+import org.umaxpro.api.analysis.ResponseEstimates;
 import org.umaxpro.api.analysis.ResponseSummary;
-import org.umaxpro.statistics.internal.answer.Recommended;
-import org.umaxpro.statistics.internal.estimate.Description;
-import org.umaxpro.statistics.internal.estimate.Interval;
-import org.umaxpro.statistics.internal.predicted.SurrogateEstimates;
 
 /** All that an analysis found for one response. */
 record ResponseFindings(
-    @Override Description<Recommended> answer,
-    @Override Description<Interval> direct,
-    @Override Optional<SurrogateEstimates.Response> predicted,
+    @Override ResponseEstimates<Answer> answer,
+    @Override ResponseEstimates<Estimate> direct,
+    @Override Optional<ResponseSummary.Predicted> predicted,
     @Override Map<String, Double> rankCorrelations)
     implements ResponseSummary {}

@@ -15,7 +15,7 @@ public final class ComparisonText {
   /** Returns the tables. The answer comes last, where a terminal leaves it in view. */
   public static String of(Comparison comparison) {
     var text = new StringBuilder(comparison.name() + "\n");
-    text.append(Footnotes.paragraph("", comparison.setting()));
+    text.append(Footnotes.paragraph("", comparison.description()));
     for (ComparedQuantity quantity : comparison.quantities()) {
       text.append('\n')
           .append(Footnotes.paragraph("", quantity.title() + ". " + quantity.explanation()))

@@ -14,7 +14,7 @@ public final class UniformityText {
   public static String of(Uniformity found) {
     return found.sampler()
         + ": "
-        + found.setting()
+        + found.description()
         + "\n"
         + found.legend()
         + "\n"

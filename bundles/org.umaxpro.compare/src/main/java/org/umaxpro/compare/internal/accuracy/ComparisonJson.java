@@ -3,6 +3,7 @@ package org.umaxpro.compare.internal.accuracy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.compare.internal.common.Documents;
 import org.umaxpro.internal.tree.Tree;
 
@@ -10,7 +11,12 @@ import org.umaxpro.internal.tree.Tree;
 final class ComparisonJson {
   private ComparisonJson() {}
 
-  static Map<String, Object> of(Findings found, Plan plan, Failures ofDesigns, Failures ofTruth) {
+  static Map<String, Object> of(
+      Comparison found,
+      List<Quantity> quantities,
+      Plan plan,
+      Failures ofDesigns,
+      Failures ofTruth) {
     return Documents.of(
         "name", found.name(),
         "source", plan.problem.source(),
@@ -25,9 +31,8 @@ final class ComparisonJson {
         "truth_runs", Tree.of("total", ofTruth.runs(), "failed", ofTruth.failed()),
         "warnings", found.warnings(),
         "notes", found.notes(),
-        "quantities",
-            found.quantities().stream().map(each -> quantity(each, plan.problem.size())).toList(),
-        "results", found.quantities().stream().flatMap(ComparisonJson::results).toList());
+        "quantities", quantities.stream().map(each -> quantity(each, plan.problem.size())).toList(),
+        "results", quantities.stream().flatMap(ComparisonJson::results).toList());
   }
 
   private static Map<String, Object> subject(Quantity quantity) {
@@ -55,7 +60,7 @@ final class ComparisonJson {
   }
 
   private static Stream<Map<String, Object>> results(Quantity quantity) {
-    return quantity.errors().stream().map(row -> result(quantity, row));
+    return quantity.rows().stream().map(row -> result(quantity, row));
   }
 
   private static Map<String, Object> result(Quantity quantity, Row row) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.umaxpro.api.compare.ComparedQuantity;
 import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.api.compare.Listing;
 import org.umaxpro.compare.internal.common.Columns;
@@ -138,7 +139,7 @@ final class Findings implements Comparison {
   }
 
   @Override
-  public List<Quantity> quantities() {
+  public List<ComparedQuantity> quantities() {
     return List.copyOf(quantities);
   }
 
@@ -148,7 +149,7 @@ final class Findings implements Comparison {
   }
 
   @Override
-  public String setting() {
+  public String description() {
     return Figures.count(samplers().size(), "sampler")
         + " on the "
         + plan.problem.source().get("kind")
@@ -172,7 +173,7 @@ final class Findings implements Comparison {
 
   @Override
   public Map<String, Object> toMap() {
-    return ComparisonJson.of(this, plan, ofDesigns, ofTruth);
+    return ComparisonJson.of(this, quantities, plan, ofDesigns, ofTruth);
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.compare.ComparedQuantity;
 import org.umaxpro.api.compare.Listing;
+import org.umaxpro.api.compare.SamplerErrors;
 import org.umaxpro.compare.internal.common.Columns;
 import org.umaxpro.internal.text.Figures;
 
@@ -35,7 +36,7 @@ record Quantity(
     OptionalLong truthRuns,
     @Override double scale,
     int repeats,
-    @Override List<Row> errors)
+    List<Row> rows)
     implements ComparedQuantity {
   /** Judges the estimates of a mean or a percentile. */
   static Quantity ofStatistic(
@@ -114,7 +115,12 @@ record Quantity(
   }
 
   private Stream<Row> estimated() {
-    return errors.stream().filter(row -> row.designs() > 0);
+    return rows.stream().filter(row -> row.designs() > 0);
+  }
+
+  @Override
+  public List<SamplerErrors> errors() {
+    return List.copyOf(rows);
   }
 
   @Override
@@ -153,7 +159,7 @@ record Quantity(
     head.add("");
     List<List<String>> lines = new ArrayList<>();
     for (Row row :
-        errors.stream()
+        rows.stream()
             .sorted(Comparator.comparingInt(Row::size).thenComparingDouble(Row::rmse))
             .toList()) {
       List<String> line = new ArrayList<>(List.of(String.valueOf(row.size()), row.sampler()));
@@ -169,7 +175,7 @@ record Quantity(
     double factor = scale > 0 ? 100 / scale : 1;
     String unit = scale > 0 ? " %" : "";
     DoubleSummaryStatistics range =
-        errors.stream()
+        rows.stream()
             .mapToDouble(row -> factor * row.rmse())
             .filter(rmse -> rmse > 0)
             .summaryStatistics();

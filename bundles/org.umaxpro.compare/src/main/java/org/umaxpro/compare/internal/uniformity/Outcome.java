@@ -54,7 +54,7 @@ record Outcome(
   }
 
   @Override
-  public String setting() {
+  public String description() {
     return designs
         + " designs of "
         + request.size()

@@ -126,7 +126,7 @@ final class Modes {
           ? Optional.empty()
           : name.further().stream()
               .findFirst()
-              .map(response -> new Threshold(response, limit.value(), onLeft == isLess()));
+              .map(response -> new Threshold(response, limit.value()));
     }
 
     /** Where equality fails too, a tie gets the margin that is nearest to 0 from below. */

@@ -64,13 +64,13 @@ class ModesTest {
     List<LimitState> modes = state.modes();
 
     assertThat(modes.get(0).margin(new double[2], new double[] {Double.NaN, 0.5})).isEqualTo(1.5);
-    assertThat(modes.get(0).threshold()).contains(new LimitState.Threshold(1, 2, false));
+    assertThat(modes.get(0).threshold()).contains(new LimitState.Threshold(1, 2));
     assertThat(modes.get(1).threshold()).isEmpty();
     assertThat(modes)
         .map(mode -> Arrays.toString(mode.responses(3)))
         .containsExactly("[1]", "[0]", "[]", "[0, 1]");
     assertThat(modes).map(LimitState::isGraded).containsExactly(true, true, false, false);
-    assertThat(state("worst < 0").threshold()).contains(new LimitState.Threshold(2, 0, true));
+    assertThat(state("worst < 0").threshold()).contains(new LimitState.Threshold(2, 0));
   }
 
   @Test

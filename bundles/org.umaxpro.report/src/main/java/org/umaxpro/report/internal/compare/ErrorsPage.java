@@ -33,11 +33,11 @@ final class ErrorsPage {
   }
 
   void write(Writer out) throws IOException {
-    List<? extends ComparedQuantity> quantities = comparison.quantities();
+    List<ComparedQuantity> quantities = comparison.quantities();
     page.write(
         Parts.frame(
             title,
-            comparison.setting(),
+            comparison.description(),
             comparison.version(),
             comparison.warnings().stream().map(text -> tag("p.warning", text)).toList(),
             Parts.table(comparison.ranking()),

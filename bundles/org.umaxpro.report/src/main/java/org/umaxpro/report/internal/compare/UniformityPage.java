@@ -33,7 +33,7 @@ final class UniformityPage {
     page.write(
         Parts.frame(
             title,
-            found.setting(),
+            found.description(),
             found.version(),
             tag(found.rejected() ? "p.warning" : "p.card", Parts.typeset(found.verdict())),
             tag("p", String.join(" ", found.gaps())),

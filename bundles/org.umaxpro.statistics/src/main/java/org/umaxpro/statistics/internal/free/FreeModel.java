@@ -53,6 +53,9 @@ public final class FreeModel {
   /** So is one whose interval is wider than this, in stds. */
   private static final double WIDEST = 0.05;
 
+  /** With so many points beyond it, a search would do little better. */
+  private static final int PLENTY_BEYOND = 512;
+
   /** The same for all conditions together, and again for all searches for percentiles. */
   private static final int MOST_VALUES_IN_SEARCHES = 1 << 23;
 
@@ -176,7 +179,8 @@ public final class FreeModel {
     Interval plain = found.percentile(percent);
     double tail = Math.min(percent, 100 - percent) / 100;
     boolean resolved = tail * size >= FEWEST_BEYOND;
-    if (resolved && plain.high() - plain.low() <= WIDEST * found.std().value()) {
+    if (tail * size >= PLENTY_BEYOND
+        || (resolved && plain.high() - plain.low() <= WIDEST * found.std().value())) {
       return plain;
     }
     if (++searches > callsInSearches / (2 * SEARCH)) {

@@ -11,7 +11,9 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Answer;
+import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureCondition;
+import org.umaxpro.api.analysis.ResponseEstimates;
 import org.umaxpro.api.analysis.ResponseSummary;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.SobolIndex;
@@ -44,7 +46,7 @@ public final class SurrogateEstimates {
   public record Response(
       @Override Surrogate surrogate,
       @Override boolean reliable,
-      @Override Description<Interval> estimates,
+      @Override ResponseEstimates<Estimate> estimates,
       Description<Interval> cautious,
       @Override List<SobolIndex> sobol,
       @Override List<String> notes)
@@ -123,7 +125,7 @@ public final class SurrogateEstimates {
     return new Response(
         fit.surrogate(),
         reliable,
-        estimates,
+        estimates.map(Estimate.class::cast),
         fit.unseen().allow(estimates, predicted.distribution(), fit.surrogate().observed()),
         sobol.orElseGet(() -> sobol(fit, predicted.relativeError())),
         Stream.concat(caveats.stream(), selection(fit).stream()).toList());
