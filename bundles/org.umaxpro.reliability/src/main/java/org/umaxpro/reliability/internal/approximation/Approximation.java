@@ -20,6 +20,9 @@ abstract class Approximation implements ReliabilityMethod {
   /** The default budget, in gradients for each mode; a smooth one takes about five. */
   private static final int GRADIENTS = 60;
 
+  /** The curvatures of this many variables take 20,000 runs, more than sampling would. */
+  private static final int MOST_CURVED = 200;
+
   private final boolean secondOrder;
 
   Approximation(boolean secondOrder) {
@@ -46,6 +49,14 @@ abstract class Approximation implements ReliabilityMethod {
       }
     }
     int d = dimension(problem);
+    if (secondOrder && d > MOST_CURVED) {
+      throw new InvalidInputException(
+          "the method sorm takes at most "
+              + MOST_CURVED
+              + " variables, but there are "
+              + d
+              + "; use form or importance");
+    }
     Refusals.requireBudget(id(), options, 2 * (d + 1), "for two gradients");
   }
 

@@ -80,8 +80,11 @@ final class Bump {
       return this;
     }
     double effective = total * total / squares;
-    double trust = effective / (effective + axis.length + 5);
-    double[] mean = Vectors.plus(mean(), trust, Vectors.minus(cloud.mean(), mean()));
+    double[] move = Vectors.minus(cloud.mean(), mean());
+    // Only what exceeds the noise is believed, as in the estimator of James and Stein.
+    double noise = (axis.length + 2) * across * across / effective;
+    double trust = Math.max(0, 1 - noise / Vectors.dot(move, move)) * effective / (effective + 5);
+    double[] mean = Vectors.plus(mean(), trust, move);
     Bump moved = at(mean);
     double alongSum = 0;
     double acrossSum = 0;

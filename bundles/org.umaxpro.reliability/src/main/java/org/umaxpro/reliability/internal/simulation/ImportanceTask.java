@@ -22,6 +22,9 @@ import org.umaxpro.reliability.internal.search.FailureRegions;
  * Importance sampling of one condition: an exploration, then batches until the tolerance is met.
  */
 final class ImportanceTask implements Task<FailureReliability.Builder> {
+  /** It gives up after as many draws without a hit as this many first batches. */
+  private static final int PATIENCE = 10;
+
   private final String name;
   private final ModelCalls calls;
   private final Thoroughness effort;
@@ -32,6 +35,7 @@ final class ImportanceTask implements Task<FailureReliability.Builder> {
   private List<DesignPoint> designPoints = List.of();
   private @Nullable Batches batches;
   private boolean fruitless;
+  private long drawn;
 
   ImportanceTask(
       ReliabilityProblem problem,
@@ -57,6 +61,7 @@ final class ImportanceTask implements Task<FailureReliability.Builder> {
     Batches.Batch batch = batches.next(evidence.shortfall());
     double[] margins = batch.margins();
     double[] weights = batch.cloud().weights();
+    drawn += margins.length;
     evidence.count(margins.length, batch.say());
     for (int i = 0; i < margins.length; i++) {
       evidence.add(margins[i] < 0 ? weights[i] : 0, Double.isNaN(margins[i]) ? weights[i] : 0);
@@ -64,7 +69,7 @@ final class ImportanceTask implements Task<FailureReliability.Builder> {
     evidence.mark(calls.runsSoFar());
     batches.learn(batch, 0);
     locate(batches.failing());
-    return evidence.shortfall() > 1;
+    return evidence.shortfall() > 1 && !isInVain();
   }
 
   @Override
@@ -74,6 +79,11 @@ final class ImportanceTask implements Task<FailureReliability.Builder> {
       return exploration.pass().map(pass -> NoFailure.describe(pass, result)).orElse(result);
     }
     evidence.describe(result);
+    if (isInVain()) {
+      return result.note(
+          "No run around the boundary met the condition. Its margin may only touch 0, as that of a"
+              + " clipped response does; check the comparison.");
+    }
     if (!exploration.isComplete()) {
       result
           .verified(false)
@@ -82,6 +92,10 @@ final class ImportanceTask implements Task<FailureReliability.Builder> {
                   + " the interval. A larger max_runs allows a longer one.");
     }
     return Results.designPoints(result, calls.inputs(), designPoints);
+  }
+
+  private boolean isInVain() {
+    return evidence.isEmpty() && drawn >= (long) PATIENCE * smallest;
   }
 
   private boolean explore() {

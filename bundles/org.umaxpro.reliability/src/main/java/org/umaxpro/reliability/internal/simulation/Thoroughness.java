@@ -30,7 +30,15 @@ record Thoroughness(
     int budget = calls.maxRuns() / targets;
     int d = calls.dimension();
     return calls.isFree() && budget >= AMPLE
-        ? new Thoroughness(budget / 2, 40, 800, 2, 2000, true, 3, 2000 + 20 * d)
+        ? new Thoroughness(
+            budget / 2,
+            40,
+            800,
+            2,
+            2000,
+            true,
+            3,
+            Math.min(2000 + 20 * d, 4 * Defaults.largestBatch(calls)))
         : new Thoroughness(
             budget / 2,
             4,

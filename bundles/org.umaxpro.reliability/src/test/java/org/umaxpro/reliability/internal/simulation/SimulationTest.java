@@ -86,6 +86,26 @@ class SimulationTest {
   }
 
   @Test
+  void importanceSoonGivesUpOnAMarginThatOnlyTouchesZero() {
+    var result = Case.of(normals(2), x -> x[0] > 3.001 ? 0 : Math.abs(3 - x[0])).by(IMPORTANCE);
+
+    assertThat(result.runs()).isLessThan(1000);
+    assertThat(result.verified()).isFalse();
+    assertThat(result.notes()).anyMatch(note -> note.contains("only touch 0"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void endsWhenEveryVariableIsDiscrete(ReliabilityMethod method) {
+    Marginal die = Case.marginal("levels", Map.of("values", List.of(1, 2, 3, 4, 5, 6)));
+    var result =
+        Case.of(Case.independent(die, die, die), x -> 16.5 - x[0] - x[1] - x[2]).by(method);
+
+    assertThat(result.runs()).isLessThanOrEqualTo(216);
+    assertThat(result.probability().value()).isCloseTo(4 / 216.0, withinPercentage(25));
+  }
+
+  @Test
   void subsetOwnsUpToAModeThatItsLevelsMiss() {
     Case cliff = Case.of(normals(2), x -> Math.min(6.5 - x[0], 100 * (5 - x[1])));
     var result =
