@@ -20,17 +20,25 @@ final class Assessment {
   private final SystemMargin margin;
   private final List<Run> runs;
   private final Goal.Integration integration;
+  private final Goal.Integration rough;
   private final TailIntegral integral;
   private final double yardstick;
   private final double shrinkage;
   private final FailedRuns failed;
   private final BoundaryRuns boundary;
 
-  Assessment(Goal goal, SystemMargin margin, List<Run> runs, Goal.Integration integration) {
+  /**
+   * Integrates a margin.
+   *
+   * @param rough how to make the integrals that only guide the runs
+   * @param precision that of the estimate itself
+   */
+  Assessment(Goal goal, SystemMargin margin, List<Run> runs, Goal.Integration rough, double precision) {
     this.goal = goal;
     this.margin = margin;
     this.runs = runs;
-    this.integration = integration;
+    this.rough = rough;
+ integration = new Goal.Integration(rough.integrator(), precision, rough.seed(), rough.monitor());
     integral = goal.integrate(integration, margin, margin.dimension());
     yardstick = goal.yardstick(integral, margin);
     shrinkage = shrinkage(width(integral.doubt()));
@@ -96,22 +104,14 @@ final class Assessment {
         : Optional.of(goal.integrate(integration, margin, d).estimate());
   }
 
-  /** Integrates the same margin with other bands. */
+  /** Integrates the same margin with other bands, roughly. */
   TailIntegral integrate(RareEventIntegrator.Integrand other) {
-    return goal.integrate(integration, other, margin.dimension());
+    return goal.integrate(rough, other, margin.dimension());
   }
 
   /** Returns the lowest margins that are reached with some probability. */
   TailIntegral lowest(double probability) {
-    return integration
-        .integrator()
-        .quantile(
-            margin,
-            probability,
-            margin.dimension(),
-            integration.precision(),
-            integration.seed(),
-            integration.monitor());
+    return rough.integrator().quantile(margin, probability, margin.dimension(), rough.precision(), rough.seed(), rough.monitor());
   }
 
   /** Returns the half-width of an interval, in the terms of the tolerance. */

@@ -15,8 +15,8 @@ final class Assessor {
   /** The standard error of a reported probability, as a share of the tolerance. */
   private static final double FINE_PRECISION = 0.1;
 
-  /** The share of the tolerance that sampling may take. It adds to the doubt's in squares. */
-  private static final double FOR_SAMPLING = 0.35;
+  /** Sampling aims at this share of the width that the doubt leaves it. */
+  private static final double FOR_SAMPLING = 0.75;
 
   private final Surrogates surrogates;
   private final RareEventIntegrator integrator;
@@ -43,14 +43,10 @@ final class Assessor {
    */
   Optional<StoppingRule> judge(Goal goal, List<Run> runs, boolean finely) {
     List<Run> earlier = runs.subList(0, Math.max(0, runs.size() - StoppingRule.LOOK_BACK));
-    double rough =
-        Math.max(
-            ROUGH_PRECISION / 8,
-            ROUGH_PRECISION * Math.min(1, tolerance / AdaptiveMethod.TOLERANCE));
     return surrogates
         .margin(goal, runs)
         .map(
-            margin -> finely ? assessFinely(goal, margin, runs) : assess(goal, margin, runs, rough))
+            margin -> finely ? assessFinely(goal, margin, runs) : assess(goal, margin, runs, rough()))
         .map(found -> new StoppingRule(found, tolerance, () -> surrogates.margin(goal, earlier)));
   }
 
@@ -58,7 +54,9 @@ final class Assessor {
   private Assessment assessFinely(Goal goal, SystemMargin margin, List<Run> runs) {
     double precision = FINE_PRECISION * tolerance;
     Assessment first = assess(goal, margin, runs, precision);
-    double excess = first.samplingWidth() / (FOR_SAMPLING * tolerance);
+    double doubt = first.doubt();
+    double room = Math.sqrt(Math.max(0, tolerance * tolerance - doubt * doubt));
+    double excess = first.samplingWidth() / (FOR_SAMPLING * room);
     return goal instanceof Goal.Percentile && excess > 1 && Double.isFinite(excess)
         ? assess(goal, margin, runs, precision / excess)
         : first;
@@ -69,6 +67,11 @@ final class Assessor {
         goal,
         margin,
         runs,
-        new Goal.Integration(integrator, precision, 1_000_003 * seed + runs.size(), monitor));
+        new Goal.Integration(integrator, rough(), 1_000_003 * seed + runs.size(), monitor), precision);
+  }
+
+  /** A tighter tolerance leaves fewer particles in doubt, so it needs more of them. */
+  private double rough() {
+    return ROUGH_PRECISION * Math.max(0.125, Math.min(1, tolerance / AdaptiveMethod.TOLERANCE));
   }
 }

@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.adaptive;
 
+import org.umaxpro.internal.normal.StandardNormal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -80,9 +81,13 @@ final class FailedRuns {
     return Points.mass(unknown());
   }
 
-  /** Returns whether the model's failures have been mapped as far as is worth the runs. */
-  boolean isRegion() {
-    return unexplained.stream().filter(Run::own).count() >= patience();
+  /**
+   * Returns whether the model's failures have been mapped as far as is worth the runs. That is
+   * sooner if they lie so near that their region must exceed the probability that can be allowed.
+   */
+  boolean isMapped(double allowed) {
+    boolean hopeless = unexplained.stream().anyMatch(run -> StandardNormal.cdf(-Vectors.norm(run.u())) > allowed);
+    return unexplained.stream().filter(Run::own).count() >= (hopeless ? 1 : 2) * patience();
   }
 
   /** Returns whether the latest runs have all failed, so that more would too. */
@@ -139,7 +144,7 @@ final class FailedRuns {
   }
 
   private int patience() {
-    return 8 + 2 * margin.inputs().variables().size();
+    return 6 + margin.inputs().variables().size();
   }
 
   private List<TailIntegral.Particle> unknown() {

@@ -128,9 +128,8 @@ sealed interface Goal {
 
     @Override
     public Band withUnknown(Band estimate, TailIntegral worst, double mass) {
-      double shift =
-          mass < NEGLIGIBLE * tail() ? 0 : Math.max(0, estimate.low() - worst.doubt().low());
-      return new Band(estimate.low() - shift, estimate.value(), estimate.high());
+      double reach = mass < NEGLIGIBLE * tail() ? 0 : worst.doubt().value() - worst.doubt().low();
+      return new Band(Math.min(estimate.low(), estimate.value() - reach), estimate.value(), estimate.high());
     }
 
     private double tail() {

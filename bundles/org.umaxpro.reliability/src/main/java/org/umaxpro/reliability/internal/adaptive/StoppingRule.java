@@ -28,7 +28,7 @@ final class StoppingRule {
   /** The shares of the tolerance that the surrogate's doubt, and failed runs, may take. */
   private static final double FOR_DOUBT = 0.9;
 
-  private static final double FOR_FAILED_RUNS = 0.1;
+  private static final double FOR_FAILED_RUNS = 0.08;
 
   /** The shares of it that regions found by the stress test, and the latest runs, may change. */
   private static final double FOR_SUSPECTS = 0.5;
@@ -59,9 +59,9 @@ final class StoppingRule {
     boolean known = narrow || assessment.doubt() <= ROUGHLY_KNOWN;
     double negligible = FOR_FAILED_RUNS * tolerance * probability;
     FailedRuns failed = assessment.failed();
-    retries =
-        known && failed.mass() > negligible && !failed.isRegion()
-            ? failed.wanted(negligible)
+    double added = assessment.width(assessment.estimate()) - assessment.width(assessment.ofSurrogates());
+    boolean harmless = failed.mass() <= negligible || assessment.doubt() + added <= FOR_DOUBT * tolerance;
+    retries = known && !harmless && !failed.isMapped(tolerance * probability) ? failed.wanted(negligible)
             : List.of();
     probes = new ArrayList<>(known ? Exploration.probes(assessment, probability) : List.of());
     if (never && narrow && !assessment.margin().isExact()) {
