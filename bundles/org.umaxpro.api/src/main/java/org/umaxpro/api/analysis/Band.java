@@ -31,28 +31,6 @@ public record Band(double low, double value, double high) {
   }
 
   /**
-   * Combines the margins of two modes of which either is enough for failure.
-   *
-   * @param other the other margin
-   * @return the band of the lesser number
-   */
-  public Band min(Band other) {
-    return new Band(
-        Math.min(low, other.low), Math.min(value, other.value), Math.min(high, other.high));
-  }
-
-  /**
-   * Combines the margins of two modes that must both fail.
-   *
-   * @param other the other margin
-   * @return the band of the greater number
-   */
-  public Band max(Band other) {
-    return new Band(
-        Math.max(low, other.low), Math.max(value, other.value), Math.max(high, other.high));
-  }
-
-  /**
    * Changes the unit, or the sign.
    *
    * @param factor any number but 0

@@ -1,5 +1,6 @@
 package org.umaxpro.api.analysis;
 
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 import org.umaxpro.api.Monitor;
 
@@ -18,6 +19,7 @@ import org.umaxpro.api.Monitor;
 @ProviderType
 public interface RareEventIntegrator {
   /** A function that is known up to a band. */
+  @ConsumerType
   @FunctionalInterface
   interface Integrand {
     /**

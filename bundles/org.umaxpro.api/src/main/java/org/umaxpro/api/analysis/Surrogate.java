@@ -32,13 +32,15 @@ public interface Surrogate {
   /** {@return the share of variance explained in leave-one-out prediction; 1 is perfect} */
   double q2();
 
-  /** {@return the responses that it was fitted to} */
+  /** {@return a copy of the responses that it was fitted to} */
   double[] observed();
 
-  /** {@return for each observed response, the prediction from all the other runs} */
+  /**
+   * {@return a new array with, for each observed response, the prediction from all the other runs}
+   */
   double[] leaveOneOut();
 
-  /** {@return the standard deviation of each leave-one-out prediction} */
+  /** {@return a new array with the standard deviation of each leave-one-out prediction} */
   double[] leaveOneOutStd();
 
   /**

@@ -50,13 +50,6 @@ public interface TailIntegral {
   Band doubt();
 
   /**
-   * Returns the probability of the region in which the margin's sign is in doubt.
-   *
-   * @return the summed weight of the particles whose bands reach both sides of 0
-   */
-  double doubtfulMass();
-
-  /**
    * Returns the precision that the sampling reached.
    *
    * @return the standard error relative to the probability; infinite if no point failed
@@ -66,7 +59,7 @@ public interface TailIntegral {
   /**
    * Returns a weighted sample of the region that fails or may fail.
    *
-   * @return at most about 10,000 particles, in random order
+   * @return at most 16,384 particles, in random order
    */
   List<Particle> particles();
 }

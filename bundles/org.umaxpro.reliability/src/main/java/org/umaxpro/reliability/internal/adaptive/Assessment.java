@@ -33,12 +33,14 @@ final class Assessment {
    * @param rough how to make the integrals that only guide the runs
    * @param precision that of the estimate itself
    */
-  Assessment(Goal goal, SystemMargin margin, List<Run> runs, Goal.Integration rough, double precision) {
+  Assessment(
+      Goal goal, SystemMargin margin, List<Run> runs, Goal.Integration rough, double precision) {
     this.goal = goal;
     this.margin = margin;
     this.runs = runs;
     this.rough = rough;
- integration = new Goal.Integration(rough.integrator(), precision, rough.seed(), rough.monitor());
+    integration =
+        new Goal.Integration(rough.integrator(), precision, rough.seed(), rough.monitor());
     integral = goal.integrate(integration, margin, margin.dimension());
     yardstick = goal.yardstick(integral, margin);
     shrinkage = shrinkage(width(integral.doubt()));
@@ -111,7 +113,15 @@ final class Assessment {
 
   /** Returns the lowest margins that are reached with some probability. */
   TailIntegral lowest(double probability) {
-    return rough.integrator().quantile(margin, probability, margin.dimension(), rough.precision(), rough.seed(), rough.monitor());
+    return rough
+        .integrator()
+        .quantile(
+            margin,
+            probability,
+            margin.dimension(),
+            rough.precision(),
+            rough.seed(),
+            rough.monitor());
   }
 
   /** Returns the half-width of an interval, in the terms of the tolerance. */

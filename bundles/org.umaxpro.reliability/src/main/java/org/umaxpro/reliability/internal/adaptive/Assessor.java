@@ -46,7 +46,8 @@ final class Assessor {
     return surrogates
         .margin(goal, runs)
         .map(
-            margin -> finely ? assessFinely(goal, margin, runs) : assess(goal, margin, runs, rough()))
+            margin ->
+                finely ? assessFinely(goal, margin, runs) : assess(goal, margin, runs, rough()))
         .map(found -> new StoppingRule(found, tolerance, () -> surrogates.margin(goal, earlier)));
   }
 
@@ -67,7 +68,8 @@ final class Assessor {
         goal,
         margin,
         runs,
-        new Goal.Integration(integrator, rough(), 1_000_003 * seed + runs.size(), monitor), precision);
+        new Goal.Integration(integrator, rough(), 1_000_003 * seed + runs.size(), monitor),
+        precision);
   }
 
   /** A tighter tolerance leaves fewer particles in doubt, so it needs more of them. */

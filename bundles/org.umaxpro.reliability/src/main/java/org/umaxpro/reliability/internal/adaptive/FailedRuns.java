@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import org.umaxpro.internal.normal.StandardNormal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.RareEventIntegrator;
 import org.umaxpro.api.analysis.TailIntegral;
+import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
@@ -86,8 +86,9 @@ final class FailedRuns {
    * sooner if they lie so near that their region must exceed the probability that can be allowed.
    */
   boolean isMapped(double allowed) {
-    boolean hopeless = unexplained.stream().anyMatch(run -> StandardNormal.cdf(-Vectors.norm(run.u())) > allowed);
-    return unexplained.stream().filter(Run::own).count() >= (hopeless ? 1 : 2) * patience();
+    boolean hopeless =
+        unexplained.stream().anyMatch(run -> StandardNormal.cdf(-Vectors.norm(run.u())) > allowed);
+    return unexplained.stream().filter(Run::own).count() >= (hopeless ? 1L : 2L) * patience();
   }
 
   /** Returns whether the latest runs have all failed, so that more would too. */

@@ -4,12 +4,10 @@ import java.util.List;
 import org.umaxpro.api.analysis.Band;
 
 /** What is reported for one goal. */
-record Finding(Assessment assessment, Band estimate, boolean converged, List<String> notes) {
+record Finding(
+    Assessment assessment, Band estimate, boolean converged, boolean verified, List<String> notes) {
   static Finding soFar(StoppingRule rule) {
-    return new Finding(rule.assessment(), rule.assessment().estimate(), false, List.of());
-  }
-
-  boolean verified() {
-    return assessment.boundary().isVerified();
+    return new Finding(
+        rule.assessment(), rule.assessment().estimate(), false, rule.isVerified(), List.of());
   }
 }

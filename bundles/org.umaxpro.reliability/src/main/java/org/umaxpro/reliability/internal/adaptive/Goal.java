@@ -129,7 +129,8 @@ sealed interface Goal {
     @Override
     public Band withUnknown(Band estimate, TailIntegral worst, double mass) {
       double reach = mass < NEGLIGIBLE * tail() ? 0 : worst.doubt().value() - worst.doubt().low();
-      return new Band(Math.min(estimate.low(), estimate.value() - reach), estimate.value(), estimate.high());
+      return new Band(
+          Math.min(estimate.low(), estimate.value() - reach), estimate.value(), estimate.high());
     }
 
     private double tail() {

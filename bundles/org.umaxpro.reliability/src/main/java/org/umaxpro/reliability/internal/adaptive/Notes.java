@@ -45,7 +45,7 @@ record Notes(double tolerance, boolean spent) {
           "The condition only says yes or no, which a surrogate learns slowly. State it as a"
               + " comparison of a response that varies smoothly.");
     }
-    return new Finding(assessment, estimate, converged, notes);
+    return new Finding(assessment, estimate, converged, rule.isVerified(), notes);
   }
 
   String withoutEstimate(Goal goal, List<Run> runs) {

@@ -59,9 +59,13 @@ final class StoppingRule {
     boolean known = narrow || assessment.doubt() <= ROUGHLY_KNOWN;
     double negligible = FOR_FAILED_RUNS * tolerance * probability;
     FailedRuns failed = assessment.failed();
-    double added = assessment.width(assessment.estimate()) - assessment.width(assessment.ofSurrogates());
-    boolean harmless = failed.mass() <= negligible || assessment.doubt() + added <= FOR_DOUBT * tolerance;
-    retries = known && !harmless && !failed.isMapped(tolerance * probability) ? failed.wanted(negligible)
+    double added =
+        assessment.width(assessment.estimate()) - assessment.width(assessment.ofSurrogates());
+    boolean harmless =
+        failed.mass() <= negligible || assessment.doubt() + added <= FOR_DOUBT * tolerance;
+    retries =
+        known && !harmless && !failed.isMapped(tolerance * probability)
+            ? failed.wanted(negligible)
             : List.of();
     probes = new ArrayList<>(known ? Exploration.probes(assessment, probability) : List.of());
     if (never && narrow && !assessment.margin().isExact()) {
@@ -93,6 +97,12 @@ final class StoppingRule {
         && !assessment.neverFails()
         && !assessment.alwaysFails()
         && assessment.width(assessment.estimate()) <= tolerance;
+  }
+
+  /** Returns whether runs support the estimate, and those without an answer could not upset it. */
+  boolean isVerified() {
+    return assessment.boundary().isVerified()
+        && (isMet() || assessment.failed().mass() <= tolerance * assessment.probability());
   }
 
   boolean isExplored() {

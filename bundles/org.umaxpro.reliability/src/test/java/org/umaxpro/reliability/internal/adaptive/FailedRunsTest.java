@@ -21,7 +21,7 @@ class FailedRunsTest {
   @Test
   void aRegionOfFailedRunsIsNotSafe() {
     FailureReliability result = failingWhere(3, x -> x[1] > 2);
-    assertThat(result.converged()).isFalse();
+    assertThat(result.converged() || result.verified()).isFalse();
     assertThat(result.probability().high()).isBetween(tail(2) / 2, 5 * tail(2));
     assertThat(result.notes()).anyMatch(note -> note.contains("gave no answer"));
     assertThat(result.runs()).isLessThan(60);

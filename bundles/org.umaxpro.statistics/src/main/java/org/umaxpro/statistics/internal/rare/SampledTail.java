@@ -6,8 +6,7 @@ import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 
 /** The result of an integration. */
-record SampledTail(
-    Band estimate, Band doubt, double doubtfulMass, double precision, List<Particle> particles)
+record SampledTail(Band estimate, Band doubt, double precision, List<Particle> particles)
     implements TailIntegral {
   /** The weights are skewed: 1.96 standard errors covered 93% of the tests' problems. */
   private static final double Z = 2.3;
@@ -24,7 +23,6 @@ record SampledTail(
     return new SampledTail(
         new Band(Math.max(0, value - below), value, high),
         new Band(Math.min(1, sure.value()), value, Math.min(1, possible.value())),
-        possible.value() - sure.value(),
         sample.precision(0),
         List.copyOf(sample.particles(0)));
   }
@@ -43,7 +41,6 @@ record SampledTail(
     return new SampledTail(
         new Band(value - below, value, value + above),
         new Band(low, value, high),
-        sample.below(Band::low, value).value() - sample.below(Band::high, value).value(),
         precision,
         List.copyOf(sample.particles(value)));
   }
@@ -52,6 +49,6 @@ record SampledTail(
   SampledTail complement(List<Particle> failing) {
     Band rest = estimate.times(-1).plus(1);
     double error = estimate.value() > 0 ? precision * estimate.value() / rest.value() : 0;
-    return new SampledTail(rest, doubt.times(-1).plus(1), doubtfulMass, error, failing);
+    return new SampledTail(rest, doubt.times(-1).plus(1), error, failing);
   }
 }

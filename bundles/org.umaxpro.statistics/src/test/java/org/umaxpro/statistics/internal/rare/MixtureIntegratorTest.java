@@ -74,7 +74,7 @@ class MixtureIntegratorTest {
   void findsEveryRegion(Problem problem) {
     TailIntegral found = probability(exact(problem.margin()), problem.dimension(), 0.024, 1);
     assertThat(found.estimate().value()).isCloseTo(problem.truth(), withinPercentage(10));
-    assertThat(found.doubtfulMass()).isZero();
+    assertThat(found.doubt()).isEqualTo(Band.exactly(found.estimate().value()));
   }
 
   /** A true 95% falls below 180 of 200 once in 800 seeds. A bias of 10% covers under 150. */
@@ -95,7 +95,7 @@ class MixtureIntegratorTest {
     TailIntegral found = probability(each(u -> Band.around(4 - u[0], 0.2)), 2, 0.02, 1);
     assertThat(found.doubt().low()).isCloseTo(tail(4.2), withinPercentage(10));
     assertThat(found.doubt().high()).isCloseTo(tail(3.8), withinPercentage(10));
-    assertThat(found.doubtfulMass()).isCloseTo(tail(3.8) - tail(4.2), withinPercentage(10));
+
     assertThat(found.estimate().high()).isGreaterThan(found.doubt().high());
     assertThat(found.particles().stream().mapToDouble(TailIntegral.Particle::weight).sum())
         .isCloseTo(tail(3.8), withinPercentage(10));
