@@ -46,6 +46,10 @@ final class Frontier {
             "Met=%s");
     Trial.median(
         Contender.MAXPRO, SEEDS, SampleRequest.of(64, 5).withPlacement(Placement.OPTIMISED));
+    // The JIT specialises loops by their length, so the smallest size is warmed up too.
+    for (Contender contender : Contender.values()) {
+      Trial.median(contender, SEEDS, SampleRequest.of(25, 2).withPlacement(Placement.OPTIMISED));
+    }
     for (Refined row : REFINED) {
       for (Contender contender : Contender.values()) {
         SampleRequest request = SampleRequest.of(row.n(), row.d()).withThreads(1);
