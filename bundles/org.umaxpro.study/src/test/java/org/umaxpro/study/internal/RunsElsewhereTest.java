@@ -142,7 +142,16 @@ class RunsElsewhereTest extends StudyFixture {
   }
 
   @Test
-  void aMistypedResponseCanBeMendedBeforeAnyResult() throws IOException {
+void aFixedVariableMayBeRoundedLikeAnyOther() throws IOException {
+String study = edit(BARE, "uniform, min: 0, max: 1", "normal, mean: 0.3333333, std: 0") + SAMPLING;
+
+Runs runs = analyze(study, table(next(study, out()), 3, 0)).runs();
+
+assertThat(runs.count(Runs.Status.OK)).isEqualTo(6);
+}
+
+@Test
+void aMistypedResponseCanBeMendedBeforeAnyResult() throws IOException {
     int asked = next(edit(BARE, "y > limit", "z > limit"), out()).size();
 
     assertThat(next(BARE, out())).hasSize(asked);

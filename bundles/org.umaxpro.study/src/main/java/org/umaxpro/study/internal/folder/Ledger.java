@@ -19,7 +19,8 @@ public final class Ledger {
   private final List<String> responses;
   private final List<@Nullable Entry> entries = new ArrayList<>();
   private final List<Milestone> milestones = new ArrayList<>();
-  private Plan plan = Plan.NONE;
+  private final double[] unknown;
+private Plan plan = Plan.NONE;
   private int successes;
 
   private static final class Entry {
@@ -48,7 +49,8 @@ public final class Ledger {
   public Ledger(InputModel model, List<String> responses, Plan plan) {
     this.model = model;
     this.responses = responses;
-    grow(plan);
+this.unknown = DoubleStream.generate(() -> Double.NaN).limit(responses.size()).toArray();
+grow(plan);
   }
 
   /** Adds the runs that a plan has beyond the present one. */
@@ -203,9 +205,7 @@ public final class Ledger {
   /** Returns a run's responses, with NaN for those that are not known. */
   public double[] values(int run) {
     double[] values = entry(run).values;
-    return values != null
-        ? values.clone()
-        : DoubleStream.generate(() -> Double.NaN).limit(responses.size()).toArray();
+    return (values != null ? values : unknown).clone();
   }
 
   /** Returns why a run failed; empty if it did not. */

@@ -163,7 +163,11 @@ public final class Plan {
     return runs[row];
   }
 
-  /** Returns each replicate's design. */
+  public int countReplicates() {
+return (int) Arrays.stream(replicates).distinct().count();
+}
+
+/** Returns each replicate's design. */
   public List<Design> designs() {
     Map<Integer, List<double[]>> groups = new TreeMap<>();
     for (int row = 0; row < size(); row++) {

@@ -1,5 +1,6 @@
 package org.umaxpro.study.internal.run;
 
+import org.umaxpro.study.internal.folder.Point;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,24 +17,6 @@ final class PointIndex {
   private final Ledger ledger;
   private final Map<Point, Integer> runs = new HashMap<>();
   private int indexed;
-
-  private static final class Point {
-    final double[] values;
-
-    Point(double[] values) {
-      this.values = values;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Point point && Arrays.equals(values, point.values);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(values);
-    }
-  }
 
   PointIndex(Ledger ledger) {
     this.ledger = ledger;
@@ -56,7 +39,7 @@ final class PointIndex {
         .map(PointIndex::key)
         .filter(key -> !known.containsKey(key))
         .distinct()
-        .map(point -> point.values)
+        .map(Point::values)
         .toList();
   }
 

@@ -28,10 +28,14 @@ final class GivenRuns {
 
   private final ResultTable table;
   private final InputModel inputs;
+private final double[] least;
+private final double[] most;
 
   GivenRuns(ResultTable table, InputModel inputs) {
     this.table = table;
     this.inputs = inputs;
+this.least = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(0)).toArray();
+this.most = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(1)).toArray();
   }
 
   /** A whole hypercube of the study's distributions vouches for itself, whoever drew it. */
@@ -105,7 +109,7 @@ final class GivenRuns {
   private static void growDesign(double[][] units, int[] replicates, Draft draft)
       throws IOException {
     Plan plan = draft.ledger().plan().with(units, replicates, draft.ledger().size());
-    int count = plan.designs().size();
+    int count = plan.countReplicates();
     Map<String, Object> provenance =
         Tree.of("source", "table", "n", plan.size() / count, "replicates", count);
     draft.make(store -> store.grow(store.manifest().withSampling(provenance), plan));
@@ -115,21 +119,18 @@ final class GivenRuns {
   double[] unitPoint(int row) {
     double[] physical = table.inputs(row);
     for (int v = 0; v < physical.length; v++) {
-      Variable variable = inputs.variables().get(v);
-      if (physical[v] < variable.marginal().quantile(0)
-          || physical[v] > variable.marginal().quantile(1)) {
+      if (physical[v] < least[v] || physical[v] > most[v]) {
         throw new InvalidInputException(
             table.location(row),
-            variable.name()
-                + " is "
+            inputs.variables().get(v).name() + " is "
                 + Figures.of(physical[v])
                 + ", which its distribution never gives; check the study, the units and the rounding");
       }
     }
     try {
-      return Arrays.stream(inputs.toUnit(physical))
-          .map(u -> Math.min(Math.max(u, Double.MIN_NORMAL), Math.nextDown(1.0)))
-          .toArray();
+      double[] unit = inputs.toUnit(physical);
+Arrays.setAll(unit, v -> Math.min(Math.max(unit[v], Double.MIN_NORMAL), Math.nextDown(1.0)));
+return unit;
     } catch (InvalidInputException e) {
       throw e.orAt(table.location(row));
     }

@@ -149,7 +149,10 @@ public final class ResultTable {
   double[] inputs(int row) {
     double[] point = points[row];
     if (point == null) {
-      point = IntStream.range(0, variables.size()).mapToDouble(v -> input(row, v)).toArray();
+      point = new double[variables.size()];
+for (int v = 0; v < point.length; v++) {
+point[v] = input(row, v);
+}
       points[row] = point;
     }
     return point;

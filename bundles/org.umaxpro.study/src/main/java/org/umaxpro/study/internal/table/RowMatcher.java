@@ -41,8 +41,10 @@ final class RowMatcher {
    */
   private final int key;
 
-  private final int[] sorted;
-  private final double[] sortedKeys;
+  /** The runs in the order of the key, from when a row first has to be looked for. */
+private int[] sorted = {};
+
+private double[] sortedKeys = {};
 
   RowMatcher(ResultTable table, Ledger ledger) {
     this.table = table;
@@ -63,7 +65,10 @@ final class RowMatcher {
             .boxed()
             .min(Comparator.comparingDouble(k -> usual[k] / widest[k]))
             .orElse(0);
-    double[] keys = new double[present.length == 0 ? 0 : ledger.size()];
+}
+
+private void sortRuns() {
+double[] keys = new double[ledger.size()];
     Arrays.setAll(keys, run -> ledger.inputs(run)[present[key]]);
     this.sorted =
         IntStream.range(0, keys.length)
@@ -83,10 +88,11 @@ final class RowMatcher {
         * IntStream.range(1, levels.size())
             .mapToDouble(i -> levels.get(i) - levels.get(i - 1))
             .min()
-            .orElse(0);
-  }
+// A fixed variable has one level, and so no gap.
+.orElseGet(() -> Math.abs(marginal.quantile(0.5)));
+}
 
-  /**
+/**
    * Some numbers end in zeros by chance, so a column's rounding is the median of its first rows'.
    */
   static double usualResolution(ResultTable table, int variable) {
@@ -121,28 +127,40 @@ final class RowMatcher {
    *     chosen only if no other fits at all
    */
   int match(int row, IntUnaryOperator rank) {
-    double[] values = values(row);
-    double[] slack = slack(row, values);
+double[] values = values(row);
+int suggested = table.suggestedRun(row, ledger.size());
+// Most rows are in their place, with all their digits.
+if (suggested >= 0 && rank.applyAsInt(suggested) < TAKEN && isExact(values, suggested)) {
+return suggested;
+}
+double[] slack = slack(row, values);
     int run =
         matchesByInputs()
-            ? nearest(values, slack, table.suggestedRun(row, ledger.size()), rank)
+            ? nearest(values, slack, suggested, rank)
             : table.hasRunNumbers() ? table.run(row, ledger.size()) : row;
     return run < 0 || distance(run, values, slack) > 1 ? -1 : run;
   }
 
   /** Returns whether a row has a run's inputs to their last digits. */
   boolean isExact(int row, int run) {
-    double[] values = values(row);
-    return distance(run, values, Arrays.stream(values).map(RowMatcher::leastSlack).toArray()) <= 1;
-  }
+    return isExact(values(row), run);
+}
+
+private boolean isExact(double[] values, int run) {
+double[] slack = new double[values.length];
+Arrays.setAll(slack, k -> leastSlack(values[k]));
+return distance(run, values, slack) <= 1;
+}
 
   /** Notes the inputs that a row gives for its run only roughly. */
   void noteRounding(int row, int run) {
     double[] values = values(row);
     double[] planned = ledger.inputs(run);
-    IntStream.range(0, present.length)
-        .filter(k -> isContinuous(k) && Math.abs(planned[present[k]] - values[k]) > widest[k] / 2)
-        .forEach(k -> coarse.add(variable(k).name()));
+    for (int k = 0; k < present.length; k++) {
+if (Math.abs(planned[present[k]] - values[k]) > widest[k] / 2 && isContinuous(k)) {
+coarse.add(variable(k).name());
+}
+}
   }
 
   /** Returns the variables whose rounding was more than slight in the rows so far. */
@@ -186,7 +204,7 @@ final class RowMatcher {
   }
 
   private double[] values(int row) {
-    return Arrays.stream(present).mapToDouble(v -> table.input(row, v)).toArray();
+    return present.length == ledger.variables().size() ? table.inputs(row) : Arrays.stream(present).mapToDouble(v -> table.input(row, v)).toArray();
   }
 
   /** Once one input is precise enough to name the run, the others may have any rounding. */
@@ -223,7 +241,10 @@ final class RowMatcher {
       best = suggested;
       bestScore = distance(suggested, values, slack);
     }
-    int first = Arrays.binarySearch(sortedKeys, values[key] - slack[key]);
+    if (sorted.length == 0) {
+sortRuns();
+}
+int first = Arrays.binarySearch(sortedKeys, values[key] - slack[key]);
     for (int i = first < 0 ? -first - 1 : first;
         i < sorted.length && sortedKeys[i] <= values[key] + slack[key] && bestScore > 0;
         i++) {

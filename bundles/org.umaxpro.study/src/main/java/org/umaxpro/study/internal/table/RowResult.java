@@ -1,5 +1,6 @@
 package org.umaxpro.study.internal.table;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +33,11 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
    * @param cells each response's number: NaN for NaN, NA and the like, and absent if it is blank
    */
   static RowResult of(Map<String, Double> cells, String status, String reason) {
-    Map<String, Double> values = new LinkedHashMap<>(cells);
+    // The usual row, of which there may be millions.
+if (!isRemarkable(status) && areFinite(cells.values())) {
+return new RowResult(Map.copyOf(cells), "", false);
+}
+Map<String, Double> values = new LinkedHashMap<>(cells);
     values.values().removeIf(value -> !Double.isFinite(value));
     String word = status.toLowerCase(Locale.ROOT);
     String byStatus = reason.isEmpty() ? "its status is " + Spelling.quote(status) : reason;
@@ -55,7 +60,16 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
     return new RowResult(values, failure, false);
   }
 
-  /** Returns whether a status says more than that the run is done, or is still to be made. */
+  private static boolean areFinite(Collection<Double> values) {
+for (double value : values) {
+if (!Double.isFinite(value)) {
+return false;
+}
+}
+return true;
+}
+
+/** Returns whether a status says more than that the run is done, or is still to be made. */
   static boolean isRemarkable(String status) {
     return !status.isEmpty() && !UNREMARKABLE.matcher(status.toLowerCase(Locale.ROOT)).matches();
   }

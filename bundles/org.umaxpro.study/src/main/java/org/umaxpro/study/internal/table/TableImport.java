@@ -1,5 +1,6 @@
 package org.umaxpro.study.internal.table;
 
+import org.umaxpro.study.internal.folder.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,11 +145,7 @@ public final class TableImport {
     boolean answered = RowRecorder.hasValues(ledger, run);
     // Among runs that nobody planned, a near miss with other results is another run.
     boolean another = answered && !result.isIn(ledger, run) && !matcher.isExact(row, run);
-    if (!planned
-        && !wasAskedFor(run)
-        && matcher.matchesByInputs()
-        && isFilled(row)
-        && (taken || another)) {
+    if (!planned && (taken || another) && !wasAskedFor(run) && matcher.matchesByInputs() && isFilled(row)) {
       return false;
     }
     if (taken && isFilled(row)) {
@@ -226,6 +223,9 @@ public final class TableImport {
 
   /** A row with an earlier run's results and one of its inputs is that run, with a slip mended. */
   private List<Integer> correctInputs(List<Integer> rows) throws IOException {
+if (rowOfRun.length == 0) {
+return rows;
+}
     String response =
         table.responses().stream()
             .filter(ledger.responses()::contains)
@@ -284,7 +284,7 @@ public final class TableImport {
 
   /** Leaves out the blank rows that a later batch in the same table has filled. */
   private List<Integer> withoutRepeats(List<Integer> rows) {
-    Set<List<Double>> filled = new HashSet<>();
+    Set<Point> filled = new HashSet<>(2 * rows.size());
     List<Integer> repeats =
         rows.stream().filter(row -> isFilled(row) && !filled.add(key(row))).toList();
     if (!repeats.isEmpty()
@@ -298,9 +298,9 @@ public final class TableImport {
     return rows.stream().filter(row -> isFilled(row) || !filled.contains(key(row))).toList();
   }
 
-  private List<Double> key(int row) {
-    return DoubleStream.of(table.inputs(row)).boxed().toList();
-  }
+  private Point key(int row) {
+return new Point(table.inputs(row));
+}
 
   private void enterNew(List<Integer> rows) throws IOException {
     boolean stray = !planned && mayBeAMethodsBatch();
