@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
+import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Variable;
@@ -84,6 +85,11 @@ final class NextCommand extends Subcommand {
     RunOptions elsewhere = RunOptions.defaults().withRunsElsewhere(true);
     if (Files.isRegularFile(source)) {
       Study study = studies().read(source, SamplingOverrides.none(), constants.values(), console());
+      if (study.sampling().isEmpty() && study.reliability().isEmpty()) {
+        throw new InvalidInputException(
+            Location.of(source),
+            "the study asks for no runs; add 'sampling: {n: 50}' or a 'reliability' section");
+      }
       return study.open(
           out != null ? out : study.defaultAnalysisFolder(Path.of(""), console()),
           elsewhere,

@@ -3,14 +3,17 @@ package org.umaxpro.study.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.definition.Execution;
 import org.umaxpro.study.internal.definition.Sampling;
@@ -18,6 +21,7 @@ import org.umaxpro.study.internal.folder.FolderLock;
 import org.umaxpro.study.internal.folder.FolderStore;
 import org.umaxpro.study.internal.folder.Identity;
 import org.umaxpro.study.internal.folder.Layout;
+import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.MemoryStore;
 import org.umaxpro.study.internal.folder.Outputs;
@@ -135,6 +139,7 @@ final class Opening {
             Plan.NONE.grownTo(designs, store.ledger().size()));
       }
       if (redefined) {
+        warnOfAnotherMethodsRuns(store);
         store.storeDefinition(study);
       }
       return store;
@@ -142,6 +147,33 @@ final class Opening {
       store.close();
       throw e;
     }
+  }
+
+  /** A run that was chosen is never taken back, as it may be under way elsewhere. */
+  private void warnOfAnotherMethodsRuns(FolderStore store) throws IOException {
+    Ledger ledger = store.ledger();
+    long left =
+        Arrays.stream(ledger.unsettled(0))
+            .filter(run -> !ledger.role(run).equals(ledger.plan().role()))
+            .count();
+    if (left > 0) {
+      study
+          .earlierVersion(store.layout().study())
+          .flatMap(Opening::method)
+          .filter(earlier -> !method(study).equals(Optional.of(earlier)))
+          .ifPresent(
+              earlier ->
+                  monitor.warning(
+                      "the method "
+                          + earlier
+                          + " left "
+                          + Figures.count(left, "run")
+                          + " unfinished. They come first, and count against max_runs; to do without them, use another folder"));
+    }
+  }
+
+  private static Optional<String> method(Definition study) {
+    return study.reliability().map(ReliabilityOptions::method);
   }
 
   /**

@@ -114,7 +114,9 @@ final class StoredStudy implements ResultFolder {
     FolderStore store = load(study);
     boolean neverRan =
         store.isBlank() && !Files.exists(layout.work()) && !Files.exists(layout.executors());
-    return neverRan || (Campaign.hasFalseStart(store.ledger(), 0) && countActive(study) == 0);
+    // Runs that fail on a new response have not lost their others.
+    boolean allFailed = Campaign.hasFalseStart(store.ledger(), 0) && !store.ledger().hasAnswers();
+    return neverRan || (allFailed && countActive(study) == 0);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.literal.Spelling;
@@ -121,7 +122,7 @@ final class TableAnalysis {
     if (manifest.size() == 0
         && !asGiven
         && sampling.filter(Sampling::seedGiven).isPresent()
-        && tables.stream().anyMatch(ResultTable::hasDesignRows)) {
+        && tables.stream().anyMatch(this::hasDesignRows)) {
       List<Design> designs = sampling.get().designs(monitor);
       draft.addDesign(designs, sampling.get().provenance(designs.get(0)));
     }
@@ -182,12 +183,18 @@ final class TableAnalysis {
             Manifest.NO_DESIGN,
             List.of(),
             0);
-    Optional<ResultTable> sample = tables.stream().filter(ResultTable::hasDesignRows).findFirst();
+    Optional<ResultTable> sample = tables.stream().filter(this::hasDesignRows).findFirst();
     Optional<Prepared> planned =
         asGiven || sample.isEmpty() ? Optional.empty() : onDesign(manifest, sample.get());
     Prepared prepared = planned.orElseGet(() -> starting(manifest, Plan.NONE));
     enter(tables, prepared.draft());
     return prepared;
+  }
+
+  private boolean hasDesignRows(ResultTable table) {
+    boolean restricted =
+        sampling.stream().flatMap(own -> own.imported().stream()).anyMatch(Design::isRestricted);
+    return table.hasRole(Runs.DESIGN) || (restricted && table.hasRole(Plan.CHOSEN));
   }
 
   private Prepared starting(Manifest manifest, Plan plan) {

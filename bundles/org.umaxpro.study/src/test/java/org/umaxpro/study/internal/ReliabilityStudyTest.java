@@ -108,15 +108,19 @@ class ReliabilityStudyTest extends StudyFixture {
   }
 
   @Test
-void aMethodWaitsForARetryThatIsWithTheCluster() throws IOException {
-StudyResult result = run(edit(RARE, "method: form", "method: adaptive") + "execution: {executor: slow-retry, retries: 1}\n", RunOptions.defaults().withDetach(true));
+  void aMethodWaitsForARetryThatIsWithTheCluster() throws IOException {
+    StudyResult result =
+        run(
+            edit(RARE, "method: form", "method: adaptive")
+                + "execution: {executor: slow-retry, retries: 1}\n",
+            RunOptions.defaults().withDetach(true));
 
-assertThat(result.status().state()).isEqualTo(StudyStatus.State.WAITING);
-assertThat(stored("journal.jsonl")).containsOnlyOnce("\"chosen\"");
-}
+    assertThat(result.status().state()).isEqualTo(StudyStatus.State.WAITING);
+    assertThat(stored("journal.jsonl")).containsOnlyOnce("\"chosen\"");
+  }
 
-@Test
-void aFreeModelStoresNoRun() throws IOException {
+  @Test
+  void aFreeModelStoresNoRun() throws IOException {
     String formula = edit(RARE, "type: probe, revision: 1", "type: formula, responses: {y: a + b}");
 
     StudyResult result = run(edit(formula, "method: form, ", ""));

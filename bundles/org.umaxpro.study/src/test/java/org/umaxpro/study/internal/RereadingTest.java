@@ -101,6 +101,17 @@ class RereadingTest extends StudyFixture {
   }
 
   @Test
+  void runsThatFailOnANewResponseStillHoldTheirFolder() throws IOException {
+    runFirst("y: 2");
+    DurableFiles.deleteTree(out().resolve("work"));
+    assertThat(run(study("y: 2, z: absent")).runs().count(Runs.Status.FAILED)).isEqualTo(4);
+
+    assertThatThrownBy(() -> run(edit(study("y: 2"), "max: 1", "max: 2")))
+        .hasMessageContaining("Its runs are untouched");
+    assertThat(mean(run(study("y: 2")), "y")).isEqualTo(1);
+  }
+
+  @Test
   void mendingAMistypedResponseRepeatsNoRun() throws IOException {
     runFirst("y: absent");
     assertThat(studies.open(out()).runs().count(Runs.Status.FAILED)).isEqualTo(4);

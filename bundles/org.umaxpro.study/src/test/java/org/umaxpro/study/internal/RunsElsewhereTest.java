@@ -142,16 +142,39 @@ class RunsElsewhereTest extends StudyFixture {
   }
 
   @Test
-void aFixedVariableMayBeRoundedLikeAnyOther() throws IOException {
-String study = edit(BARE, "uniform, min: 0, max: 1", "normal, mean: 0.3333333, std: 0") + SAMPLING;
+  void aFixedVariableMayBeRoundedLikeAnyOther() throws IOException {
+    String study =
+        edit(BARE, "uniform, min: 0, max: 1", "normal, mean: 0.3333333, std: 0") + SAMPLING;
 
-Runs runs = analyze(study, table(next(study, out()), 3, 0)).runs();
+    Runs runs = analyze(study, table(next(study, out()), 3, 0)).runs();
 
-assertThat(runs.count(Runs.Status.OK)).isEqualTo(6);
-}
+    assertThat(runs.count(Runs.Status.OK)).isEqualTo(6);
+  }
 
-@Test
-void aMistypedResponseCanBeMendedBeforeAnyResult() throws IOException {
+  @Test
+  void anotherMethodsUnfinishedRunsAreAnnounced() throws IOException {
+    int asked = next(BARE, out()).size();
+    next(BARE, out());
+    assertThat(warnings).isEmpty();
+
+    assertThat(next(edit(BARE, "method: form", "method: adaptive"), out())).hasSize(asked);
+
+    assertThat(warnings).singleElement().asString().contains("the method form left " + asked);
+  }
+
+  @Test
+  void theRunsOfAChosenDesignAreNotAskedForAgain() throws IOException {
+    Files.writeString(folder.resolve("d.csv"), "a,b,role\n0.25,0.5,chosen\n0.75,0.5,chosen\n");
+    String study = edit(BARE, "reliability: {method: form}", "sampling: {design: d.csv}");
+
+    Runs runs = analyze(study, "a,b,role,y\n0.25,10,chosen,1\n0.75,10,chosen,2\n").runs();
+
+    assertThat(runs.withRole("chosen").count(Runs.Status.OK)).isEqualTo(2);
+    assertThat(next(study, out())).isEmpty();
+  }
+
+  @Test
+  void aMistypedResponseCanBeMendedBeforeAnyResult() throws IOException {
     int asked = next(edit(BARE, "y > limit", "z > limit"), out()).size();
 
     assertThat(next(BARE, out())).hasSize(asked);

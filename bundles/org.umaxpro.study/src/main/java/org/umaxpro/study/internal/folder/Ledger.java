@@ -20,7 +20,7 @@ public final class Ledger {
   private final List<@Nullable Entry> entries = new ArrayList<>();
   private final List<Milestone> milestones = new ArrayList<>();
   private final double[] unknown;
-private Plan plan = Plan.NONE;
+  private Plan plan = Plan.NONE;
   private int successes;
 
   private static final class Entry {
@@ -49,8 +49,8 @@ private Plan plan = Plan.NONE;
   public Ledger(InputModel model, List<String> responses, Plan plan) {
     this.model = model;
     this.responses = responses;
-this.unknown = DoubleStream.generate(() -> Double.NaN).limit(responses.size()).toArray();
-grow(plan);
+    this.unknown = DoubleStream.generate(() -> Double.NaN).limit(responses.size()).toArray();
+    grow(plan);
   }
 
   /** Adds the runs that a plan has beyond the present one. */

@@ -151,7 +151,7 @@ public final class Plan {
     return points.isPresent() && points.get().isRestricted();
   }
 
-  String role() {
+  public String role() {
     return isRestricted() ? CHOSEN : Runs.DESIGN;
   }
 
@@ -164,10 +164,10 @@ public final class Plan {
   }
 
   public int countReplicates() {
-return (int) Arrays.stream(replicates).distinct().count();
-}
+    return (int) Arrays.stream(replicates).distinct().count();
+  }
 
-/** Returns each replicate's design. */
+  /** Returns each replicate's design. */
   public List<Design> designs() {
     Map<Integer, List<double[]>> groups = new TreeMap<>();
     for (int row = 0; row < size(); row++) {

@@ -1,16 +1,15 @@
 package org.umaxpro.study.internal.run;
 
-import org.umaxpro.study.internal.folder.Point;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.study.internal.folder.Ledger;
+import org.umaxpro.study.internal.folder.Point;
 
 /** Finds the run that a study has at a point, so that no point is paid for twice. */
 final class PointIndex {

@@ -13,7 +13,6 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Marginal;
-import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
@@ -28,14 +27,14 @@ final class GivenRuns {
 
   private final ResultTable table;
   private final InputModel inputs;
-private final double[] least;
-private final double[] most;
+  private final double[] least;
+  private final double[] most;
 
   GivenRuns(ResultTable table, InputModel inputs) {
     this.table = table;
     this.inputs = inputs;
-this.least = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(0)).toArray();
-this.most = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(1)).toArray();
+    this.least = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(0)).toArray();
+    this.most = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(1)).toArray();
   }
 
   /** A whole hypercube of the study's distributions vouches for itself, whoever drew it. */
@@ -122,15 +121,16 @@ this.most = inputs.variables().stream().mapToDouble(v -> v.marginal().quantile(1
       if (physical[v] < least[v] || physical[v] > most[v]) {
         throw new InvalidInputException(
             table.location(row),
-            inputs.variables().get(v).name() + " is "
+            inputs.variables().get(v).name()
+                + " is "
                 + Figures.of(physical[v])
                 + ", which its distribution never gives; check the study, the units and the rounding");
       }
     }
     try {
       double[] unit = inputs.toUnit(physical);
-Arrays.setAll(unit, v -> Math.min(Math.max(unit[v], Double.MIN_NORMAL), Math.nextDown(1.0)));
-return unit;
+      Arrays.setAll(unit, v -> Math.min(Math.max(unit[v], Double.MIN_NORMAL), Math.nextDown(1.0)));
+      return unit;
     } catch (InvalidInputException e) {
       throw e.orAt(table.location(row));
     }

@@ -150,9 +150,9 @@ public final class ResultTable {
     double[] point = points[row];
     if (point == null) {
       point = new double[variables.size()];
-for (int v = 0; v < point.length; v++) {
-point[v] = input(row, v);
-}
+      for (int v = 0; v < point.length; v++) {
+        point[v] = input(row, v);
+      }
       points[row] = point;
     }
     return point;
@@ -200,13 +200,13 @@ point[v] = input(row, v);
     return role.isEmpty() ? Runs.DESIGN : role.matches("[\\w.-]{1,40}") ? role : TableImport.GIVEN;
   }
 
-  boolean hasRoles() {
+  boolean hasRoleColumn() {
     return columns.role() >= 0;
   }
 
-  /** Returns whether any row is part of a sample. */
-  public boolean hasDesignRows() {
-    return rows().anyMatch(row -> role(row).equals(Runs.DESIGN));
+  /** Returns whether any row has a role. */
+  public boolean hasRole(String wanted) {
+    return rows().anyMatch(row -> role(row).equals(wanted));
   }
 
   RowResult result(int row) {

@@ -42,9 +42,9 @@ final class RowMatcher {
   private final int key;
 
   /** The runs in the order of the key, from when a row first has to be looked for. */
-private int[] sorted = {};
+  private int[] sorted = {};
 
-private double[] sortedKeys = {};
+  private double[] sortedKeys = {};
 
   RowMatcher(ResultTable table, Ledger ledger) {
     this.table = table;
@@ -65,10 +65,10 @@ private double[] sortedKeys = {};
             .boxed()
             .min(Comparator.comparingDouble(k -> usual[k] / widest[k]))
             .orElse(0);
-}
+  }
 
-private void sortRuns() {
-double[] keys = new double[ledger.size()];
+  private void sortRuns() {
+    double[] keys = new double[ledger.size()];
     Arrays.setAll(keys, run -> ledger.inputs(run)[present[key]]);
     this.sorted =
         IntStream.range(0, keys.length)
@@ -88,11 +88,11 @@ double[] keys = new double[ledger.size()];
         * IntStream.range(1, levels.size())
             .mapToDouble(i -> levels.get(i) - levels.get(i - 1))
             .min()
-// A fixed variable has one level, and so no gap.
-.orElseGet(() -> Math.abs(marginal.quantile(0.5)));
-}
+            // A fixed variable has one level, and so no gap.
+            .orElseGet(() -> Math.abs(marginal.quantile(0.5)));
+  }
 
-/**
+  /**
    * Some numbers end in zeros by chance, so a column's rounding is the median of its first rows'.
    */
   static double usualResolution(ResultTable table, int variable) {
@@ -127,13 +127,13 @@ double[] keys = new double[ledger.size()];
    *     chosen only if no other fits at all
    */
   int match(int row, IntUnaryOperator rank) {
-double[] values = values(row);
-int suggested = table.suggestedRun(row, ledger.size());
-// Most rows are in their place, with all their digits.
-if (suggested >= 0 && rank.applyAsInt(suggested) < TAKEN && isExact(values, suggested)) {
-return suggested;
-}
-double[] slack = slack(row, values);
+    double[] values = values(row);
+    int suggested = table.suggestedRun(row, ledger.size());
+    // Most rows are in their place, with all their digits.
+    if (suggested >= 0 && rank.applyAsInt(suggested) < TAKEN && isExact(values, suggested)) {
+      return suggested;
+    }
+    double[] slack = slack(row, values);
     int run =
         matchesByInputs()
             ? nearest(values, slack, suggested, rank)
@@ -144,23 +144,23 @@ double[] slack = slack(row, values);
   /** Returns whether a row has a run's inputs to their last digits. */
   boolean isExact(int row, int run) {
     return isExact(values(row), run);
-}
+  }
 
-private boolean isExact(double[] values, int run) {
-double[] slack = new double[values.length];
-Arrays.setAll(slack, k -> leastSlack(values[k]));
-return distance(run, values, slack) <= 1;
-}
+  private boolean isExact(double[] values, int run) {
+    double[] slack = new double[values.length];
+    Arrays.setAll(slack, k -> leastSlack(values[k]));
+    return distance(run, values, slack) <= 1;
+  }
 
   /** Notes the inputs that a row gives for its run only roughly. */
   void noteRounding(int row, int run) {
     double[] values = values(row);
     double[] planned = ledger.inputs(run);
     for (int k = 0; k < present.length; k++) {
-if (Math.abs(planned[present[k]] - values[k]) > widest[k] / 2 && isContinuous(k)) {
-coarse.add(variable(k).name());
-}
-}
+      if (Math.abs(planned[present[k]] - values[k]) > widest[k] / 2 && isContinuous(k)) {
+        coarse.add(variable(k).name());
+      }
+    }
   }
 
   /** Returns the variables whose rounding was more than slight in the rows so far. */
@@ -204,7 +204,9 @@ coarse.add(variable(k).name());
   }
 
   private double[] values(int row) {
-    return present.length == ledger.variables().size() ? table.inputs(row) : Arrays.stream(present).mapToDouble(v -> table.input(row, v)).toArray();
+    return present.length == ledger.variables().size()
+        ? table.inputs(row)
+        : Arrays.stream(present).mapToDouble(v -> table.input(row, v)).toArray();
   }
 
   /** Once one input is precise enough to name the run, the others may have any rounding. */
@@ -242,9 +244,9 @@ coarse.add(variable(k).name());
       bestScore = distance(suggested, values, slack);
     }
     if (sorted.length == 0) {
-sortRuns();
-}
-int first = Arrays.binarySearch(sortedKeys, values[key] - slack[key]);
+      sortRuns();
+    }
+    int first = Arrays.binarySearch(sortedKeys, values[key] - slack[key]);
     for (int i = first < 0 ? -first - 1 : first;
         i < sorted.length && sortedKeys[i] <= values[key] + slack[key] && bestScore > 0;
         i++) {

@@ -34,10 +34,10 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
    */
   static RowResult of(Map<String, Double> cells, String status, String reason) {
     // The usual row, of which there may be millions.
-if (!isRemarkable(status) && areFinite(cells.values())) {
-return new RowResult(Map.copyOf(cells), "", false);
-}
-Map<String, Double> values = new LinkedHashMap<>(cells);
+    if (!isRemarkable(status) && areFinite(cells.values())) {
+      return new RowResult(Map.copyOf(cells), "", false);
+    }
+    Map<String, Double> values = new LinkedHashMap<>(cells);
     values.values().removeIf(value -> !Double.isFinite(value));
     String word = status.toLowerCase(Locale.ROOT);
     String byStatus = reason.isEmpty() ? "its status is " + Spelling.quote(status) : reason;
@@ -61,15 +61,15 @@ Map<String, Double> values = new LinkedHashMap<>(cells);
   }
 
   private static boolean areFinite(Collection<Double> values) {
-for (double value : values) {
-if (!Double.isFinite(value)) {
-return false;
-}
-}
-return true;
-}
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-/** Returns whether a status says more than that the run is done, or is still to be made. */
+  /** Returns whether a status says more than that the run is done, or is still to be made. */
   static boolean isRemarkable(String status) {
     return !status.isEmpty() && !UNREMARKABLE.matcher(status.toLowerCase(Locale.ROOT)).matches();
   }

@@ -1,6 +1,5 @@
 package org.umaxpro.study.internal.table;
 
-import org.umaxpro.study.internal.folder.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
@@ -23,6 +21,7 @@ import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.folder.Ledger;
+import org.umaxpro.study.internal.folder.Point;
 
 /**
  * Adds one table to a study's runs. Where the runs were planned, each row must be one of them, as
@@ -77,9 +76,10 @@ public final class TableImport {
   /** Returns whether a table is not of a design, but a whole Latin hypercube all the same. */
   public static boolean isAnotherHypercube(ResultTable table, InputModel inputs, Ledger design) {
     int row =
-        table.rows().filter(each -> table.role(each).equals(Runs.DESIGN)).findFirst().orElseThrow();
+        table.rows().filter(each -> table.role(each).equals(Runs.DESIGN)).findFirst().orElse(-1);
     var matcher = new RowMatcher(table, design);
-    return table.hasAllInputs()
+    return row >= 0
+        && table.hasAllInputs()
         && matcher.match(row, run -> 0) < 0
         && matcher.mismatch(row).isEmpty()
         && new GivenRuns(table, inputs).areWholeHypercubes();
@@ -145,7 +145,11 @@ public final class TableImport {
     boolean answered = RowRecorder.hasValues(ledger, run);
     // Among runs that nobody planned, a near miss with other results is another run.
     boolean another = answered && !result.isIn(ledger, run) && !matcher.isExact(row, run);
-    if (!planned && (taken || another) && !wasAskedFor(run) && matcher.matchesByInputs() && isFilled(row)) {
+    if (!planned
+        && (taken || another)
+        && !wasAskedFor(run)
+        && matcher.matchesByInputs()
+        && isFilled(row)) {
       return false;
     }
     if (taken && isFilled(row)) {
@@ -223,9 +227,9 @@ public final class TableImport {
 
   /** A row with an earlier run's results and one of its inputs is that run, with a slip mended. */
   private List<Integer> correctInputs(List<Integer> rows) throws IOException {
-if (rowOfRun.length == 0) {
-return rows;
-}
+    if (rowOfRun.length == 0) {
+      return rows;
+    }
     String response =
         table.responses().stream()
             .filter(ledger.responses()::contains)
@@ -299,8 +303,8 @@ return rows;
   }
 
   private Point key(int row) {
-return new Point(table.inputs(row));
-}
+    return new Point(table.inputs(row));
+  }
 
   private void enterNew(List<Integer> rows) throws IOException {
     boolean stray = !planned && mayBeAMethodsBatch();
@@ -331,7 +335,7 @@ return new Point(table.inputs(row));
         && !asGiven
         && !draft.manifest().hasGivenDesign()
         && table.hasRunNumbers()
-        && !table.hasRoles()
+        && !table.hasRoleColumn()
         && !given.areWholeHypercubes();
   }
 }
