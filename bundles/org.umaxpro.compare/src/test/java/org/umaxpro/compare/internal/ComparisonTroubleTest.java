@@ -23,6 +23,7 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.compare.Comparison;
 import org.umaxpro.api.compare.ComparisonRequest;
+import org.umaxpro.api.sampling.SearchMethod;
 import org.umaxpro.api.study.Study;
 import org.umaxpro.internal.tree.Tree;
 
@@ -109,10 +110,14 @@ class ComparisonTroubleTest {
   @Tag("slow")
   void aSamplerThatRefusesASizeStopsOnlyARequestThatNamesIt() throws IOException {
     Study study = study(folder, "x1", UNIFORM);
-    assertThatThrownBy(() -> compare(study, request(30_000, 2, "lhs", "umaxpro")))
+    assertThatThrownBy(
+            () ->
+                compare(
+                    study, request(30_000, 2, "lhs", "umaxpro").withSearch(SearchMethod.ANNEALING)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("'umaxpro' is limited");
-    Map<String, Object> found = compare(study, request(30_000, 2));
+    Map<String, Object> found =
+        compare(study, request(30_000, 2).withSearch(SearchMethod.ANNEALING));
     assertThat(found).containsEntry("samplers", List.of("halton", "lhs", "sobol", "srs"));
     assertThat(Tree.list(found, "warnings").toString())
         .contains("umaxpro is left out at n = 30000");
