@@ -53,7 +53,7 @@ public interface Study {
    * @return the options; empty if no method is used
    * @since 1.1
    */
-  Optional<ReliabilityOptions> reliability();
+  Optional<ReliabilityOptions> reliabilityOptions();
 
   /**
    * Returns where the design comes from.

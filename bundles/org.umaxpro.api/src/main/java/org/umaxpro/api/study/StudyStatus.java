@@ -46,7 +46,7 @@ public interface StudyStatus {
   int active();
 
   /** {@return whether the runs are made elsewhere, and their results brought to the study} */
-  boolean isRunElsewhere();
+  boolean runsElsewhere();
 
   /** {@return what a reader must know about the runs themselves, as sentences} */
   List<String> notes();

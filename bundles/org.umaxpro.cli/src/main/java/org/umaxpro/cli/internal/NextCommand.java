@@ -85,7 +85,7 @@ final class NextCommand extends Subcommand {
     RunOptions elsewhere = RunOptions.defaults().withRunsElsewhere(true);
     if (Files.isRegularFile(source)) {
       Study study = studies().read(source, SamplingOverrides.none(), constants.values(), console());
-      if (study.sampling().isEmpty() && study.reliability().isEmpty()) {
+      if (study.sampling().isEmpty() && study.reliabilityOptions().isEmpty()) {
         throw new InvalidInputException(
             Location.of(source),
             "the study asks for no runs; add 'sampling: {n: 50}' or a 'reliability' section");
@@ -109,7 +109,7 @@ final class NextCommand extends Subcommand {
           + "' shows the results.";
     }
     return Figures.count(wanted.size(), "run")
-        + (result.status().isRunElsewhere()
+        + (result.status().runsElsewhere()
             ? " to make. Add a column for each response ("
                 + result.description().responses().stream()
                     .map(Quantity::name)

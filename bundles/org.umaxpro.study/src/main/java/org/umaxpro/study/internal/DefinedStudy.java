@@ -75,7 +75,7 @@ final class DefinedStudy implements Study {
   }
 
   @Override
-  public Optional<ReliabilityOptions> reliability() {
+  public Optional<ReliabilityOptions> reliabilityOptions() {
     return study.reliability();
   }
 
@@ -190,7 +190,7 @@ final class DefinedStudy implements Study {
   }
 
   private void requireSomethingToRun() {
-    if (reliability().isEmpty()) {
+    if (reliabilityOptions().isEmpty()) {
       requireSampling();
     }
   }

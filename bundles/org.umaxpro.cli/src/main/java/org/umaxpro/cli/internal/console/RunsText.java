@@ -79,7 +79,7 @@ public final class RunsText {
     if (status.state() != StudyStatus.State.INCOMPLETE) {
       return Optional.empty();
     }
-    if (status.isRunElsewhere()) {
+    if (status.runsElsewhere()) {
       return Optional.of("More runs are wanted: 'umaxpro next " + folder + "' lists them.");
     }
     return status.runs().count(Runs.Status.MISSING) == 0

@@ -73,7 +73,7 @@ public final class StudyText {
         .analysis()
         .failures()
         .forEach(failure -> plan.row("Failure:", failure.name() + ": " + failure.text()));
-    study.reliability().ifPresent(options -> plan.row("Reliability:", reliability(options)));
+    study.reliabilityOptions().ifPresent(options -> plan.row("Reliability:", reliability(options)));
     plan.row("Surrogate:", study.analysis().usesSurrogate() ? "yes" : "no");
     return plan.row("Executor:", Tree.text(study.toMap(), "executor"));
   }

@@ -40,7 +40,7 @@ final class ProblemSection {
             caveats(result.inputs().variables()),
             correlations(study.correlations(), result.inputs()),
             part("Constants", constants(study.constants())),
-            model(study, result.status().isRunElsewhere()),
+            model(study, result.status().runsElsewhere()),
             part("Derived quantities", quantities("Quantity", study.derived())),
             part("Failure conditions", conditions(result.analysis().failures()))));
   }

@@ -35,7 +35,7 @@ public record Status(String name, StudyStatus.State state, Manifest manifest, Ru
   }
 
   @Override
-  public boolean isRunElsewhere() {
+  public boolean runsElsewhere() {
     return manifest.fromTable();
   }
 
