@@ -83,7 +83,8 @@ class ChosenRunsIT {
         folder.resolve("s.yaml"),
         STUDY.replace("least: 1", "least: 0").replace("batch: 4", "batch: 12"));
     Path batch = folder.resolve("batch.csv");
-    umaxpro("next", "s.yaml", "-o", batch).expectSuccess();
+    assertThat(umaxpro("next", "s.yaml", "-o", "batch.csv").expectSuccess().err())
+        .contains("umaxpro analyze s.yaml batch.csv --out s-results");
 
     for (int round = 0; Files.readAllLines(batch).size() > 1; round++) {
       assertThat(round).isLessThan(6);

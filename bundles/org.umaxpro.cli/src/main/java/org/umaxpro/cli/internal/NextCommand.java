@@ -3,6 +3,7 @@ package org.umaxpro.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -108,19 +109,37 @@ final class NextCommand extends Subcommand {
           + result.folder()
           + "' shows the results.";
     }
-    return Figures.count(wanted.size(), "run")
-        + (result.status().runsElsewhere()
-            ? " to make. Add a column for each response ("
-                + result.description().responses().stream()
-                    .map(Quantity::name)
-                    .collect(Collectors.joining(", "))
-                + "), with NaN where a run fails, and give the table to 'umaxpro analyze STUDY TABLE --out "
-                + result.folder()
-                + constants.assignments.stream()
-                    .map(each -> " --set " + each)
-                    .collect(Collectors.joining())
-                + "'."
-            : " to make. This folder's study makes its own runs: 'umaxpro run' goes on with these.");
+    String count = Figures.count(wanted.size(), "run") + " to make. ";
+    if (!result.status().runsElsewhere()) {
+      return count + "This folder's study makes its own runs: 'umaxpro run' goes on with these.";
+    }
+    boolean singly =
+        wanted.size() == 1
+            && result.reliabilityOptions().filter(options -> options.batch().isEmpty()).isPresent();
+    return count
+        + "Add a column for each response ("
+        + result.description().responses().stream()
+            .map(Quantity::name)
+            .collect(Collectors.joining(", "))
+        + "), with NaN where a run fails, and then:\n  "
+        + analyzeCommand(result.folder())
+        + (singly
+            ? "\nWith 'batch: 8' under 'reliability', adaptive asks for several runs at a time."
+            : "");
+  }
+
+  /** A folder's copy of the study has the constants as they were set. */
+  private String analyzeCommand(Path folder) {
+    Path study = Files.isRegularFile(source) ? source : folder.resolve("study.yaml");
+    List<Object> words =
+        new ArrayList<>(
+            List.of(
+                "umaxpro", "analyze", study, output == null ? "TABLE" : output, "--out", folder));
+    constants.assignments.forEach(each -> words.addAll(List.of("--set", each)));
+    return words.stream()
+        .map(Object::toString)
+        .map(word -> word.matches("[\\w./:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   private static void write(TableWriter table, List<Variable> variables, List<Run> runs)

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.folder.Identity;
@@ -58,7 +60,9 @@ final class FolderClaim {
                         .findFirst()
                         .map(name -> "the constant " + name)
                     : Optional.empty())
-        .map(what -> what + " has changed since its runs were made")
+        .map(
+            what ->
+                what + " has changed since its runs were made" + describeChangedConstants(layout))
         .or(
             () ->
                 sampling
@@ -67,6 +71,16 @@ final class FolderClaim {
                         wanted ->
                             stored.designConflict(
                                 wanted.choices(), study.words(Definition.Remedy.EXTEND))));
+  }
+
+  /** A distribution or a model may have changed only because a constant is no longer set. */
+  private String describeChangedConstants(Layout layout) {
+    Map<String, Double> before = storedConstants(layout);
+    String changes =
+        changedConstants(layout)
+            .map(name -> name + " was " + Decimals.exact(before.getOrDefault(name, Double.NaN)))
+            .collect(Collectors.joining(", "));
+    return changes.isEmpty() ? "" : " (" + changes + ")";
   }
 
   private boolean modelUses(String constant) {
@@ -94,11 +108,15 @@ final class FolderClaim {
 
   /** The identity of runs made elsewhere has no constants, as it must do without the model. */
   private Stream<String> changedConstants(Layout layout) {
-    Map<String, Double> before = storedCopy(layout).map(Definition::constants).orElse(Map.of());
+    Map<String, Double> before = storedConstants(layout);
     return study.constants().keySet().stream()
         .filter(
             name ->
                 before.containsKey(name) && !before.get(name).equals(study.constants().get(name)));
+  }
+
+  private Map<String, Double> storedConstants(Layout layout) {
+    return storedCopy(layout).map(Definition::constants).orElse(Map.of());
   }
 
   private Optional<Definition> storedCopy(Layout layout) {

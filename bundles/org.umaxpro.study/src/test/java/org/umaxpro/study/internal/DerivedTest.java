@@ -88,6 +88,14 @@ class DerivedTest extends StudyFixture {
   }
 
   @Test
+  void aForgottenConstantIsNamedWhereItChangesADistribution() throws IOException {
+    String study = edit(STUDY, "mean: 10", "mean: 2*k");
+    run(edit(study, "k: 3", "k: 5.5"));
+
+    assertThatThrownBy(() -> run(study)).hasMessageContainingAll("position of b", "(k was 5.5)");
+  }
+
+  @Test
   void aReplacedConstantIsUsedAndStored() throws IOException {
     Path file = Files.writeString(folder.resolve("s.yaml"), DERIVED);
 
