@@ -28,19 +28,12 @@ final class Container implements AutoCloseable {
 
   static Container boot(Installation installation, Selection selection, boolean debug)
       throws IOException, BundleException {
-    HeadStart.loadXmlParser();
+    HeadStart.prepareJdk();
     Framework framework = new FrameworkFactory().newFramework(configuration(selection, debug));
     framework.start();
     try {
-      List<Bundle> bundles = new ArrayList<>();
-      for (Path jar : Installation.jarsIn(installation.bundles())) {
-        if (selection.includes(jar)) {
-          bundles.add(install(framework.getBundleContext(), jar));
-        }
-      }
-      // One pass of the resolver is quicker than one for each bundle.
-      framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
-      HeadStart.loadCommandParser(bundles);
+      List<Bundle> bundles =
+          installAndResolve(framework, Installation.jarsIn(installation.bundles()), selection);
       for (Bundle bundle : bundles) {
         start(bundle);
       }
@@ -50,6 +43,27 @@ final class Container implements AutoCloseable {
       throw e;
     }
     return new Container(framework);
+  }
+
+  private static List<Bundle> installAndResolve(
+      Framework framework, List<Path> jars, Selection selection) throws BundleException {
+    FrameworkWiring wiring = framework.adapt(FrameworkWiring.class);
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : jars) {
+      if (HeadStart.isCommandParser(jar)) {
+        bundles.add(install(framework.getBundleContext(), jar));
+        wiring.resolveBundles(bundles);
+        HeadStart.prepareCommandParser(bundles.get(0));
+      }
+    }
+    for (Path jar : jars) {
+      if (selection.includes(jar) && !HeadStart.isCommandParser(jar)) {
+        bundles.add(install(framework.getBundleContext(), jar));
+      }
+    }
+    // One pass of the resolver is quicker than one for each bundle.
+    wiring.resolveBundles(bundles);
+    return bundles;
   }
 
   private static Map<String, String> configuration(Selection selection, boolean debug)

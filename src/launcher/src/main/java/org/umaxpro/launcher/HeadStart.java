@@ -3,7 +3,12 @@ package org.umaxpro.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import javax.xml.parsers.SAXParserFactory;
@@ -17,32 +22,54 @@ import org.xml.sax.helpers.DefaultHandler;
 final class HeadStart {
   private HeadStart() {}
 
-  /** Declarative Services will read each component's description with this parser. */
-  static void loadXmlParser() {
+  /** Sets up the parts of the JDK that Felix and Declarative Services use, in their order. */
+  static void prepareJdk() {
     inBackground(
         () -> {
+          List<Object> used =
+              List.of(
+                  String.format(Locale.getDefault(), "%d", 1), ZoneId.systemDefault().getRules());
           var xml = new ByteArrayInputStream("<a b='c'/>".getBytes(UTF_8));
           SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
           factory.setNamespaceAware(true);
           factory.newSAXParser().parse(xml, new DefaultHandler());
-          return factory;
+          return used;
         });
   }
 
-  /** picocli's class files are too old for the JVM's archive, so each start verifies them anew. */
-  static void loadCommandParser(List<Bundle> resolved) {
-    for (Bundle bundle : resolved) {
-      if ("picocli".equals(bundle.getSymbolicName())) {
-        inBackground(() -> link(bundle.loadClass("picocli.CommandLine")));
-      }
-    }
+  /** Returns whether a jar is the command parser, which is worth installing before the others. */
+  static boolean isCommandParser(Path jar) {
+    return jar.getFileName().toString().startsWith("picocli-");
+  }
+
+  /**
+   * picocli's class files are too old for the JVM's archive, so each start verifies them anew. It
+   * also needs a proxy class for each kind of annotation that it reads.
+   */
+  static void prepareCommandParser(Bundle resolved) {
+    inBackground(
+        () -> {
+          List<Object> used = new ArrayList<>();
+          used.add(link(resolved.loadClass("picocli.CommandLine")));
+          for (String name : List.of("Command", "Option", "Parameters", "Mixin", "ParentCommand")) {
+            Class<?> annotation = resolved.loadClass("picocli.CommandLine$" + name);
+            used.add(
+                Proxy.newProxyInstance(
+                    annotation.getClassLoader(),
+                    new Class<?>[] {annotation},
+                    (proxy, method, arguments) -> name));
+          }
+          return used;
+        });
   }
 
   /** Asking for a class's constructors links it, which verifies it. */
   private static Object link(Class<?> type) {
     Object constructors = type.getDeclaredConstructors();
     for (Class<?> nested : type.getDeclaredClasses()) {
-      link(nested);
+      if (!nested.getName().endsWith("$Help")) {
+        link(nested);
+      }
     }
     return constructors;
   }

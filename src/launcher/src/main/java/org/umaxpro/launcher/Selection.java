@@ -67,7 +67,7 @@ final class Selection {
       unused.add("org.umaxpro.table.xlsx-");
     }
     if (number(line, "-n") * number(line, "-d") <= SMALL_DESIGN
-        && !mentions(text, "--kernel", "--count", "--replicates", "thorough", "optimised")) {
+        && !mentions(text, "--kernel", "--count", "--replicates", "thorough", "optimi")) {
       unused.add(VECTOR_KERNEL);
     }
   }
