@@ -17,6 +17,9 @@ import org.umaxpro.reliability.internal.search.Vectors;
 final class BoundaryRuns {
   private static final int SAMPLE = 100;
 
+  /** With fewer runs at a curved boundary, a surrogate that extrapolated was off by up to 13%. */
+  private static final int ENOUGH = 3;
+
   /** A mode with this share of the probability needs a run of its own. */
   private static final double MATTERS = 0.1;
 
@@ -74,16 +77,30 @@ final class BoundaryRuns {
     if (groups.isEmpty() && !failures.isEmpty()) {
       groups = List.of(failures);
     }
-    return groups.stream()
-        .map(group -> group.subList(group.size() / 4, group.size() / 2 + 1))
-        .map(
-            shallow ->
-                Collections.min(shallow, Comparator.comparingDouble(f -> Vectors.norm(f.u()))).u())
+    List<List<double[]>> likeliest = groups.stream().map(BoundaryRuns::shallow).toList();
+    return IntStream.range(0, ENOUGH)
+        .boxed()
+        .flatMap(rank -> likeliest.stream().flatMap(points -> points.stream().skip(rank).limit(1)))
+        .limit(Math.max(groups.size(), ENOUGH - count()))
+        .toList();
+  }
+
+  /** Returns whether runs near the boundary have been made, but too few. */
+  boolean isThin() {
+    long near = count();
+    return near > 0 && near < ENOUGH;
+  }
+
+  /** Returns failures that are near the boundary and yet clear of it, the likeliest first. */
+  private static List<double[]> shallow(List<Failure> group) {
+    return group.subList(group.size() / 4, group.size() / 2 + 1).stream()
+        .map(Failure::u)
+        .sorted(Comparator.comparingDouble(Vectors::norm))
         .toList();
   }
 
   /** Returns the number of runs near the boundary, each counted for every mode that it is near. */
-  long count() {
+  private long count() {
     return modesThatMatter().mapToLong(this::runsNear).sum();
   }
 

@@ -19,9 +19,6 @@ final class StoppingRule {
   /** Where nothing fails, the search ends at this bound, which is a beta of 5.6. */
   static final double REMOTE = 1e-8;
 
-  /** With fewer, a surrogate that extrapolates along a curved boundary was off by up to 13%. */
-  private static final int RUNS_AT_THE_BOUNDARY = 3;
-
   /** At this width the estimate says well enough how far out to explore. */
   private static final double ROUGHLY_KNOWN = 0.5;
 
@@ -111,8 +108,7 @@ final class StoppingRule {
 
   /** Returns whether runs where the sign is in doubt are of use. */
   boolean needsRefining() {
-    long near = assessment.boundary().count();
-    return !stable || (near > 0 && near < RUNS_AT_THE_BOUNDARY);
+    return !stable || assessment.boundary().isThin();
   }
 
   /**
