@@ -59,10 +59,10 @@ public final class ReliabilityBenchmark {
               adaptive);
       case "damped" ->
           score(
-              "adaptive, at most 500 runs",
+              "adaptive, at most 500 runs in batches of 4",
               "damped"::equals,
               Reference::blackBox,
-              adaptive.withMaxRuns(500));
+              adaptive.withMaxRuns(500).withBatch(4));
       case "modes" ->
           score(
               "adaptive, a response for each mode",

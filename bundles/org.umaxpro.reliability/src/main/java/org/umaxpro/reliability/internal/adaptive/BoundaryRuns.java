@@ -2,7 +2,6 @@ package org.umaxpro.reliability.internal.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
