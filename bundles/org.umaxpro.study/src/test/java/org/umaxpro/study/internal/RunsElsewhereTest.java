@@ -184,16 +184,19 @@ class RunsElsewhereTest extends StudyFixture {
   @ValueSource(strings = {"variable", "Variable", "derived"})
   void aQuantityCalledRoleLeavesTheRolesAlone(String kind) throws IOException {
     String study = BARE + SAMPLING + "model: {type: formula, responses: {y: b + 0*a}}\n";
-    study = edit(study, "method: form", "method: adaptive");
     study =
         kind.equals("derived")
             ? study + "derived: {role: 2*y}\n"
             : study.replaceAll("\\ba\\b", kind.equals("variable") ? "role" : "Role");
-    Runs made = read(study).run(folder.resolve("made"), RunOptions.defaults(), monitor).runs();
+    try (StudySession session =
+        read(study).open(folder.resolve("made"), RunOptions.defaults(), monitor)) {
+      session.evaluate(new double[][] {{0.5, 17}});
+      session.run();
+    }
 
     Runs again = analyze(study, Files.readString(folder.resolve("made/runs.csv"))).runs();
 
-    assertThat(again.count(Runs.Status.OK)).isEqualTo(made.size()).isGreaterThan(6);
-    assertThat(again.withRole("adaptive").size()).isEqualTo(made.size() - 6);
+    assertThat(again.count(Runs.Status.OK)).isEqualTo(7);
+    assertThat(again.withRole("host").size()).isEqualTo(1);
   }
 }
