@@ -52,6 +52,11 @@ class StartScriptIT {
         .singleElement()
         .asString()
         .contains("vector kernel");
+    // A small design takes the quick way, with compiler directives that must not be announced.
+    assertThat(umaxpro.run("sample", "-n", 16, "-d", 2, "--seed", 1).expectSuccess().err().lines())
+        .singleElement()
+        .asString()
+        .contains("scalar kernel");
     umaxpro.run("run", ShortColumn.writeSmall(folder), "--out", "out").expectSuccess();
     ShortColumn.assertSameAsCommand(folder.resolve("out"));
   }
