@@ -205,8 +205,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- Most tests wait for one process, so two at a time keep both cores of a CI machine busy. -->
-          <forkCount>2</forkCount>
+          <!-- Most tests wait for one process or for SLURM, so three at a time keep two cores busy. -->
+          <forkCount>3</forkCount>
           <!-- A hang fails its test, and then the build, instead of holding up CI. -->
           <forkedProcessTimeoutInSeconds>3000</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>

@@ -37,6 +37,7 @@
     <bundle dependency="true">mvn:org.apache.commons/commons-rng-simple/${rng.version}</bundle>
     <bundle dependency="true">mvn:org.snakeyaml/snakeyaml-engine/${snakeyaml.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.design/${project.version}</bundle>
+    <bundle>mvn:org.umaxpro/org.umaxpro.table.xlsx/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.model.formula/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.model.solver/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.model.umbridge/${project.version}</bundle>
@@ -48,11 +49,6 @@
     <bundle>mvn:org.umaxpro/org.umaxpro.report/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.study/${project.version}</bundle>
     <bundle>mvn:org.umaxpro/org.umaxpro.compare/${project.version}</bundle>
-  </feature>
-
-  <feature name="umaxpro-workbooks" version="${project.version}" description="The study stack, with Excel workbooks as tables">
-    <feature version="${project.version}">umaxpro-study</feature>
-    <bundle>mvn:org.umaxpro/org.umaxpro.table.xlsx/${project.version}</bundle>
   </feature>
 
   <feature name="umaxpro-shell" version="${project.version}" description="The whole study stack, with console commands">

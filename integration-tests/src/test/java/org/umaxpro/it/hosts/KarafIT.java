@@ -38,7 +38,6 @@ class KarafIT {
         probe:get
         feature:install umaxpro-study
         service:list org.umaxpro.api.study.Studies
-        feature:install umaxpro-workbooks
         service:list org.umaxpro.api.table.WorkbookFormat
         feature:install umaxpro-shell
         umaxpro:samplers

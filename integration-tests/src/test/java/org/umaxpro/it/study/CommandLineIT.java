@@ -119,7 +119,10 @@ class CommandLineIT {
                 .out())
         .isEqualTo(Files.readString(folder.resolve("direct/summary.json")));
     Files.write(folder.resolve("back.csv"), table.subList(0, 24));
-    assertThat(umaxpro("analyze", COLUMN, "back.csv", "-n", 12, "--count", 2).expectExit(3).out())
+    assertThat(
+            umaxpro("analyze", COLUMN, "back.csv", "-n", 12, "--count", 2, "--out", "fewer")
+                .expectExit(3)
+                .out())
         .contains("Missing runs: 1\n");
   }
 

@@ -64,11 +64,24 @@ final class Overwriting {
     if (!Files.isRegularFile(file) || Files.size(file) == 0) {
       return;
     }
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    Optional<String> loss =
-        name.matches("(?s).*\\.(ya?ml|json|inp)")
-            ? Optional.of("this is a study or a deck")
-            : addedWork(tables, file, variables, name.endsWith(".xlsx"));
+    refuseStudyOrDeck(file);
+    refuse(
+        file,
+        addedWork(
+            tables, file, variables, file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")));
+  }
+
+  /** Says what would be lost, which matters more than that the name promises another format. */
+  static void refuseStudyOrDeck(@Nullable Path file) throws IOException {
+    if (file != null
+        && Files.isRegularFile(file)
+        && Files.size(file) > 0
+        && file.toString().matches("(?is).*\\.(ya?ml|json|inp)")) {
+      refuse(file, Optional.of("this is a study or a deck"));
+    }
+  }
+
+  private static void refuse(Path file, Optional<String> loss) {
     if (loss.isPresent()) {
       throw new InvalidInputException(
           Location.of(file),

@@ -95,6 +95,7 @@ final class SampleCommand extends Subcommand {
     checkCombination();
     Console.checkWritable(output);
     Tables tables = host().service(Tables.class);
+    Overwriting.refuseStudyOrDeck(output);
     DesignFormat chosen = Overwriting.designFormat(tables, output, format);
     Study study =
         studyFile == null

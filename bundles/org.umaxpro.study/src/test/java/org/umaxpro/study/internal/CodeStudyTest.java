@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Provider;
@@ -87,6 +88,7 @@ class CodeStudyTest extends StudyFixture {
         .value();
   }
 
+  @Tag("slow")
   @Test
   void givesTheResultsOfTheSameStudyInAFile() throws IOException {
     StudyResult inFile =
@@ -136,6 +138,7 @@ class CodeStudyTest extends StudyFixture {
     assertThat(studies.open(out()).summary()).containsEntry("state", "finished");
   }
 
+  @Tag("slow")
   @Test
   void runsNearFailureInformTheSurrogateButAreNeverCounted() throws IOException {
     double[][] near = new double[16][];

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class ReliabilityStudyTest extends StudyFixture {
     return result.summary().orElseThrow().reliability().orElseThrow().failures().get(0);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"form", "importance, max_runs: 130, batch: 10"})
   void resumesToTheSameResultAndRepeatsNoRun(String method) throws IOException {

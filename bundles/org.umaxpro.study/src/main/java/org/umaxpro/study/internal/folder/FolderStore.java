@@ -185,6 +185,12 @@ public final class FolderStore extends Store {
   }
 
   @Override
+  public synchronized void prepareForRuns() throws IOException {
+    clearResults();
+    journal.open();
+  }
+
+  @Override
   public void record(int run, int attempt, Outcome outcome) throws IOException {
     curves.write(run, outcome.curves());
     append(format.attempt(ledger(), run, attempt, outcome, false));

@@ -48,6 +48,11 @@ final class JournalWriter implements Closeable {
     }
   }
 
+  /** Opens the file, and cuts off a torn last record. */
+  void open() throws IOException {
+    write(false);
+  }
+
   /** Forces every line to disk. */
   void flush() throws IOException {
     if (unforced) {

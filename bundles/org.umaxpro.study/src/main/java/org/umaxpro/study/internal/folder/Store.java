@@ -47,6 +47,9 @@ public abstract class Store implements Closeable {
     points.forEach(point -> ledger.place(ledger.size(), role, point));
   }
 
+  /** Fails now, rather than after a solver's run, if outcomes could not be recorded. */
+  public void prepareForRuns() throws IOException {}
+
   /** Records an attempt. Several threads may record at once, while nothing else changes. */
   public void record(int run, int attempt, Outcome outcome) throws IOException {
     synchronized (ledger) {

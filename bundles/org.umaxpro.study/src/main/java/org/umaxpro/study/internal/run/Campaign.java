@@ -73,6 +73,7 @@ public final class Campaign {
         return State.STOPPED;
       }
       verify();
+      store.prepareForRuns();
       trial &= ledger.successes() == 0;
       int trialEnd = Math.max(Math.max(TRIAL_RUNS, workers().orElse(1)), runs[0] + 1);
       var batch =

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Reliability;
@@ -199,7 +200,10 @@ public final class Engine implements StudySession {
     int active = ending.state() == State.WAITING ? campaign.orElseThrow().countActive(store) : 0;
     var status = new Status(study.name(), ending.state(), store.manifest(), runs(), active);
     Analysis analysis =
-        freeModel().map(questions.analysis()::withFreeModel).orElse(questions.analysis());
+        freeModel()
+            .or(this::freeModelOfTable)
+            .map(questions.analysis()::withFreeModel)
+            .orElse(questions.analysis());
     return new Publisher(study, model, store, monitor).publish(status, analysis, ending.result());
   }
 
@@ -249,6 +253,19 @@ public final class Engine implements StudySession {
   Optional<UnaryOperator<double[]>> freeModel() {
     return model.flatMap(
         atHand -> FreeModel.of(atHand, study.inputs().variables(), questions.derived()));
+  }
+
+  /**
+   * Runs made elsewhere get the analysis that a run would give. It checks the model against them.
+   */
+  private Optional<UnaryOperator<double[]>> freeModelOfTable() {
+    try {
+      return (store.manifest().fromTable() ? study.model() : Optional.<ModelDefinition>empty())
+          .filter(stated -> stated.responses().equals(ledger().responses()))
+          .flatMap(stated -> FreeModel.of(stated, study.inputs().variables(), questions.derived()));
+    } catch (InvalidInputException itsFilesAreGone) {
+      return Optional.empty();
+    }
   }
 
   @Override
