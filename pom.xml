@@ -210,6 +210,8 @@
           <configuration>
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
+            <use>false</use>
+            <notree>true</notree>
             <locale>en</locale>
             <bottom>Apache License 2.0</bottom>
             <detectOfflineLinks>false</detectOfflineLinks>

@@ -11,6 +11,10 @@ public final class Umaxpro {
   /** The unpacked installation that the launcher module builds. */
   public static final Path HOME = ROOT.resolve("src/launcher/target/umaxpro");
 
+  /** Verifying classes takes a seventh of a small job. The tests of the shipped command do it. */
+  private static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:-PrintWarnings -XX:+IgnoreUnrecognizedVMOptions -Xverify:none";
+
   private Umaxpro() {}
 
   /**
@@ -18,7 +22,12 @@ public final class Umaxpro {
    * compiler, which takes over a third of the processor time of a small job and changes no result.
    */
   public static Command in(Path folder) {
-    return asShippedIn(folder).env("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    return in(folder, "");
+  }
+
+  /** The same, with further JVM options. */
+  public static Command in(Path folder, String javaOptions) {
+    return asShippedIn(folder).env("JAVA_OPTS", QUICK_START + " " + javaOptions);
   }
 
   /** The command with no JVM option of ours, so that it also uses the vector kernel. */

@@ -81,7 +81,7 @@ class ChosenRunsIT {
   void nextAndAnalyzeServeRunsMadeElsewhere() throws Exception {
     Files.writeString(
         folder.resolve("s.yaml"),
-        STUDY.replace("least: 1", "least: 0").replace("batch: 4", "batch: 12"));
+        STUDY.replace("least: 1", "least: 0").replace("^3", "").replace("batch: 4", "batch: 12"));
     Path batch = folder.resolve("batch.csv");
     assertThat(umaxpro("next", "s.yaml", "-o", "batch.csv").expectSuccess().err())
         .contains("umaxpro analyze s.yaml batch.csv --out s-results");

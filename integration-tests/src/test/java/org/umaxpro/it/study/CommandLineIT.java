@@ -155,8 +155,7 @@ class CommandLineIT {
     Set<String> outputs = new HashSet<>();
     for (String language : List.of("en", "de", "tr")) {
       String printed =
-          Umaxpro.in(folder)
-              .env("JAVA_OPTS", "-Duser.language=" + language)
+          Umaxpro.in(folder, "-Duser.language=" + language)
               .run("run", "s.yaml", "-n", 12, "--count", 2, "--out", language)
               .expectSuccess()
               .out();
