@@ -2,8 +2,6 @@ package org.umaxpro.study.internal.definition;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.umaxpro.api.Setting;
 
 /** Changes and reads settings without losing their place in the file. */
@@ -22,11 +20,5 @@ public final class Settings {
     } catch (InvalidPathException e) {
       throw relativePath.error(relativePath + " is not a path: " + e.getReason());
     }
-  }
-
-  public static Setting with(Setting mapping, String key, Setting value) {
-    Map<String, Setting> entries = new LinkedHashMap<>(mapping.asMap());
-    entries.put(key, value);
-    return like(mapping, entries);
   }
 }

@@ -35,7 +35,7 @@ final class ConstantsSection {
           }
           constants.put(name, Setting.scalar(Decimals.exact(value), value));
         });
-    return Settings.with(root, "constants", Settings.like(section, constants));
+    return root.with("constants", Settings.like(section, constants));
   }
 
   static Map<String, Double> read(Setting section) {

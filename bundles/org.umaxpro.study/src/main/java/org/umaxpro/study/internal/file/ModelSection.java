@@ -25,9 +25,7 @@ public final class ModelSection {
     ModelType type =
         Providers.named(StudyFile.selector(section, "type"), "model type", providers.modelTypes());
     Setting bare =
-        entries(section)
-            .map(responses -> Settings.with(section, RESPONSES, bare(responses)))
-            .orElse(section);
+        entries(section).map(responses -> section.with(RESPONSES, bare(responses))).orElse(section);
     ModelDefinition model = section.blame(() -> type.define(bare.alsoAllowing("type"), context));
     List<String> outputs = new ArrayList<>(model.responses());
     outputs.addAll(model.curves());

@@ -36,7 +36,6 @@ import org.umaxpro.study.internal.definition.Providers;
 import org.umaxpro.study.internal.definition.Questions;
 import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.definition.SamplingSection;
-import org.umaxpro.study.internal.definition.Settings;
 import org.umaxpro.study.internal.yaml.YamlReader;
 import org.umaxpro.study.internal.yaml.YamlWriter;
 
@@ -254,7 +253,7 @@ public final class StudyFile implements Definition {
   private Optional<Setting> reliabilitySection() {
     Setting seed = overrides.settings().get("seed");
     return root.find("reliability")
-        .map(section -> seed == null ? section : Settings.with(section, "seed", seed));
+        .map(section -> seed == null ? section : section.with("seed", seed));
   }
 
   @Override
