@@ -29,6 +29,8 @@ public final class Parallel {
    * @throws CancellationException if the monitor cancels or the calling thread is interrupted
    */
   public static void forEach(int count, int threads, Monitor monitor, IntConsumer body) {
+    // Only this thread knows of its interruption, and the others could take every index first.
+    monitor.checkCancelled();
     var next = new AtomicLong();
     var failure = new AtomicReference<@Nullable Throwable>();
     Runnable work =

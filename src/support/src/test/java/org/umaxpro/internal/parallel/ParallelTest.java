@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.Monitor;
 
@@ -42,11 +43,14 @@ class ParallelTest {
     assertThatThrownBy(() -> Parallel.forEach(100, 2, Monitor.NONE, body)).hasMessage("first");
   }
 
-  @Test
-  void anInterruptCancelsAndStaysSet() {
+  @ParameterizedTest
+  @CsvSource({"100, 2", "100, 16", "0, 2"})
+  void anInterruptCancelsAndStaysSet(int count, int threads) {
+    var started = new AtomicBoolean();
     Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> Parallel.forEach(100, 2, Monitor.NONE, i -> {}))
+    assertThatThrownBy(() -> Parallel.forEach(count, threads, Monitor.NONE, i -> started.set(true)))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+    assertThat(started).isFalse();
   }
 }
