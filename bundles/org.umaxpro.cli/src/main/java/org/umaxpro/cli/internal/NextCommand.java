@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +25,6 @@ import org.umaxpro.api.study.StudySession;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.api.table.Tables;
-import org.umaxpro.cli.internal.console.Console;
 import org.umaxpro.internal.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,12 +45,7 @@ final class NextCommand extends Subcommand {
       description = "The result folder; or the study file, which can start one.")
   Path source = Path.of("");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description =
-          "Write here instead of to standard output: CSV, or a workbook if it ends in .xlsx.")
-  @Nullable Path output;
+  @Mixin TableOutput output = new TableOutput();
 
   @Option(
       names = "--out",
@@ -65,18 +58,16 @@ final class NextCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    Console.checkWritable(output);
     Tables tables = host().service(Tables.class);
-    Path name = Objects.requireNonNullElse(output, Path.of("-"));
-    tables.checkWritable(name);
+    output.check(tables);
     try (StudySession session = open()) {
       Runs before = session.runs();
-      if (output != null && !isTakenIn(tables, output, before)) {
-        Overwriting.check(tables, output, before.variables().stream().map(Variable::name).toList());
+      if (output.isFile() && !isTakenIn(tables, output.file, before)) {
+        Overwriting.check(
+            tables, output.file, before.variables().stream().map(Variable::name).toList());
       }
       List<Run> wanted = session.ask();
-      console()
-          .write(output, stream -> write(tables.writer(name, stream), before.variables(), wanted));
+      output.write(tables, console(), table -> write(table, before.variables(), wanted));
       console().info(advice(session.result(), wanted));
     }
     return ExitCode.DONE;
@@ -134,7 +125,12 @@ final class NextCommand extends Subcommand {
     List<Object> words =
         new ArrayList<>(
             List.of(
-                "umaxpro", "analyze", study, output == null ? "TABLE" : output, "--out", folder));
+                "umaxpro",
+                "analyze",
+                study,
+                output.isFile() ? output.file : "TABLE",
+                "--out",
+                folder));
     constants.assignments.forEach(each -> words.addAll(List.of("--set", each)));
     return words.stream()
         .map(Object::toString)
@@ -144,15 +140,13 @@ final class NextCommand extends Subcommand {
 
   private static void write(TableWriter table, List<Variable> variables, List<Run> runs)
       throws IOException {
-    try (table) {
-      table.text(RUN);
-      variables.forEach(variable -> table.text(variable.name()));
+    table.text(RUN);
+    variables.forEach(variable -> table.text(variable.name()));
+    table.endRow();
+    for (Run run : runs) {
+      table.integer(run.number());
+      variables.forEach(variable -> table.value(variable, run.point().get(variable.name())));
       table.endRow();
-      for (Run run : runs) {
-        table.integer(run.number());
-        variables.forEach(variable -> table.value(variable, run.point().get(variable.name())));
-        table.endRow();
-      }
     }
   }
 

@@ -7,12 +7,10 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.analysis.Runs;
@@ -22,12 +20,11 @@ import org.umaxpro.api.study.ResultFolder;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.api.table.Tables;
-import org.umaxpro.cli.internal.console.Console;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Print the surrogate's mean and standard deviation at new inputs.")
@@ -41,19 +38,12 @@ final class PredictCommand extends Subcommand {
       description = "A table with a column for each variable, in physical units.")
   Path points = Path.of("");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description =
-          "Write here instead of to standard output: CSV, or a workbook if it ends in .xlsx.")
-  @Nullable Path output;
+  @Mixin TableOutput output = new TableOutput();
 
   @Override
   int run() throws IOException {
-    Console.checkWritable(output);
     Tables tables = host().service(Tables.class);
-    Path name = Objects.requireNonNullElse(output, Path.of("-"));
-    tables.checkWritable(name);
+    output.check(tables);
     ResultFolder stored = studies().open(folder);
     Map<String, Surrogate> surrogates = stored.surrogates();
     Runs runs = stored.runs();
@@ -76,11 +66,8 @@ final class PredictCommand extends Subcommand {
             Parallel.defaultThreads(),
             console(),
             row -> predict(surrogates.values(), rows[row], table.location(row)));
-    console()
-        .write(
-            output,
-            out ->
-                write(variables, surrogates.keySet(), rows, predictions, tables.writer(name, out)));
+    output.write(
+        tables, console(), out -> write(variables, surrogates.keySet(), rows, predictions, out));
     return ExitCode.DONE;
   }
 
@@ -154,6 +141,5 @@ final class PredictCommand extends Subcommand {
       Arrays.stream(predictions.get(row)).forEach(table::number);
       table.endRow();
     }
-    table.close();
   }
 }
