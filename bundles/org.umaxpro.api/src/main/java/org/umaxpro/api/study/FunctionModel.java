@@ -3,6 +3,7 @@ package org.umaxpro.api.study;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.umaxpro.api.InvalidInputException;
@@ -103,7 +104,7 @@ public final class FunctionModel implements InProcessModel {
   @Override
   public Map<String, Double> evaluate(InputPoint point) throws RunFailedException {
     try {
-      return function.evaluate(point);
+      return Objects.requireNonNull(function.evaluate(point), "it returned null");
     } catch (UncheckedIOException | InvalidInputException | CancellationException e) {
       throw e;
     } catch (RuntimeException e) {

@@ -10,6 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
+import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.reliability.ReliabilityOptions;
@@ -142,12 +143,11 @@ public interface Study {
    */
   default StudyResult run() throws IOException {
     StudyResult result = run(RunOptions.defaults(), Monitor.NONE);
-    if (result.status().state() == StudyStatus.State.STOPPED) {
+    Runs runs = result.runs();
+    if (runs.count(Runs.Status.OK) == 0 && runs.count(Runs.Status.FAILED) > 0) {
       // An empty summary would not tell the caller that the model has a mistake.
       throw new InvalidInputException(
-          name()
-              + ": the first runs all failed; mend the model. Run 1: "
-              + result.runs().reason(0));
+          name() + ": the first runs all failed; mend the model. Run 1: " + runs.reason(0));
     }
     return result;
   }

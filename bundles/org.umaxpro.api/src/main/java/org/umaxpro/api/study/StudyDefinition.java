@@ -106,8 +106,13 @@ public final class StudyDefinition {
    * @param symbol its name
    * @param value its value
    * @return a copy
+   * @throws InvalidInputException if the value is not finite
    */
   public StudyDefinition withConstant(String symbol, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          name + ": the constant " + symbol + " is " + value + ", but must be finite");
+    }
     return with(copy -> copy.constants = plus(copy.constants, symbol, value));
   }
 
@@ -252,8 +257,8 @@ public final class StudyDefinition {
    * definition.withFailure(FailureCondition.ofMargin("yields", "stress > fy", (x, y) -> x[0] - y[0]));
    * }</pre>
    *
-   * @param condition reads the responses in their order, and then the derived quantities; what it
-   *     throws for a run that was made ends the study
+   * @param condition reads the responses in their order, and then the derived quantities; where it
+   *     throws, it counts as undefined, with a warning
    * @return a copy
    */
   public StudyDefinition withFailure(FailureCondition condition) {

@@ -74,7 +74,8 @@ public interface StudySession extends Closeable {
    * @param points physical inputs
    * @return one run for each point; it is missing if it is still with a cluster, or if the study
    *     has no model
-   * @throws InvalidInputException if a point has a value that its variable cannot take
+   * @throws InvalidInputException if a point has a value that its variable cannot take, or if the
+   *     study stops because its first runs have all failed
    * @throws CancellationException if cancelled; finished runs are kept
    * @throws IOException if the folder cannot be read or written
    */

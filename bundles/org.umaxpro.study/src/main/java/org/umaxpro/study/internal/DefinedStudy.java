@@ -56,7 +56,7 @@ final class DefinedStudy implements Study {
   public StudyDescription description() {
     List<String> outputs = new ArrayList<>(study.expectedResponses());
     model().ifPresent(model -> outputs.addAll(model.curves()));
-    return study.description(outputs, model());
+    return study.description().of(outputs, model());
   }
 
   @Override

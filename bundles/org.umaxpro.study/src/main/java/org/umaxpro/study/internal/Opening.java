@@ -139,7 +139,7 @@ final class Opening {
             Plan.NONE.grownTo(designs, store.ledger().size()));
       }
       if (redefined) {
-        warnOfAnotherMethodsRuns(store);
+        warnOfAnotherMethodsRuns(store.ledger());
         store.storeDefinition(study);
       }
       return store;
@@ -149,31 +149,22 @@ final class Opening {
     }
   }
 
-  /** A run that was chosen is never taken back, as it may be under way elsewhere. */
-  private void warnOfAnotherMethodsRuns(FolderStore store) throws IOException {
-    Ledger ledger = store.ledger();
-    long left =
+  /** These were not taken back, as they may be under way. */
+  private void warnOfAnotherMethodsRuns(Ledger ledger) {
+    String present = study.reliability().map(ReliabilityOptions::method).orElse("");
+    List<String> choosers =
         Arrays.stream(ledger.unsettled(0))
-            .filter(run -> !ledger.role(run).equals(ledger.plan().role()))
-            .count();
-    if (left > 0) {
-      study
-          .earlierVersion(store.layout().study())
-          .flatMap(Opening::method)
-          .filter(earlier -> !method(study).equals(Optional.of(earlier)))
-          .ifPresent(
-              earlier ->
-                  monitor.warning(
-                      "the method "
-                          + earlier
-                          + " left "
-                          + Figures.count(left, "run")
-                          + " unfinished. They come first, and count against max_runs; to do without them, use another folder"));
+            .mapToObj(ledger::method)
+            .filter(method -> !method.isEmpty() && !method.equals(present))
+            .toList();
+    if (!choosers.isEmpty()) {
+      monitor.warning(
+          "the method "
+              + choosers.get(0)
+              + " left "
+              + Figures.count(choosers.size(), "run")
+              + " that may be under way. They come first, and count against max_runs; to do without them, use another folder");
     }
-  }
-
-  private static Optional<String> method(Definition study) {
-    return study.reliability().map(ReliabilityOptions::method);
   }
 
   /**

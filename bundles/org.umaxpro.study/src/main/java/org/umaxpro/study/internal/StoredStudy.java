@@ -226,7 +226,7 @@ final class StoredStudy implements ResultFolder {
             .orElseThrow(
                 () ->
                     layout.error(
-                        "a program built this study in code, so only that program can open it; summary.json has its results"));
+                        "a program built this study in code, so only that program can open it. Once it has finished, report.html and summary.json have its results"));
     return StudyFile.stored(layout.study(), source, providers);
   }
 

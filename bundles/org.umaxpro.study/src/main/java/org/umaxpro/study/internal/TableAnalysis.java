@@ -283,8 +283,22 @@ final class TableAnalysis {
         throw tables.get(0).lacks(needed);
       }
     }
+    if (study.source().isEmpty()) {
+      keepDeclared(responses);
+    }
     study.questions(responses);
     return tables;
+  }
+
+  /** Conditions in code read responses by position, which no table may change. */
+  private void keepDeclared(List<String> responses) {
+    responses.removeAll(study.expectedResponses());
+    responses.forEach(
+        name ->
+            monitor.warning(
+                Spelling.quote(name) + " is left out, as the study does not declare it"));
+    responses.clear();
+    responses.addAll(study.expectedResponses());
   }
 
   private BitSet enter(List<ResultTable> tables, Draft draft) throws IOException {

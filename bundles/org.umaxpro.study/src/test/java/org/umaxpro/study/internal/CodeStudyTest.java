@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.umaxpro.api.Provider;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.api.analysis.Reliability;
 import org.umaxpro.api.analysis.Runs;
@@ -43,6 +46,7 @@ import org.umaxpro.api.study.FunctionModel;
 import org.umaxpro.api.study.Quantity;
 import org.umaxpro.api.study.RunOptions;
 import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.study.Study;
 import org.umaxpro.api.study.StudyDefinition;
 import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.api.study.StudySession;
@@ -278,6 +282,49 @@ class CodeStudyTest extends StudyFixture {
   }
 
   @Test
+  void aFunctionsRunsServeAnotherLimit() throws IOException {
+    StudyDefinition study =
+        sampled.withModel(model.withVersion("1")).withFailure("high", "S > limit");
+    studies.define(study.withConstant("limit", 99)).run(out(), RunOptions.defaults(), monitor);
+    StudyResult result =
+        studies.define(study.withConstant("limit", 2)).run(out(), RunOptions.defaults(), monitor);
+    // A Latin hypercube has half of its points on each side of the median.
+    assertThat(result.summary().orElseThrow().failures().get("high").count()).isEqualTo(16);
+    assertThat(calls).hasValue(32);
+  }
+
+  @Test
+  void aTablesColumnsDoNotMoveWhatAMarginReads() throws IOException {
+    Study study =
+        studies.define(
+            sampled
+                .withDesign(4, 1)
+                .withResponse(Quantity.named("g"))
+                .withResponse(Quantity.named("h"))
+                .withDerived(Quantity.named("twice").withDefinition("2*g"))
+                .withFailure(FailureCondition.ofMargin("first", "", (x, y) -> y[0] - 1.5))
+                .withFailure(FailureCondition.ofMargin("derived", "", (x, y) -> y[2] - 5)));
+    for (String batch : List.of("1,9,9,1\n2,9,9,2\n", "3,9,9,3\n4,9,9,4\n")) {
+      Path table = Files.writeString(folder.resolve("t.csv"), "run,h,other,g\n" + batch);
+      assertThat(study.analyze(table, out(), monitor).summary().orElseThrow().failures().values())
+          .extracting(FailureSummary::count)
+          .containsExactly(1, 2, 0);
+    }
+    assertThat(warnings).anyMatch(warning -> warning.contains("'other' is left out"));
+  }
+
+  @Test
+  void aHostsPointsAreNotPassedOverInSilence() throws IOException {
+    Study study = studies.define(bare.withModel(FunctionModel.of(List.of("g"), x -> Map.of())));
+    try (StudySession session = study.open(RunOptions.defaults(), monitor)) {
+      double[][] points = new double[6][];
+      Arrays.setAll(points, i -> new double[] {i, 0});
+      assertThatThrownBy(() -> session.evaluate(points))
+          .hasMessageContainingAll("first runs all failed", "withKeepGoing", "g is missing");
+    }
+  }
+
+  @Test
   void responsesHaveTheSameOrderInEveryProcess() {
     Map<String, String> inOrder = new LinkedHashMap<>();
     List.of("g", "e", "d", "c", "b", "a").forEach(name -> inOrder.put(name, "R - S"));
@@ -320,6 +367,9 @@ class CodeStudyTest extends StudyFixture {
     FunctionModel broken = FunctionModel.of("g", x -> x.values()[2]);
     assertThatThrownBy(() -> studies.define(sampled.withModel(broken)).run())
         .hasMessageContainingAll("first runs all failed", "ArrayIndexOutOfBounds");
+    FunctionModel empty = FunctionModel.of(List.of("g"), x -> null).cheap();
+    assertThatThrownBy(() -> studies.define(bare.withDesign(2, 1).withModel(empty)).run())
+        .hasMessageContainingAll("first runs all failed", "returned null");
     assertThatThrownBy(() -> runThrowing(new IllegalStateException(new InterruptedException())))
         .isInstanceOf(CancellationException.class);
     Thread.interrupted();
@@ -372,6 +422,10 @@ class CodeStudyTest extends StudyFixture {
     assertThatThrownBy(() -> studies.define(study.withResponse(Quantity.named("h"))))
         .hasMessageContaining("no response 'h'");
     assertThatThrownBy(() -> studies.define(sampled)).hasMessageContaining("withResponse");
+    assertThatThrownBy(() -> study.withConstant("k", Double.NaN)).hasMessageContaining("k is NaN");
+    SamplingOverrides sizeless = SamplingOverrides.none().withReplicates(4);
+    assertThatThrownBy(() -> studies.define(study.withReliability(form).withSampling(sizeless)))
+        .hasMessageContaining("withSize");
     assertThatThrownBy(() -> studies.define(bare.withModel(model)).run())
         .hasMessageContaining("withDesign");
     try (StudySession session = studies.define(study).open(RunOptions.defaults(), monitor)) {

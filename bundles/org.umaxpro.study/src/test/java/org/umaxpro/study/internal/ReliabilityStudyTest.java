@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,57 @@ class ReliabilityStudyTest extends StudyFixture {
     assertThat(before.role(chosen - 1)).isEqualTo("form");
     assertThat(before.withRole(Runs.DESIGN).inputs(0)).isEqualTo(after.inputs(0));
     assertThat(studies.open(out()).runs().count(Runs.Status.OK)).isEqualTo(chosen + 20);
+  }
+
+  /** Leaves 3 finished runs of a batch that has hundreds. */
+  private void interruptedBatch() throws IOException {
+    String study = edit(RARE, "method: form", "method: subset, max_runs: 5000");
+    behave(diesAfter(3));
+    assertThatThrownBy(() -> run(study)).hasMessageContaining("down");
+    assertThat(studies.open(out()).runs().size()).isGreaterThan(100);
+    behave(SUM);
+  }
+
+  @Test
+  void anotherMethodDoesNotMakeTheRestOfAnInterruptedBatch() throws IOException {
+    interruptedBatch();
+    StudyResult result = run(RARE);
+    assertThat(result.runs().withRole("subset").size()).isEqualTo(3);
+    assertThat(failure(result).beta().value()).isCloseTo(3.5, within(1e-3));
+    assertThat(run(RARE).toMap()).isEqualTo(result.toMap());
+    assertThat(ProbeType.CALLS).hasSize(result.runs().size() - 3);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aDesignTakesTheNumbersOfRunsThatNothingHasStarted() throws IOException {
+    interruptedBatch();
+    Files.createDirectories(out().resolve("work/run-0004"));
+    run(STUDY);
+    assertThat(warnings).anyMatch(warning -> warning.contains("subset left 1 run that may be"));
+    Runs runs = studies.open(out()).runs();
+    assertThat(runs.count(Runs.Status.OK)).isEqualTo(runs.size()).isEqualTo(24);
+    assertThat(List.of(runs.role(3), runs.role(4))).containsExactly("subset", Runs.DESIGN);
+  }
+
+  @Test
+  void aSmallerBudgetCutsAnInterruptedBatch() throws IOException {
+    interruptedBatch();
+    Files.writeString(out().resolve("study.yaml"), edit(stored("study.yaml"), "5000", "50"));
+    assertThat(studies.open(out()).runs().size()).isEqualTo(50);
+  }
+
+  @Test
+  void aBatchThatIsOutElsewhereIsNeverTakenBack() throws IOException {
+    RunOptions elsewhere = RunOptions.defaults().withRunsElsewhere(true);
+    int asked;
+    try (StudySession session =
+        read(edit(RARE, "method: form", "method: adaptive")).open(out(), elsewhere, monitor)) {
+      asked = session.ask().size();
+    }
+    try (StudySession session = read(RARE).open(out(), elsewhere, monitor)) {
+      assertThat(session.runs().withRole("adaptive").size()).isEqualTo(asked).isPositive();
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
@@ -23,7 +24,6 @@ import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.study.Quantity;
 import org.umaxpro.api.study.SamplingOverrides;
 import org.umaxpro.api.study.StudyDefinition;
-import org.umaxpro.api.study.StudyDescription;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.definition.Derived;
@@ -47,6 +47,7 @@ public final class CodeDefinition implements Definition {
   private final Optional<ModelDefinition> model;
   private final List<Quantity> described;
   private final InputModel inputs;
+  private final Map<List<String>, Questions> questions = new ConcurrentHashMap<>();
   private final AnalysisSection conditions;
 
   public CodeDefinition(StudyDefinition parts, Providers installed, Monitor monitor) {
@@ -115,9 +116,9 @@ public final class CodeDefinition implements Definition {
 
   /** Returns how the study gets its designs; empty if it has none. */
   public Optional<Sampling> sampling(Monitor monitor) throws IOException {
-    return parts.sampling().settings().containsKey("n")
-        ? Optional.of(section(parts.sampling(), monitor).read(expectedResponses().size()))
-        : Optional.empty();
+    return parts.sampling().settings().isEmpty()
+        ? Optional.empty()
+        : Optional.of(section(parts.sampling(), monitor).read(expectedResponses().size()));
   }
 
   @Override
@@ -186,6 +187,10 @@ public final class CodeDefinition implements Definition {
 
   @Override
   public Questions questions(List<String> responses) {
+    return questions.computeIfAbsent(List.copyOf(responses), this::compile);
+  }
+
+  private Questions compile(List<String> responses) {
     Map<String, Setting> formulas = new LinkedHashMap<>();
     for (Quantity quantity : parts.derived()) {
       Setting formula = Setting.of(quantity.definition()).named("derived." + quantity.name());
@@ -251,17 +256,9 @@ public final class CodeDefinition implements Definition {
   }
 
   @Override
-  public StudyDescription description(List<String> responses, Optional<ModelDefinition> model) {
+  public Description description() {
     return new Description(
-        "",
-        "",
-        "",
-        constants(),
-        correlations(),
-        model.map(ModelDefinition::description).orElse(""),
-        model.map(ModelDefinition::fileDigests).orElse(Map.of()),
-        Description.responses(responses, described, model),
-        parts.derived());
+        "", "", "", constants(), correlations(), "", Map.of(), described, parts.derived());
   }
 
   @Override
@@ -277,7 +274,8 @@ public final class CodeDefinition implements Definition {
   @Override
   public String words(Remedy remedy) {
     return switch (remedy) {
-      case GIVE_SIZE -> "give it with withDesign";
+      case GIVE_SIZE ->
+          "give it with withDesign, or with withSize among the choices of withSampling";
       case EXTEND -> "StudySession.extendTo";
       case CANCEL -> "ResultFolder.cancel";
       case RETRY -> "RunOptions.withRetryFailed";

@@ -13,7 +13,6 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.study.SamplingOverrides;
-import org.umaxpro.api.study.StudyDescription;
 
 /**
  * A study as the engine knows it. Its parts are read on demand, so that a result folder opens
@@ -56,7 +55,7 @@ public interface Definition {
   /** Returns the model's responses; with no model, those that the study is known to need. */
   List<String> expectedResponses();
 
-  /** Returns what the study asks of runs with these responses. */
+  /** Returns what the study asks of runs with these responses. It is compiled once for them. */
   Questions questions(List<String> responses);
 
   /** Returns the analysis but for conditions that are text, and those conditions by name. */
@@ -71,8 +70,8 @@ public interface Definition {
   /** Returns the sampler and options for adding points, which need no imported file any more. */
   Sampling samplingToExtend(SamplingOverrides sizeAndSeed, Monitor monitor) throws IOException;
 
-  /** Describes the study, with the model if it is at hand. */
-  StudyDescription description(List<String> responses, Optional<ModelDefinition> model);
+  /** Describes the study in its author's words alone, which needs no model. */
+  Description description();
 
   /** Returns the text to store with runs on a design of this provenance; empty if there is none. */
   Optional<String> storedText(Map<String, Object> provenance);

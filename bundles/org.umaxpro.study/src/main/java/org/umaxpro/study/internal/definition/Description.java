@@ -22,18 +22,27 @@ public record Description(
     List<Quantity> derived)
     implements StudyDescription {
 
-  /** Joins what the author said of each response with how the model defines it. */
-  public static List<Quantity> responses(
-      List<String> names, List<Quantity> described, Optional<ModelDefinition> model) {
-    Map<String, Quantity> byName = new HashMap<>();
-    described.forEach(quantity -> byName.put(quantity.name(), quantity));
-    Map<String, String> definitions = model.map(ModelDefinition::definitions).orElse(Map.of());
-    return names.stream()
-        .map(name -> byName.getOrDefault(name, Quantity.named(name)))
-        .map(
-            quantity ->
-                quantity.withDefinition(
-                    definitions.getOrDefault(quantity.name(), quantity.definition())))
-        .toList();
+  /**
+   * Puts the responses that the runs have in place of those described, and adds the model's words.
+   */
+  public Description of(List<String> names, Optional<ModelDefinition> atHand) {
+    Map<String, Quantity> described = new HashMap<>();
+    responses.forEach(quantity -> described.put(quantity.name(), quantity));
+    Map<String, String> definitions = atHand.map(ModelDefinition::definitions).orElse(Map.of());
+    return new Description(
+        text,
+        author,
+        date,
+        constants,
+        correlations,
+        atHand.map(ModelDefinition::description).filter(line -> !line.isEmpty()).orElse(model),
+        atHand.map(ModelDefinition::fileDigests).orElse(modelFiles),
+        names.stream()
+            .map(name -> described.getOrDefault(name, Quantity.named(name)))
+            .map(
+                each ->
+                    each.withDefinition(definitions.getOrDefault(each.name(), each.definition())))
+            .toList(),
+        derived);
   }
 }

@@ -14,9 +14,10 @@ public final class Settings {
     return original.location().map(named::at).orElse(named);
   }
 
+  /** Resolves a path that may have been written on Windows. */
   public static Path path(Path base, Setting relativePath) {
     try {
-      return base.resolve(relativePath.asText());
+      return base.resolve(relativePath.asText().replace('\\', '/'));
     } catch (InvalidPathException e) {
       throw relativePath.error(relativePath + " is not a path: " + e.getReason());
     }

@@ -50,11 +50,6 @@ public final class AnalysisSection {
     return failures;
   }
 
-  /** Returns the whole analysis of these responses. */
-  public Analysis of(List<String> responses) {
-    return of(responses, Map.of());
-  }
-
   /** Returns the whole analysis of these responses, of which some are derived by formulas. */
   public Analysis of(List<String> responses, Map<String, Expression> derived) {
     List<FailureCondition> conditions = new ArrayList<>();

@@ -17,7 +17,7 @@ final class QuantityEntries {
   private QuantityEntries() {}
 
   /** Returns an entry without its words. One that then holds only a formula is that formula. */
-  static Setting withoutWords(Setting entry) {
+  private static Setting withoutWords(Setting entry) {
     if (!entry.isMapping()) {
       return entry;
     }

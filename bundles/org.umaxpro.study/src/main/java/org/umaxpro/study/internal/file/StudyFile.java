@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
@@ -24,7 +25,6 @@ import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.study.SamplingOverrides;
-import org.umaxpro.api.study.StudyDescription;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.study.internal.definition.Definition;
@@ -36,18 +36,9 @@ import org.umaxpro.study.internal.definition.Providers;
 import org.umaxpro.study.internal.definition.Questions;
 import org.umaxpro.study.internal.definition.Sampling;
 import org.umaxpro.study.internal.definition.SamplingSection;
-import org.umaxpro.study.internal.yaml.YamlReader;
-import org.umaxpro.study.internal.yaml.YamlWriter;
 
 /** A study file, with its inputs read. Not thread-safe until {@link #model} has been called. */
 public final class StudyFile implements Definition {
-  private static final int FORMAT = 1;
-  private static final String[] KEYS = {
-    "format", "name", "description", "author", "date", "variables", "constants", "correlations",
-    "repair_correlations", "sampling", "model", "derived", "analysis", "reliability", "execution",
-        "$schema"
-  };
-
   private final Path path;
   private final Path source;
   private final Providers providers;
@@ -57,6 +48,7 @@ public final class StudyFile implements Definition {
   private final List<Correlation> correlations;
   private final Map<String, Setting> selfContained;
   private final InputModel inputs;
+  private final Map<List<String>, Questions> questions = new ConcurrentHashMap<>();
   private final AnalysisSection analysis;
   private final SamplingOverrides overrides;
   private @Nullable ModelDefinition model;
@@ -79,9 +71,7 @@ public final class StudyFile implements Definition {
     this.source = source;
     this.overrides = overrides;
     this.providers = providers;
-    this.root =
-        ConstantsSection.replace(
-            checkFormat(YamlReader.read(path, monitor)).allowOnly(KEYS), replaced);
+    this.root = ConstantsSection.replace(Document.read(path, monitor), replaced);
     Path base = source.resolveSibling("");
     Map<String, Double> constants = ConstantsSection.read(section("constants"));
     var variablesSection =
@@ -109,27 +99,6 @@ public final class StudyFile implements Definition {
   /** Reads a result folder's copy of a study, whose warnings were given when it was stored. */
   public static StudyFile stored(Path copy, Path source, Providers providers) throws IOException {
     return new StudyFile(copy, source, SamplingOverrides.none(), Map.of(), providers, Monitor.NONE);
-  }
-
-  private static Setting checkFormat(Setting root) {
-    if (!root.isMapping()) {
-      throw root.error(
-          "this is not a study file: expected keys such as 'variables' and 'model', but found "
-              + root
-              + ". 'umaxpro init' writes one to start from");
-    }
-    Optional<Setting> format = root.find("format");
-    if (format.isPresent() && format.get().asInt(1, Integer.MAX_VALUE) > FORMAT) {
-      throw format
-          .get()
-          .error(
-              "this is "
-                  + format.get().asText()
-                  + ", but this release reads up to "
-                  + FORMAT
-                  + "; upgrade umaxpro");
-    }
-    return root;
   }
 
   public Path path() {
@@ -209,6 +178,10 @@ public final class StudyFile implements Definition {
 
   @Override
   public Questions questions(List<String> responses) {
+    return questions.computeIfAbsent(List.copyOf(responses), this::compile);
+  }
+
+  private Questions compile(List<String> responses) {
     Derived derived = Derived.of(derivedFormulas(), responses, context, providers.expressions());
     return Questions.of(
         this, derived, analysis.of(derived.allNames(), derived.formulas()), section("reliability"));
@@ -283,43 +256,16 @@ public final class StudyFile implements Definition {
   }
 
   @Override
-  public StudyDescription description(List<String> responses, Optional<ModelDefinition> atHand) {
-    Setting section = section("model");
-    String type = textOf(section, "type").orElse("");
-    return new Description(
-        words("description"),
-        words("author"),
-        words("date"),
-        constants(),
-        correlations,
-        atHand.map(ModelDefinition::description).filter(line -> !line.isEmpty()).orElse(type),
-        atHand.map(ModelDefinition::fileDigests).orElse(Map.of()),
-        Description.responses(responses, ModelSection.describe(section), atHand),
-        QuantityEntries.describe(section("derived")));
+  public Description description() {
+    return Document.describe(root, constants(), correlations);
   }
 
-  /** Release 1.0 never read the description, so it may be anything. */
-  private String words(String key) {
-    Setting value = section(key);
-    if (value.isList()) {
-      return value.asList().stream()
-          .map(item -> String.valueOf(item.toPlain()))
-          .collect(Collectors.joining(", "));
-    }
-    return value.isMapping() ? String.valueOf(value.toPlain()) : textOf(root, key).orElse("");
-  }
-
-  /** The text needs no file but the model's and an imported design, and repeats the same design. */
   @Override
   public Optional<String> storedText(Map<String, Object> provenance) {
-    Map<String, Object> stored = Tree.of("format", FORMAT, "name", name());
-    root.asMap().forEach(stored::putIfAbsent);
-    stored.remove("$schema");
-    Setting sampling = SamplingSection.resolved(section("sampling"), overrides, provenance);
-    stored.compute("sampling", (key, written) -> sampling.asMap().isEmpty() ? null : sampling);
-    selfContained.forEach(stored::replace);
-    reliabilitySection().ifPresent(section -> stored.put("reliability", section));
-    return Optional.of(YamlWriter.write(Setting.of(stored)));
+    Map<String, Setting> resolved = new HashMap<>(selfContained);
+    resolved.put("sampling", SamplingSection.resolved(section("sampling"), overrides, provenance));
+    reliabilitySection().ifPresent(section -> resolved.put("reliability", section));
+    return Optional.of(Document.storedCopy(root, name(), resolved));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.model.Curve;
+import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.api.table.Tables;
@@ -44,6 +45,31 @@ public final class FolderStore extends Store {
         ledger().markIncomplete(run);
       }
     }
+    if (!manifest.fromTable()) {
+      takeBackUnwantedRuns(definition.reliability());
+    }
+  }
+
+  /**
+   * An interrupted batch may have hundreds of runs left, which another method or a smaller budget
+   * does not want. Only the last can go, as the others keep their numbers, and only those with no
+   * work folder, which nothing has started. The journal shows it once their numbers are used again.
+   */
+  private void takeBackUnwantedRuns(Optional<ReliabilityOptions> asked) {
+    int kept = ledger().size();
+    while (kept > 0
+        && ledger().isOnlyChosen(kept - 1)
+        && !isWanted(kept - 1, asked)
+        && !Files.exists(layout.work(ledger().attempt(kept - 1, 1)))) {
+      kept--;
+    }
+    ledger().takeBack(kept);
+  }
+
+  private boolean isWanted(int run, Optional<ReliabilityOptions> asked) {
+    return asked.isPresent()
+        && asked.get().method().equals(ledger().method(run))
+        && run < asked.get().maxRuns().orElse(Integer.MAX_VALUE);
   }
 
   /** Reads the design and the journal. It changes nothing. */
@@ -177,11 +203,12 @@ public final class FolderStore extends Store {
   }
 
   @Override
-  public void add(String role, List<double[]> points, List<Milestone> soFar) throws IOException {
-    for (byte[] line : JournalFormat.chosen(ledger().size() + 1, role, points, soFar)) {
+  public void add(String role, String method, List<double[]> points, List<Milestone> soFar)
+      throws IOException {
+    for (byte[] line : JournalFormat.chosen(ledger().size() + 1, role, method, points, soFar)) {
       append(line);
     }
-    super.add(role, points, soFar);
+    super.add(role, method, points, soFar);
   }
 
   @Override
@@ -219,7 +246,7 @@ public final class FolderStore extends Store {
   }
 
   /** Removes the estimates, once, when they are about to be outdated. */
-  public synchronized void clearResults() throws IOException {
+  private synchronized void clearResults() throws IOException {
     if (!resultsCleared) {
       layout.clearResults();
       resultsCleared = true;

@@ -13,6 +13,7 @@ import org.umaxpro.api.input.Correlation;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.ModelDefinition;
+import org.umaxpro.api.study.FunctionModel;
 import org.umaxpro.internal.file.Digests;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.tree.Tree;
@@ -58,7 +59,9 @@ public final class Identity {
     model.ifPresent(
         definition -> {
           Map<String, Double> used = new LinkedHashMap<>(study.constants());
-          used.keySet().removeIf(name -> !definition.uses(name));
+          // A function is given only the variables.
+          used.keySet()
+              .removeIf(name -> definition instanceof FunctionModel || !definition.uses(name));
           identity.put("constants", used);
           identity.put("files", new TreeMap<>(definition.fileDigests()));
           identity.put("model", digest(definition));

@@ -39,7 +39,7 @@ final class JournalFormat {
    * all.
    */
   static List<byte[]> chosen(
-      int firstNumber, String role, List<double[]> points, List<Milestone> soFar) {
+      int firstNumber, String role, String method, List<double[]> points, List<Milestone> soFar) {
     List<byte[]> lines = new ArrayList<>();
     for (int from = 0, to; from < points.size(); from = to) {
       to = Math.min(points.size(), from + MOST_VALUES / points.get(0).length);
@@ -54,6 +54,8 @@ final class JournalFormat {
                   firstNumber + from,
                   "role",
                   role,
+                  "method",
+                  method,
                   "points",
                   values,
                   "estimates",

@@ -136,12 +136,18 @@ final class JournalReader {
   private boolean applyChosen(@Nullable Object entry) {
     ledger.pass(Tree.list(entry, "estimates").stream().map(Milestone::read).toList());
     int run = (int) Tree.number(entry, "chosen") - 1;
+    String method = Tree.text(entry, "method");
+    // A number is used again, by a later batch or by the design, if its run was taken back.
+    ledger.takeBack(Math.max(0, run));
     for (Object point : Tree.list(entry, "points")) {
       double[] inputs = Tree.list(point).stream().mapToDouble(Tree::number).toArray();
+      if (run >= 0 && ledger.has(run) && !method.isEmpty()) {
+        break;
+      }
       if (run < 0 || ledger.has(run) || inputs.length != spreads.length) {
         throw edited(run);
       }
-      ledger.place(run++, Tree.text(entry, "role"), inputs);
+      ledger.place(run++, Tree.text(entry, "role"), method, inputs);
     }
     return true;
   }
@@ -159,7 +165,7 @@ final class JournalReader {
     String role = Tree.text(entry, "role");
     // A finished run does not depend on the line that announced it.
     if (!role.isEmpty() && !ledger.has(run)) {
-      ledger.place(run, role, inputs);
+      ledger.place(run, role, "", inputs);
     }
     if (!ledger.has(run) || !(manifest.fromTable() || isNear(inputs, ledger.inputs(run)))) {
       throw edited(run);

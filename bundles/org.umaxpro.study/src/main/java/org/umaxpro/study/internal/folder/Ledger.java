@@ -28,6 +28,9 @@ public final class Ledger {
     final int replicate;
     double[] inputs;
 
+    /** The method that the study named when the run was chosen; empty if no method chose it. */
+    String method = "";
+
     /** The responses that are known, with NaN for the others; null before any answer. */
     double @Nullable [] values;
 
@@ -63,8 +66,22 @@ public final class Ledger {
   }
 
   /** Enters a run that is no part of the design. */
-  void place(int run, String role, double[] inputs) {
+  void place(int run, String role, String method, double[] inputs) {
     put(run, new Entry(role, 0, inputs.clone()));
+    entry(run).method = method;
+  }
+
+  /** Returns whether a method chose a run, and no attempt at it has ended. */
+  boolean isOnlyChosen(int run) {
+    return has(run) && !method(run).isEmpty() && entry(run).attempts == 0;
+  }
+
+  /** Forgets the runs that are only chosen, from a run on. */
+  void takeBack(int from) {
+    IntStream.range(from, size()).filter(this::isOnlyChosen).forEach(run -> entries.set(run, null));
+    while (size() > from && !has(size() - 1)) {
+      entries.remove(size() - 1);
+    }
   }
 
   private void put(int run, Entry entry) {
@@ -109,6 +126,11 @@ public final class Ledger {
 
   public String role(int run) {
     return entry(run).role;
+  }
+
+  /** Returns the method that the study named when it chose a run; empty if no method chose it. */
+  public String method(int run) {
+    return entry(run).method;
   }
 
   public int replicate(int run) {

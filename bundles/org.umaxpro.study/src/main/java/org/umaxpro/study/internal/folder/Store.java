@@ -41,10 +41,17 @@ public abstract class Store implements Closeable {
     ledger.grow(plan);
   }
 
-  /** Adds runs that are no part of the design, with the estimates that led to them. */
-  public void add(String role, List<double[]> points, List<Milestone> soFar) throws IOException {
+  /** Adds runs that are no part of the design, and that no method chose. */
+  public final void add(String role, List<double[]> points, List<Milestone> soFar)
+      throws IOException {
+    add(role, "", points, soFar);
+  }
+
+  /** Adds runs that a method chose, with the estimates that led to them. */
+  public void add(String role, String method, List<double[]> points, List<Milestone> soFar)
+      throws IOException {
     ledger.pass(soFar);
-    points.forEach(point -> ledger.place(ledger.size(), role, point));
+    points.forEach(point -> ledger.place(ledger.size(), role, method, point));
   }
 
   /** Fails now, rather than after a solver's run, if outcomes could not be recorded. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Analysis;
@@ -51,6 +52,9 @@ public final class Engine implements StudySession {
   private final Optional<Campaign> campaign;
   private final PointIndex index;
   private boolean closed;
+
+  /** The method's last word, for as long as no run has changed. */
+  private MethodRun.@Nullable Ending latest;
 
   /**
    * Takes over a store.
@@ -97,6 +101,10 @@ public final class Engine implements StudySession {
   @Override
   public void tell(int number, Map<String, Double> responses) throws IOException {
     List<String> names = ledger().responses();
+    if (names.isEmpty()) {
+      throw study.error(
+          "the study names no response, so none could be stored; give it a model, or a condition that reads them");
+    }
     if (!responses.keySet().containsAll(names)) {
       throw study.error(
           "run "
@@ -119,16 +127,22 @@ public final class Engine implements StudySession {
       throw study.error(
           "run " + number + " is not awaited; give the number of a run that was asked for, once");
     }
+    latest = null;
     store.record(number - 1, ledger().nextAttempt(number - 1), outcome);
   }
 
   @Override
   public Runs evaluate(double[][] points) throws IOException {
-    add(HOST, points, Optional.empty());
+    latest = null;
+    add(HOST, "", points, Optional.empty());
     if (campaign.isPresent()) {
       BitSet wanted = new BitSet();
       Arrays.stream(points).mapToInt(index::runAt).forEach(wanted::set);
-      campaign.get().carryOut(store, wanted::get);
+      if (campaign.get().carryOut(store, wanted::get) == State.STOPPED) {
+        throw study.error(
+            "the first runs all failed; mend the model, or go on with RunOptions.withKeepGoing. Run 1: "
+                + ledger().reason(0));
+      }
     }
     return runsAt(points);
   }
@@ -165,6 +179,7 @@ public final class Engine implements StudySession {
           sampling.sampler().extendReplicates(sampling.request(), plan.designs(), monitor);
       List<Integer> steps = new ArrayList<>(manifest.extensions());
       steps.add(size - manifest.size());
+      latest = null;
       store.grow(manifest.withExtensions(steps), plan.grownTo(grown, ledger().size()));
     }
   }
@@ -174,6 +189,7 @@ public final class Engine implements StudySession {
     if (campaign.isEmpty()) {
       return result();
     }
+    latest = null;
     State state = makeAwaitedRuns();
     return publish(
         state == State.FINISHED
@@ -183,7 +199,7 @@ public final class Engine implements StudySession {
 
   @Override
   public StudyResult result() throws IOException {
-    MethodRun.Ending ending = refine(MethodRun.Reach.LOOK);
+    MethodRun.Ending ending = latest != null ? latest : refine(MethodRun.Reach.LOOK);
     return publish(
         ledger().unsettled(0).length == 0
             ? ending
@@ -191,9 +207,13 @@ public final class Engine implements StudySession {
   }
 
   private MethodRun.Ending refine(MethodRun.Reach reach) throws IOException {
-    return questions.refinement().isEmpty()
-        ? new MethodRun.Ending(State.FINISHED, Optional.empty())
-        : new MethodRun(this, reach, monitor).estimate(questions.refinement().get());
+    latest = null;
+    MethodRun.Ending ending =
+        questions.refinement().isEmpty()
+            ? new MethodRun.Ending(State.FINISHED, Optional.empty())
+            : new MethodRun(this, questions.refinement().get(), reach, monitor).estimate();
+    latest = ending;
+    return ending;
   }
 
   private StudyResult publish(MethodRun.Ending ending) throws IOException {
@@ -208,13 +228,14 @@ public final class Engine implements StudySession {
   }
 
   /** Stores those of some points that the study lacks, as runs to be made. */
-  void add(String role, double[][] points, Optional<Reliability> soFar) throws IOException {
+  void add(String role, String method, double[][] points, Optional<Reliability> soFar)
+      throws IOException {
     if (role.equals(Runs.DESIGN) || role.isBlank()) {
       throw new IllegalArgumentException("chosen runs cannot have the role '" + role + "'");
     }
     List<double[]> unknown = index().unknown(points);
     requireRoom(unknown.size());
-    store.add(role, unknown, soFar.map(new History(study)::milestones).orElse(List.of()));
+    store.add(role, method, unknown, soFar.map(new History(study)::milestones).orElse(List.of()));
   }
 
   private void requireRoom(long added) {

@@ -1,7 +1,6 @@
 package org.umaxpro.study.internal.run;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureReliability;
@@ -51,7 +50,7 @@ record History(Definition study) {
   }
 
   private String question(FailureReliability failure) {
-    StudyDescription stated = study.description(List.of(), Optional.empty());
+    StudyDescription stated = study.description();
     String digest =
         Digests.of(
             Json.compact(

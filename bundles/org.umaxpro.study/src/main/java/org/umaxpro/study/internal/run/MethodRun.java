@@ -45,18 +45,20 @@ final class MethodRun implements Evaluator {
   }
 
   private final Engine engine;
+  private final Questions.Refinement asked;
   private final Reach reach;
   private final Monitor monitor;
   private Optional<Reliability> interim = Optional.empty();
   private int told;
 
-  MethodRun(Engine engine, Reach reach, Monitor monitor) {
+  MethodRun(Engine engine, Questions.Refinement asked, Reach reach, Monitor monitor) {
+    this.asked = asked;
     this.engine = engine;
     this.reach = reach;
     this.monitor = monitor;
   }
 
-  Ending estimate(Questions.Refinement asked) throws IOException {
+  Ending estimate() throws IOException {
     try {
       return new Ending(
           State.FINISHED,
@@ -87,7 +89,7 @@ final class MethodRun implements Evaluator {
           throw new Suspended(State.INCOMPLETE);
         }
         tellProgress();
-        engine.add(role, points, interim);
+        engine.add(role, asked.options().method(), points, interim);
       }
       State state = reach == Reach.RUN ? engine.makeAwaitedRuns() : State.INCOMPLETE;
       Runs runs = engine.runsAt(points);

@@ -42,7 +42,7 @@ record Publisher(Definition study, Optional<ModelDefinition> model, Store store,
         Stream.concat(manifest.responses().stream(), manifest.outputs().curves().stream()).toList();
     var result =
         new Result(
-            study.description(outputs, model),
+            study.description().of(outputs, model),
             status,
             store instanceof FolderStore ? Optional.of(store.layout().root()) : Optional.empty(),
             study.inputs(),
