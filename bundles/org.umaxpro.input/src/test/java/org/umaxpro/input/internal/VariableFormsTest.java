@@ -137,7 +137,10 @@ class VariableFormsTest {
     "normal mean=7 std=0",
     "weibull mean=7 cov=0%",
     "gumbel cov=0 percentile=98 value=7",
-    "lognormal log_mean=0 log_std=0 location=6"
+    "lognormal log_mean=0 log_std=0 location=6",
+    "uniform min=6 max=8 std=0",
+    "normal fit=5/6/10 std=0 percentile=5 value=4",
+    "empirical data=5/6/10 cov=0"
   })
   void aSpreadOf0HoldsAVariableFixedDespiteItsCorrelations(String line) {
     List<Variable> variables = List.of(variable(line), Variable.of("Y", Inputs.NATAF.normal(0, 1)));
@@ -189,6 +192,7 @@ class VariableFormsTest {
           normal stdev=1 percentile=5 value=3    | Did you mean 'std'?
           normal meen=1 std=0                    | Did you mean 'mean'?
           categorical values=a/b value=1         | have no characteristic value
+          levels values=1/2 std=0                | give it only one level
           levels values=1/2 weights=1            | 1 weight for 2 values
           levels values=1/2 weights=1/0          | '0' is not above 0
           """)
@@ -206,6 +210,9 @@ class VariableFormsTest {
     "gumbel_l, gumbel-min",
     "Type I smallest, gumbel-min",
     "Gaussian, normal",
+    "Gumbel (max), gumbel",
+    "EV II, frechet",
+    "EV3, weibull",
     "Fréchet, frechet",
     "weibull_min, weibull"
   })

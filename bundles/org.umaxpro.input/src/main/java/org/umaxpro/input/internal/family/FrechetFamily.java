@@ -21,6 +21,12 @@ public final class FrechetFamily extends LogGumbelFamily {
         "frechet-largest",
         "inverse-weibull",
         "invweibull",
+        "ev2",
+        "ev-ii",
+        "extreme-value-2",
+        "extreme-value-ii",
+        "extreme-value-type-2",
+        "extreme-value-type-ii",
         "type-2-largest",
         "type-ii-largest");
   }

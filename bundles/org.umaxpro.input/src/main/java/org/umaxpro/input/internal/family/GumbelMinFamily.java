@@ -21,7 +21,9 @@ public final class GumbelMinFamily extends ExtremeValueFamily {
         "gumbel-l",
         "gumbel-left",
         "min-gumbel",
+        "gumbel (min)",
         "ev1-min",
+        "ev-i-min",
         "type-1-smallest",
         "type-i-smallest",
         "smallest-extreme-value");

@@ -1,6 +1,7 @@
 package org.umaxpro.input.internal.family;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,10 +100,25 @@ public final class VariableForms {
     if (given.has("log_std")) {
       return family.create(given.with("log_std", 1)).quantile(0.5);
     }
+    boolean measured = family.measurementKeys().stream().anyMatch(given::has);
+    if (!given.has("mean") && (measured || !isPlacedByCharacteristic())) {
+      return meanWithoutTheSpread();
+    }
     given.allowOnly("mean", spreads.get(0), "location", "min", "max");
-    return isPlacedByCharacteristic()
-        ? characteristic.orElseThrow().required()
-        : given.get("mean").asNumber();
+    return given.has("mean")
+        ? given.get("mean").asNumber()
+        : characteristic.orElseThrow().required();
+  }
+
+  /** Native parameters and measurements have no spread to set, so the 0 is added to them. */
+  private double meanWithoutTheSpread() {
+    Map<String, Setting> rest = new LinkedHashMap<>(given.asMap());
+    rest.remove(spreads.get(0));
+    Marginal whole = family.create(Setting.of(rest).named(given.name()).alsoAllowing(OWN_KEYS));
+    if (whole.factor().isDiscrete()) {
+      throw given.get(spreads.get(0)).error("to hold a factor fixed, give it only one level");
+    }
+    return whole.mean();
   }
 
   private Marginal truncate(Marginal marginal, Setting bounds) {

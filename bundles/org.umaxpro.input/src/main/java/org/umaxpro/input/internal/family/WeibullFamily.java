@@ -18,6 +18,14 @@ public final class WeibullFamily extends LogGumbelFamily {
         "weibull-min",
         "weibull-minimum",
         "weibull-smallest",
+        "ev3",
+        "ev3-min",
+        "ev-iii",
+        "ev-iii-min",
+        "extreme-value-3",
+        "extreme-value-iii",
+        "extreme-value-type-3",
+        "extreme-value-type-iii",
         "type-3-smallest",
         "type-iii-smallest");
   }
