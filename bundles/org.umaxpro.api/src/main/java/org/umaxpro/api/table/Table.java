@@ -30,6 +30,20 @@ public interface Table {
   /** {@return the columns' names; none without a header} */
   List<String> names();
 
+  /**
+   * {@return a column's name without a unit: w for {@code w [mm]}; empty without a header}
+   *
+   * @param column the column
+   */
+  String bareName(int column);
+
+  /**
+   * {@return the unit after a column's name, or else in the row of units; empty if there is none}
+   *
+   * @param column the column
+   */
+  String unit(int column);
+
   /** {@return whether the columns have names} */
   default boolean hasHeader() {
     return !names().isEmpty();
@@ -109,6 +123,16 @@ public interface Table {
    * @throws InvalidInputException if it holds anything else
    */
   double number(int row, int column);
+
+  /**
+   * {@return a cell's finite number, for a quantity with a unit} If that is %, 7% is 7.
+   *
+   * @param row the row
+   * @param column the column
+   * @param unit the quantity's unit, or an empty text
+   * @throws InvalidInputException if it holds anything else
+   */
+  double number(int row, int column, String unit);
 
   /**
    * {@return a cell's number, which may be infinite, or NaN if it is missing}

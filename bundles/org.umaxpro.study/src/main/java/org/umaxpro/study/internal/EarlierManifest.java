@@ -64,7 +64,8 @@ final class EarlierManifest {
       doubts.replaceAll(
           (name, reason) -> name + " may be wrong, as release 1.0 stored it: " + reason + ".");
       outputs =
-          new Outputs(outputs.responses(), List.of(), List.of(new TreeMap<>(readings)), doubts);
+          new Outputs(
+              outputs.responses(), List.of(), List.of(new TreeMap<>(readings)), doubts, Map.of());
     }
     return stored
         .withIdentity(

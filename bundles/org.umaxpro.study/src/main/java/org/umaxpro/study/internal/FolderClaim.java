@@ -52,17 +52,13 @@ final class FolderClaim {
     return Identity.difference(
             (elsewhere ? stored : EarlierManifest.completed(layout, stored, study)).identity(),
             identity)
+        // A table may give all of a design's results anew, but a method builds on its earlier ones.
         .or(
             () ->
-                elsewhere
-                    ? changedConstants(layout)
-                        .filter(this::modelUses)
-                        .findFirst()
-                        .map(name -> "the constant " + name)
+                elsewhere && study.reliability().isPresent()
+                    ? changedInModel(layout)
                     : Optional.empty())
-        .map(
-            what ->
-                what + " has changed since its runs were made" + describeChangedConstants(layout))
+        .map(what -> sinceItsRuns(what, layout))
         .or(
             () ->
                 sampling
@@ -74,21 +70,35 @@ final class FolderClaim {
   }
 
   /** A distribution or a model may have changed only because a constant is no longer set. */
-  private String describeChangedConstants(Layout layout) {
+  private String sinceItsRuns(String what, Layout layout) {
     Map<String, Double> before = storedConstants(layout);
     String changes =
         changedConstants(layout)
             .map(name -> name + " was " + Decimals.exact(before.getOrDefault(name, Double.NaN)))
             .collect(Collectors.joining(", "));
-    return changes.isEmpty() ? "" : " (" + changes + ")";
+    return what
+        + " has changed since its runs were made"
+        + (changes.isEmpty() ? "" : " (" + changes + ")");
   }
 
-  private boolean modelUses(String constant) {
-    return study.model().filter(model -> model.uses(constant)).isPresent();
+  private Optional<String> changedInModel(Layout layout) {
+    return changedConstants(layout)
+        .filter(name -> study.model().filter(model -> model.uses(name)).isPresent())
+        .findFirst()
+        .map(name -> "the constant " + name);
   }
 
-  /** Says what may have changed the model of runs made elsewhere, which only the user can tell. */
-  void warnOfChanges(Layout layout, Monitor monitor) {
+  /**
+   * Says what may have changed the model of runs made elsewhere, which only the user can tell.
+   *
+   * @param answered whether earlier results stay, which another value of a model's constant rules
+   *     out
+   */
+  void checkChanges(Layout layout, boolean answered, Monitor monitor) {
+    Optional<String> constant = answered ? changedInModel(layout) : Optional.empty();
+    if (constant.isPresent()) {
+      throw refusal(layout, sinceItsRuns(constant.get(), layout));
+    }
     List<String> changes = new ArrayList<>();
     if (study.model().isEmpty()) {
       changedConstants(layout).forEach(name -> changes.add("the constant " + name));
@@ -148,9 +158,13 @@ final class FolderClaim {
   }
 
   InvalidInputException refusal(Layout layout, Manifest stored) throws IOException {
+    return refusal(layout, conflict(layout, stored).orElse("it holds another study"));
+  }
+
+  private static InvalidInputException refusal(Layout layout, String reason) {
     return layout.error(
         "this folder cannot be used: "
-            + conflict(layout, stored).orElse("it holds another study")
+            + reason
             + ". Its runs are untouched. Undo the change to reuse them, or choose another folder");
   }
 

@@ -106,7 +106,7 @@ final class Opening {
         manifest.withOutputs(model.map(known.outputs()::readBy).orElse(declaredOutputs(known)));
     var store = FolderStore.load(layout, manifest, study, monitor);
     if (redefined && options.runsElsewhere()) {
-      claim.warnOfChanges(layout, monitor);
+      claim.checkChanges(layout, store.ledger().hasAnswers(), monitor);
       // Until a table names the responses, the study does.
       if (!store.ledger().hasAnswers()) {
         manifest = manifest.withOutputs(Outputs.of(study.expectedResponses()));

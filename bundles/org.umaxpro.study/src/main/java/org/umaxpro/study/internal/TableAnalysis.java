@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -109,15 +109,15 @@ final class TableAnalysis {
     if (study.reliability().isPresent() && !given(before).isEmpty()) {
       responses.removeIf(name -> wouldHoldUpTheMethod(name, given(before), tables));
     }
-    Manifest manifest = stored.withSource(study.source()).withOutputs(Outputs.of(responses));
+    Manifest manifest =
+        stored
+            .withSource(study.source())
+            .withOutputs(Outputs.of(responses).withUnits(stored.outputs().units()));
     Ledger ledger =
         responses.equals(stored.responses())
             ? before
             : FolderStore.load(layout, manifest, study, Monitor.NONE).ledger();
-    var answered = new BitSet();
-    IntStream.range(0, ledger.size())
-        .filter(run -> ledger.answeringAttempt(run) > 0)
-        .forEach(answered::set);
+
     var draft = new Draft(manifest, ledger);
     if (manifest.size() == 0
         && !asGiven
@@ -126,15 +126,16 @@ final class TableAnalysis {
       List<Design> designs = sampling.get().designs(monitor);
       draft.addDesign(designs, sampling.get().provenance(designs.get(0)));
     }
-    answered.andNot(enter(tables, draft));
-    if (!answered.isEmpty() || study.reliability().isPresent()) {
-      claim.warnOfChanges(layout, monitor);
+    enter(tables, draft, stored.outputs().units());
+    if (draft.earlier().remain() || study.reliability().isPresent()) {
+      claim.checkChanges(layout, true, monitor);
     }
     // Each round of a method brings only its own runs.
-    if (!answered.isEmpty() && study.reliability().isEmpty()) {
+    int lacking = draft.earlier().unmentionedRuns();
+    if (lacking > 0 && study.reliability().isEmpty()) {
       monitor.warning(
           "this batch lacks "
-              + Figures.count(answered.cardinality(), "run")
+              + Figures.count(lacking, "run")
               + " that "
               + layout.root()
               + " has from earlier tables. Batches add up, so all count; to start afresh, use another folder");
@@ -187,7 +188,7 @@ final class TableAnalysis {
     Optional<Prepared> planned =
         asGiven || sample.isEmpty() ? Optional.empty() : onDesign(manifest, sample.get());
     Prepared prepared = planned.orElseGet(() -> starting(manifest, Plan.NONE));
-    enter(tables, prepared.draft());
+    enter(tables, prepared.draft(), Map.of());
     return prepared;
   }
 
@@ -301,11 +302,11 @@ final class TableAnalysis {
     responses.addAll(study.expectedResponses());
   }
 
-  private BitSet enter(List<ResultTable> tables, Draft draft) throws IOException {
-    var mentioned = new BitSet();
+  private void enter(List<ResultTable> tables, Draft draft, Map<String, String> storedUnits)
+      throws IOException {
     for (ResultTable table : tables) {
-      mentioned.or(new TableImport(table, study, draft, asGiven, monitor).enter());
+      new TableImport(table, study, draft, asGiven, monitor).enter();
     }
-    return mentioned;
+    draft.settleUnits(storedUnits, tables);
   }
 }

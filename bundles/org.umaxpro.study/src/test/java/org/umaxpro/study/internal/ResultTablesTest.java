@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -138,7 +139,17 @@ class ResultTablesTest extends StudyFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"NOT OK", "FAIL", "failed", "converged", "0"})
+  @ValueSource(
+      strings = {
+        "NOT OK",
+        "FAIL",
+        "failed",
+        "converged",
+        "0",
+        "0 errors",
+        "done without errors",
+        "converged (error 1e-6)"
+      })
   void aCheckColumnDiscardsNothing(String status) throws IOException {
     assertWhole(analyze(SLAB, changed("ok.csv", text -> text.replace("NOT OK", status))));
   }
@@ -164,6 +175,81 @@ class ResultTablesTest extends StudyFixture {
     assertAllDeflections(stored);
     assertThat(stored.summary().orElseThrow().mean("over").value())
         .isCloseTo(1.0 / 19, within(1e-12));
+  }
+
+  @Test
+  void aFailedCheckKeepsItsNumbersWhateverItsReason() throws IOException {
+    assertWhole(
+        analyze(
+            SLAB,
+            changed(
+                "ok.csv",
+                text ->
+                    text.replace("Status", "Status,Reason").replace("NOT OK", "FAIL,too soft"))));
+  }
+
+  @Test
+  void batchesInTwoUnitsAreRefusedUnlessOneReplacesTheOther() throws IOException {
+    String metres = table("E,h,q,w [m]\n35729,0.2169,3.85,0.01705\n");
+    String millimetres = table("E,h,q,w\nMPa,m,kN/m²,mm\n31818,0.2247,2.86,15.29\n");
+    assertThatThrownBy(() -> analyze(SLAB, metres, millimetres))
+        .hasMessageContaining("'w' is in 'mm' here, but in 'm' in another batch");
+    analyze(SLAB, metres);
+    assertThatThrownBy(() -> analyze(SLAB, millimetres)).hasMessageContaining("another batch");
+    assertWhole(analyze(SLAB, changed("fmt.csv", text -> text.replaceFirst(",w\\b.*", ",w [mm]"))));
+    assertThat(warnings).noneMatch(warning -> warning.contains("the study takes its numbers"));
+  }
+
+  @Test
+  void aColumnInAnotherUnitThanTheModelsIsNamed() throws IOException {
+    analyze(SLAB + "model: {type: formula, responses: {w: {formula: E*h*q, unit: m}}}", "r.csv");
+    assertThat(warnings)
+        .anyMatch(
+            warning -> warning.contains("'w' is in 'mm', but the study takes its numbers as 'm'"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aBatchThatComesAgainWithOtherDigitsIsNotCountedTwice(boolean roundedFirst)
+      throws IOException {
+    String exact =
+        table("E,h,q,w\n35728.7,0.21693,3.8512,17.0512\n31818.3,0.22468,2.8649,15.2871\n");
+    String rounded = table("E,h,q,w\n35729,0.2169,3.85,17.05\n31818,0.2247,2.86,15.29\n");
+    analyze(VARIABLES, roundedFirst ? rounded : exact);
+    assertThat(analyze(VARIABLES, roundedFirst ? exact : rounded).runs().size()).isEqualTo(2);
+  }
+
+  @Test
+  void aLaterBatchContinuesOrAddsReplicatesByTheirNumbers() throws IOException {
+    String header = "replicate,E,h,q,w\n";
+    analyze(VARIABLES, table(header + "1,35729,0.2169,3.85,17.05\n2,31818,0.2247,2.86,15.29\n"));
+    analyze(VARIABLES, table(header + "2,33802,0.222,2.17,13.64\n7,31301,0.2189,4.27,19.84\n"));
+    Runs runs = studies.open(out()).runs();
+    assertThat(IntStream.range(0, 4).map(runs::replicate)).containsExactly(0, 1, 1, 6);
+  }
+
+  @Test
+  void underAnotherValueOfTheModelsConstantOnlyAWholeTableIsTaken() throws IOException {
+    String study = SLAB + "model: {type: formula, responses: {w: E*h*q*L}}\nconstants: {L: ";
+    analyze(study + "7}", changed("fmt.csv", text -> text.replace("17.05", "12")));
+    assertThatThrownBy(() -> analyze(study + "8}", "b2.csv"))
+        .hasMessageContaining("the constant L has changed since its runs were made (L was 7");
+    assertWhole(analyze(study + "8}", "fmt.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"No.,1,1", "Sim,4,9"})
+  void aCounterMayStartAgainOrSkip(String column) throws IOException {
+    String[] cells = column.split(",", -1);
+    String table =
+        table(
+            cells[0]
+                + ",E,h,q,w\n"
+                + cells[1]
+                + ",35729,0.2169,3.85,17.05\n"
+                + cells[2]
+                + ",31818,0.2247,2.86,15.29\n");
+    assertThat(analyze(SLAB, table).runs().responseNames()).containsExactly("w");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.umaxpro.study.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,7 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.Marginal;
 import org.umaxpro.api.study.RunOptions;
 import org.umaxpro.api.study.SamplingOverrides;
+import org.umaxpro.api.study.Study;
 
 /** Variables as a study file gives them: by formulas of constants, and from tables. */
 class VariablesTest extends StudyFixture {
@@ -74,6 +77,42 @@ class VariablesTest extends StudyFixture {
     Files.writeString(folder.resolve("t.csv"), table.replace('/', '\n') + "\n");
 
     assertThat(marginal("normal, fit: " + source).mean()).isEqualTo(3);
+  }
+
+  @Test
+  void measurementsAreReadInTheVariablesUnit() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "t\n1%\n2%\n6%\n");
+    assertThat(marginal("normal, fit: t.csv, unit: '%'").mean()).isEqualTo(3);
+    Files.writeString(folder.resolve("t.csv"), "t [mm]\n1\n2\n6\n");
+    assertThat(marginal("normal, fit: t.csv, unit: m, std: k - 3").std()).isZero();
+    assertThat(warnings).singleElement().asString().contains("is in 'mm'", "as 'm'");
+    assertThat(marginal("uniform, min: k, max: limit, std: 0").mean()).isEqualTo(8);
+  }
+
+  @Test
+  void anyBytesInAStudyOrItsMeasurementsGiveAVariableOrOurOwnError() throws IOException {
+    String[] pieces = {
+      "b", "t [m]", ",", ";", "\n", "\n\n", "1", "2.5", "\n3\n4\n7\n", "5%", "-", "Mean", "1e400"
+    };
+    var random = new Random(1);
+    int accepted = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      var table = new StringBuilder();
+      random.ints(8, 0, pieces.length).forEach(i -> table.append(pieces[i]));
+      Files.writeString(folder.resolve("t.csv"), table);
+      byte[] study = ("name: Träger σ\n" + with("empirical, data: t.csv")).getBytes(UTF_8);
+      study[6 + random.nextInt(10)] = (byte) (trial % 2 == 0 ? 'x' : random.nextInt(256));
+      try {
+        Study read =
+            studies.read(
+                Files.write(folder.resolve("e.yaml"), study), SamplingOverrides.none(), monitor);
+        assertThat(read.inputs().variables().get(1).marginal().std()).isPositive();
+        accepted++;
+      } catch (InvalidInputException e) {
+        assertThat(e.location()).isPresent();
+      }
+    }
+    assertThat(accepted).isBetween(5, 195);
   }
 
   @Test

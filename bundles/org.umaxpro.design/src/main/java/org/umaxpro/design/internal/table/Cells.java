@@ -45,10 +45,8 @@ final class Cells {
   Cells without(Set<Integer> skipped) {
     var kept = new Cells(width, text.length());
     for (int row = 0; row < rows; row++) {
-      int at = row;
       if (!skipped.contains(row)) {
-        List<String> cells = IntStream.range(0, width).mapToObj(column -> get(at, column)).toList();
-        kept.add(new Line(line(row), cells, width, false));
+        kept.add(new Line(line(row), row(row), width, false));
       }
     }
     return kept;
@@ -65,6 +63,10 @@ final class Cells {
   String get(int row, int column) {
     int index = Objects.checkIndex(row, rows) * width + column;
     return text.substring(ends[index], ends[index + 1]);
+  }
+
+  List<String> row(int row) {
+    return IntStream.range(0, width).mapToObj(column -> get(row, column)).toList();
   }
 
   int line(int row) {

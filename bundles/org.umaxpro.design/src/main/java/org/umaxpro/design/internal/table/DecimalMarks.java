@@ -29,11 +29,10 @@ final class DecimalMarks {
 
   /** Returns whether a number's value is beyond doubt. */
   boolean isClear(String number, int column) {
-    if (!Numerals.isDoubtful(number)) {
-      return true;
-    }
+
     Set<Mark> known = byColumn.get(column).isEmpty() ? inTable : byColumn.get(column);
     Mark own = number.indexOf(',') >= 0 ? Mark.COMMA : Mark.POINT;
-    return known.isEmpty() ? own == usual : known.equals(Set.of(own));
+    boolean expected = known.isEmpty() ? own == usual : known.equals(Set.of(own));
+    return expected || !Numerals.isDoubtful(number);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,13 +18,22 @@ import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.internal.literal.Spelling;
 
-/** A table's column names, and how they are matched with the names that a caller looks for. */
-record Header(List<String> names, Location location, Monitor monitor) {
+/**
+ * A table's column names, and how they are matched with the names that a caller looks for.
+ *
+ * @param units each name's cell in the row of units, or an empty text
+ */
+record Header(List<String> names, List<String> units, Location location, Monitor monitor) {
   private static final int MOST_LISTED = 12;
   private static final Pattern SEPARATORS = Pattern.compile("[-_.\\s]");
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]$| (/|in) \\S+$");
+  private static final Pattern AROUND_UNIT = Pattern.compile("^([(\\[]|/ |in )|[)\\]]$");
+
+  /** UTF-8 is among them because a spreadsheet opens our own CSV files as Western too. */
   private static final List<String> CODE_PAGES =
-      List.of("1250", "1251", "1253", "1254", "1255", "1256", "1257", "932", "936", "949", "950");
+      List.of(
+          "UTF-8", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "ms932",
+          "ms936", "ms949", "ms950");
 
   /** Returns each name's column, or -1. A closer match always wins, so E and e stay apart. */
   int[] find(List<String> wanted) {
@@ -52,6 +62,20 @@ record Header(List<String> names, Location location, Monitor monitor) {
       }
     }
     return columns;
+  }
+
+  String bareName(int column) {
+    return names.isEmpty() ? "" : UNIT.matcher(names.get(column)).replaceFirst("").strip();
+  }
+
+  String unit(int column) {
+    if (names.isEmpty()) {
+      return "";
+    }
+    Matcher inName = UNIT.matcher(names.get(column));
+    String written = inName.find() ? inName.group() : units.get(column);
+    String unit = AROUND_UNIT.matcher(written.strip()).replaceAll("").strip();
+    return Numerals.isMissing(unit) ? "" : unit;
   }
 
   /** Returns the error for a name that {@link #find} did not find. */
@@ -89,9 +113,8 @@ record Header(List<String> names, Location location, Monitor monitor) {
    * not say which it uses, so all but UTF-8 and UTF-16 are decoded as Western.
    */
   private static String asWestern(String name, String page) {
-    String charset = "windows-" + page;
-    return Charset.isSupported(charset) && Charset.forName(charset).newEncoder().canEncode(name)
-        ? new String(name.getBytes(Charset.forName(charset)), Charset.forName("windows-1252"))
+    return Charset.isSupported(page) && Charset.forName(page).newEncoder().canEncode(name)
+        ? new String(name.getBytes(Charset.forName(page)), Charset.forName("windows-1252"))
         : name;
   }
 

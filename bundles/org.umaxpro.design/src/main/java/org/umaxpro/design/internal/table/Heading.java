@@ -42,6 +42,10 @@ record Heading(List<String> names, int headerLine, int lastLine, List<String> un
     return new Heading(wide, headerLine, lastLine, units);
   }
 
+  String unit(int column) {
+    return column < units.size() ? units.get(column) : "";
+  }
+
   static Heading find(Sample sample, Path file) {
     List<Line> lines = sample.lines().stream().filter(line -> !line.comment()).toList();
     int width = sample.usualWidth();

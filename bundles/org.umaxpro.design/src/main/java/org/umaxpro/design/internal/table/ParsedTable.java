@@ -28,7 +28,7 @@ final class ParsedTable implements Table {
 
   @Override
   public Table withoutRemarks() {
-    SortedMap<Integer, String> remarks = Remarks.in(cells, names());
+    SortedMap<Integer, String> remarks = Remarks.in(cells, header);
     remarks.forEach(
         (row, label) ->
             header.monitor().warning(location(row) + ": skipped the row " + Spelling.quote(label)));
@@ -50,6 +50,16 @@ final class ParsedTable implements Table {
   @Override
   public List<String> names() {
     return header.names();
+  }
+
+  @Override
+  public String bareName(int column) {
+    return header.bareName(column);
+  }
+
+  @Override
+  public String unit(int column) {
+    return header.unit(column);
   }
 
   @Override
@@ -162,10 +172,12 @@ final class ParsedTable implements Table {
   @Override
   public double value(int row, int column, Variable variable) {
     List<String> labels = variable.marginal().labels();
-    if (!labels.isEmpty()) {
-      return category(row, column, labels);
-    }
-    boolean inPercent = Numerals.isPercentage(cell(row, column)) && variable.unit().equals("%");
+    return labels.isEmpty() ? number(row, column, variable.unit()) : category(row, column, labels);
+  }
+
+  @Override
+  public double number(int row, int column, String unit) {
+    boolean inPercent = unit.equals("%") && Numerals.isPercentage(cell(row, column));
     return inPercent
         ? BigDecimal.valueOf(number(row, column)).movePointRight(2).doubleValue()
         : number(row, column);

@@ -31,7 +31,8 @@ record Sample(char separator, List<Line> lines) {
     for (char separator : new char[] {'\t', ';', ',', '|'}) {
       if (head.indexOf(separator) >= 0) {
         Sample sample = of(head, separator);
-        boolean splits = sample.usualWidth() > 1 || sample.headerWidth() > 1;
+        boolean splits =
+            sample.usualWidth() > 1 || sample.headerWidth() > 1 || sample.endsEachLine();
         if (splits && (best == null || sample.digits() > best.digits())) {
           best = sample;
         }
@@ -91,6 +92,11 @@ record Sample(char separator, List<Line> lines) {
       // The sample ends here. If the separator is the right one, reading the file reports it.
     }
     return new Sample(separator, lines);
+  }
+
+  /** A sheet with one column is saved with separators if a cell beside it was ever used. */
+  private boolean endsEachLine() {
+    return !lines.isEmpty() && lines.stream().allMatch(line -> line.span() > 1);
   }
 
   private int digits() {

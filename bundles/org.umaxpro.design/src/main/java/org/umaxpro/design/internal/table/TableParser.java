@@ -94,8 +94,9 @@ final class TableParser {
     int[] columns = labelled ? Arrays.copyOfRange(used, 1, used.length) : used;
     List<String> names =
         heading.names().isEmpty() ? List.of() : IntStream.of(columns).mapToObj(this::name).toList();
+    List<String> units = IntStream.of(columns).mapToObj(heading::unit).toList();
     return new ParsedTable(
-        new Header(names, Location.of(file, heading.headerLine()), monitor),
+        new Header(names, units, Location.of(file, heading.headerLine()), monitor),
         cells,
         columns,
         labelled ? used[0] : -1,

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -30,6 +31,14 @@ class TableCellsTest {
   void aUnitMayFollowInAnyUsualWay() throws IOException {
     Table table = TestTables.of("E / MPa,h in mm,\"q\n(kN/m2)\"\n1,2,3");
     assertThat(table.find(List.of("E", "h", "q"))).containsExactly(0, 1, 2);
+    assertThat(IntStream.range(0, 3).mapToObj(table::unit)).containsExactly("MPa", "mm", "kN/m2");
+    assertThat(IntStream.range(0, 2).mapToObj(TestTables.of(",a,b\n,[-],mm\n0,1,2")::unit))
+        .containsExactly("", "mm");
+  }
+
+  @Test
+  void aNameIsKnownAfterASpreadsheetReadItsUtf8AsWestern() throws IOException {
+    assertThat(TestTables.of("a,Ïƒ_y\n1,2").find(List.of("σ_y"))).containsExactly(1);
   }
 
   @Test

@@ -100,6 +100,7 @@ class TableLayoutTest {
   void oneColumnMayHaveDecimalCommas() throws IOException {
     assertThat(TestTables.numbers(TestTables.of("t [mm]\n1,5\n2,5\n5\n")))
         .isDeepEqualTo(new double[][] {{1.5}, {2.5}, {5}});
+    assertThat(TestTables.of("t,\n1.5,\n2.5,\n").number(1, 0)).isEqualTo(2.5);
     assertThat(TestTables.of("Plates\n\nwall t [mm]\n1,5\n2\n5\n").names())
         .containsExactly("wall t [mm]");
     assertThat(TestTables.numbers(TestTables.of("x\n0,5\n0,25\n")))
@@ -141,10 +142,27 @@ class TableLayoutTest {
         "x,w,/1,1,/2,2,/3,3,/2,2,Mean => 3",
         "x,w,/1,1,/2,2,/3,3,max => 3",
         "x,w/mm,1/1,1/Batch 2,/2,2 => 2",
-        "x,w/1,1/2,2/3 mm,4 mm => 3"
+        "x,w/1,1/2,2/3 mm,4 mm => 3",
+        "no,w/1,1/2,2/3,3/4,4/5,6/Průměr,3.2/σ,1.9/95%,5.6 => 5",
+        "no,x,w/1,1,1/2,2,2/3,3,3/4,4,4/5,5,6//,Mean,3.2/,Limit,5 => 5",
+        "no,w/1,1/2,2/3,3/4,4/5,6/Mean,3.2/6,7/extra,9 => 7",
+        "no,w/1,1/2,2/3,3/4,4/5,6//6,3.3 => 6"
       })
   void onlyStatisticsAndNotesAreRemarks(String text, int rows) throws IOException {
     assertThat(TestTables.of(text.replace('/', '\n')).withoutRemarks().rowCount()).isEqualTo(rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      value = {
+        "a,b/1,2/3,4/b,a/6,5 => line 4: these names or units differ",
+        "a,b/m,mm/1,2/3,4/a,b/m,m/5,6 => line 6: these names or units differ",
+        "t/1.5/2/3/4/5.5//3.2/1.6 => line 8: this row stands apart, and holds the means"
+      })
+  void anotherHeaderOrAnUnlabelledSummaryIsRefused(String text, String message) {
+    assertThatThrownBy(() -> TestTables.of(text.replace('/', '\n')).withoutRemarks())
+        .hasMessageContaining(message);
   }
 
   @Test

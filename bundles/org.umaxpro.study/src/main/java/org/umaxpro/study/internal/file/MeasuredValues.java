@@ -14,6 +14,7 @@ import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Settings;
+import org.umaxpro.study.internal.table.Units;
 
 /** Turns the name of a table into the list of one column's values, for {@code fit} and the like. */
 final class MeasuredValues {
@@ -32,8 +33,9 @@ final class MeasuredValues {
   }
 
   /** Reads a list as it is, a file's name, or {@code {file, column}}. */
-  Setting read(Setting source, String variable) {
-    Setting values = source.isList() ? source : source.blame(() -> fromTable(source, variable));
+  Setting read(Setting source, String variable, String unit) {
+    Setting values =
+        source.isList() ? source : source.blame(() -> fromTable(source, variable, unit));
     count += values.asList().size();
     if (count > MOST_IN_ALL) {
       throw source.error(
@@ -44,7 +46,7 @@ final class MeasuredValues {
     return values;
   }
 
-  private Setting fromTable(Setting source, String variable) {
+  private Setting fromTable(Setting source, String variable, String unit) {
     Setting file = source.isMapping() ? source.allowOnly("file", "column").get("file") : source;
     Table table;
     try {
@@ -56,13 +58,14 @@ final class MeasuredValues {
         source.isMapping() && source.has("column")
             ? named(table, source.get("column"))
             : evident(table, variable, file);
+    Units.compare(table, column, unit, monitor);
     List<Setting> values = new ArrayList<>();
     int gaps = 0;
     for (int row = 0; row < table.rowCount() && values.size() <= MOST_IN_ALL; row++) {
       if (!table.isMissing(row, column)) {
         // Empty cells below the last value only mean that another column is longer.
         gaps = row - values.size();
-        values.add(Setting.of(table.number(row, column)).at(table.location(row)));
+        values.add(Setting.of(table.number(row, column, unit)).at(table.location(row)));
       }
     }
     if (gaps > 0) {

@@ -84,7 +84,8 @@ final class VariablesSection {
     Setting complete = entry;
     for (String key : family.measurementKeys()) {
       if (entry.has(key)) {
-        complete = complete.with(key, measured.read(entry.get(key), name));
+        String unit = StudyFile.textOf(entry, "unit").orElse("");
+        complete = complete.with(key, measured.read(entry.get(key), name, unit));
       }
     }
     Variable variable = providers.inputs().variable(name, family, complete);

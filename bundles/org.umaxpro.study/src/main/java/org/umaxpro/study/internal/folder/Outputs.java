@@ -16,16 +16,18 @@ import org.umaxpro.internal.tree.Tree;
  * @param readings each set of {@link ModelDefinition#readings} that the folder has had, the present
  *     one last. A record names its set, so undoing a change brings the earlier values back.
  * @param doubts by response, why stored values may be wrong
+ * @param units by response, the unit that tables gave it in
  */
 public record Outputs(
     List<String> responses,
     List<String> curves,
     List<Map<String, String>> readings,
-    Map<String, String> doubts) {
+    Map<String, String> doubts,
+    Map<String, String> units) {
 
   /** Describes responses that come from elsewhere. */
   public static Outputs of(List<String> responses) {
-    return new Outputs(responses, List.of(), List.of(), Map.of());
+    return new Outputs(responses, List.of(), List.of(), Map.of(), Map.of());
   }
 
   static Outputs read(Setting manifest) {
@@ -36,7 +38,8 @@ public record Outputs(
             .flatMap(list -> list.asList().stream())
             .map(Outputs::textMap)
             .toList(),
-        manifest.find("doubts").map(Outputs::textMap).orElse(Map.of()));
+        manifest.find("doubts").map(Outputs::textMap).orElse(Map.of()),
+        manifest.find("units").map(Outputs::textMap).orElse(Map.of()));
   }
 
   private static List<String> texts(Setting list) {
@@ -51,7 +54,16 @@ public record Outputs(
 
   Map<String, Object> toMap() {
     return Tree.of(
-        "responses", responses, "curves", curves, "readings", readings, "doubts", doubts);
+        "responses",
+        responses,
+        "curves",
+        curves,
+        "readings",
+        readings,
+        "doubts",
+        doubts,
+        "units",
+        units);
   }
 
   /** Returns these outputs as a model now names and reads them. */
@@ -61,11 +73,15 @@ public record Outputs(
     if (all.isEmpty() || !all.get(present()).equals(now)) {
       all.add(now);
     }
-    return new Outputs(model.responses(), model.curves(), all, doubts);
+    return new Outputs(model.responses(), model.curves(), all, doubts, units);
   }
 
   public Outputs withDoubts(Map<String, String> reasons) {
-    return new Outputs(responses, curves, readings, reasons);
+    return new Outputs(responses, curves, readings, reasons, units);
+  }
+
+  public Outputs withUnits(Map<String, String> stated) {
+    return new Outputs(responses, curves, readings, doubts, stated);
   }
 
   /** Returns the doubts that concern the responses as they are read now. */

@@ -51,11 +51,13 @@ public final class Plan {
     double[][] all = Arrays.copyOf(points.map(Design::toArray).orElse(new double[0][]), total);
     int[] allReplicates = Arrays.copyOf(replicates, total);
     int[] allRuns = Arrays.copyOf(runs, total);
+    // A table's replicates keep their own numbers, which may have gaps.
+    int[] numbers = IntStream.of(replicates).distinct().sorted().toArray();
     int row = size();
     for (int r = 0; r < designs.size(); r++) {
       for (int i = size() / designs.size(); i < designs.get(r).size(); i++, row++) {
         all[row] = designs.get(r).point(i);
-        allReplicates[row] = r;
+        allReplicates[row] = r < numbers.length ? numbers[r] : r;
         allRuns[row] = firstRun + row - size();
       }
     }
@@ -89,7 +91,7 @@ public final class Plan {
         points[row][v] = table.number(row, columns[v]);
       }
     }
-    int[] replicates = counter(table, REPLICATE, points.length, row -> 0);
+    int[] replicates = counter(table, REPLICATE, StudyLimits.MAX_RUNS, row -> 0);
     int[] runs = counter(table, RUN, StudyLimits.MAX_RUNS, row -> row);
     boolean restricted = table.names().contains(RunTables.roleColumn(variables, List.of()));
     try {

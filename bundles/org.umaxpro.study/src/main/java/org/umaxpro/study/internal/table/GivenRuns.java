@@ -81,7 +81,8 @@ final class GivenRuns {
     StudyLimits.checkRuns(
         (long) ledger.size() + rows.size(), ledger.variables().size() + ledger.responses().size());
     int first = ledger.size();
-    Map<String, Integer> replicates = new HashMap<>();
+    Map<String, Integer> replicates =
+        replicates(rows.stream().filter(row -> roles.apply(row).equals(Runs.DESIGN)).toList());
     for (int from = 0, to = 0; from < rows.size(); from = to) {
       String role = roles.apply(rows.get(from));
       while (to < rows.size() && roles.apply(rows.get(to)).equals(role)) {
@@ -91,7 +92,12 @@ final class GivenRuns {
       double[][] units = block.stream().map(this::unitPoint).toArray(double[][]::new);
       if (role.equals(Runs.DESIGN)) {
         growDesign(
-            units, block.stream().mapToInt(row -> replicate(row, replicates)).toArray(), draft);
+            units,
+            block.stream()
+                .map(table::replicate)
+                .mapToInt(label -> replicates.getOrDefault(label, 0))
+                .toArray(),
+            draft);
       } else {
         List<double[]> points = block.stream().map(table::inputs).toList();
         draft.make(store -> store.add(role, points, List.of()));
@@ -100,9 +106,18 @@ final class GivenRuns {
     return IntStream.range(first, ledger.size()).toArray();
   }
 
-  /** Replicates are numbered as they appear, so a second batch continues the first's. */
-  private int replicate(int row, Map<String, Integer> seen) {
-    return seen.computeIfAbsent(table.replicate(row), key -> seen.size());
+  /**
+   * Replicates keep numbers that count from 1, so that a later batch may continue one or add
+   * others. Any other labels are numbered as they appear.
+   */
+  private Map<String, Integer> replicates(List<Integer> rows) {
+    List<String> labels = rows.stream().map(table::replicate).distinct().toList();
+    boolean numbers = labels.stream().allMatch(label -> label.matches("[1-9]\\d{0,5}(\\.0)?"));
+    Map<String, Integer> indices = new HashMap<>();
+    labels.forEach(
+        label ->
+            indices.put(label, numbers ? (int) Double.parseDouble(label) - 1 : indices.size()));
+    return indices;
   }
 
   private static void growDesign(double[][] units, int[] replicates, Draft draft)

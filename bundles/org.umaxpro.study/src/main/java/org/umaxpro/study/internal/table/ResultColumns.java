@@ -1,8 +1,8 @@
 package org.umaxpro.study.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.api.study.Quantity;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.Figures;
@@ -31,13 +32,13 @@ final class ResultColumns {
   static final String STATUS = "status";
   static final String REASON = "reason";
 
-  private static final Pattern UNIT = Pattern.compile("\\s*[(\\[][^(\\[]*[)\\]]$| (/|in) \\S+$");
-
   /** What people, pandas and R call a column that numbers the rows. */
   private static final Pattern COUNTER =
       Pattern.compile(
           "X(\\.\\d)?|\\.\\.\\.1|(?i:unnamed: [\\d.]+|#|n[°º]|(?:(?:run|case|sample|row|lfd\\.?)[ _-]?)?"
               + "(?:no\\.?|nr\\.?|number|id|index|#)|case|sample|row)");
+
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,9}(\\.0*)?");
 
   /** Fewer whole numbers may run 1, 2, 3 by chance. */
   private static final int SURE_COUNT = 5;
@@ -77,6 +78,21 @@ final class ResultColumns {
     }
     sortTheRest(expected);
     responses.values().forEach(this::checkPercentages);
+    compareUnits();
+  }
+
+  private void compareUnits() {
+    for (Variable variable : study.inputs().variables()) {
+      if (of(variable.name()) >= 0) {
+        Units.compare(table, of(variable.name()), variable.unit(), monitor);
+      }
+    }
+    for (Quantity declared : study.description().responses()) {
+      Integer column = responses.get(declared.name());
+      if (column != null) {
+        Units.compare(table, column, declared.unit(), monitor);
+      }
+    }
   }
 
   /** A column called role that holds numbers is a quantity, even if the study does not name it. */
@@ -172,31 +188,28 @@ final class ResultColumns {
   /** Drops a unit in brackets, which no failure condition could spell, if the name stays unique. */
   private String bareName(int column) {
     String name = table.names().get(column);
-    String bare = UNIT.matcher(name).replaceFirst("");
+    String bare = table.bareName(column);
     long same =
-        table.names().stream()
-            .filter(other -> UNIT.matcher(other).replaceFirst("").equals(bare))
-            .count();
+        IntStream.range(0, table.columnCount()).filter(c -> table.bareName(c).equals(bare)).count();
     boolean usable =
         bare.matches("\\S+") || Spelling.match(bare, study.expectedResponses()).isPresent();
     return usable && same == 1 && !known.containsKey(bare) ? bare : name;
   }
 
-  /** Counters hold distinct whole numbers, and have such a name or leave no number out. */
+  /**
+   * Counters hold whole numbers. They have such a name, rise in the first column, or count rows.
+   */
   private boolean isCounter(int column) {
-    int n = table.rowCount();
-    if (!rows().allMatch(row -> table.text(row, column).matches("\\d{1,9}(\\.0*)?"))) {
+    if (!rows().allMatch(row -> WHOLE.matcher(table.text(row, column)).matches())) {
       return false;
     }
-    IntSummaryStatistics values =
-        rows()
-            .map(row -> (int) Double.parseDouble(table.text(row, column)))
-            .distinct()
-            .summaryStatistics();
-    boolean gapless = n >= SURE_COUNT && values.getMax() - values.getMin() == n - 1;
-    return values.getCount() == n
-        && (COUNTER.matcher(table.names().get(column)).matches()
-            || (gapless && (values.getMin() <= 1 || column == 0)));
+    int[] values = rows().map(row -> (int) Double.parseDouble(table.text(row, column))).toArray();
+    int[] distinct = IntStream.of(values).distinct().sorted().toArray();
+    int n = values.length;
+    boolean gapless = distinct.length == n && distinct[n - 1] - distinct[0] == n - 1;
+    return COUNTER.matcher(table.names().get(column)).matches()
+        || (column == 0 && n > 1 && Arrays.equals(values, distinct))
+        || (gapless && n >= SURE_COUNT && (distinct[0] <= 1 || column == 0));
   }
 
   private void checkPercentages(int column) {

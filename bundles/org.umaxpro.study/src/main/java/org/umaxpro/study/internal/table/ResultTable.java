@@ -60,6 +60,26 @@ public final class ResultTable {
     return List.copyOf(columns.responses().keySet());
   }
 
+  /** Adds the units that the header gives its responses to those of other batches. */
+  void addUnitsTo(Map<String, String> units) {
+    columns
+        .responses()
+        .forEach(
+            (name, column) -> {
+              String unit = table.unit(column);
+              String other = unit.isEmpty() ? null : units.putIfAbsent(name, unit);
+              if (other != null && Units.differ(unit, other)) {
+                throw error(
+                    Spelling.quote(name)
+                        + " is in "
+                        + Spelling.quote(unit)
+                        + " here, but in "
+                        + Spelling.quote(other)
+                        + " in another batch. Nothing is converted, so give all batches one unit, spelt alike");
+              }
+            });
+  }
+
   public InvalidInputException lacks(String response) {
     return table.lacks(response, columns.variableNames());
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Runs;
@@ -33,6 +34,10 @@ final class RowMatcher {
   private final int[] present;
   private final double[] widest;
   private final double[] usual;
+
+  /** How far the runs' own inputs were rounded, if an earlier table gave them. */
+  private final double[] stored;
+
   private final Set<String> coarse = new TreeSet<>();
 
   /**
@@ -46,7 +51,7 @@ final class RowMatcher {
 
   private double[] sortedKeys = {};
 
-  RowMatcher(ResultTable table, Ledger ledger) {
+  RowMatcher(ResultTable table, Ledger ledger, boolean planned) {
     this.table = table;
     this.ledger = ledger;
     this.present = table.presentVariables();
@@ -55,10 +60,16 @@ final class RowMatcher {
             .mapToObj(v -> ledger.variables().get(v).marginal())
             .mapToDouble(RowMatcher::widestRounding)
             .toArray();
-    this.usual =
-        IntStream.range(0, present.length)
-            .mapToDouble(k -> isContinuous(k) ? usualResolution(table, present[k]) : 0)
-            .toArray();
+    this.stored = new double[present.length];
+    this.usual = new double[present.length];
+    for (int k = 0; k < present.length; k++) {
+      int v = present[k];
+      if (isContinuous(k)) {
+        stored[k] =
+            planned ? 0 : median(ledger.size(), run -> RowResult.lastDigit(ledger.inputs(run)[v]));
+        usual[k] = Math.max(stored[k], usualResolution(table, v));
+      }
+    }
     this.key =
         IntStream.range(0, present.length)
             .filter(this::isContinuous)
@@ -92,18 +103,16 @@ final class RowMatcher {
             .orElseGet(() -> Math.abs(marginal.quantile(0.5)));
   }
 
+  static double usualResolution(ResultTable table, int variable) {
+    return median(table.rowCount(), row -> table.resolution(row, variable));
+  }
+
   /**
    * Some numbers end in zeros by chance, so a column's rounding is the median of its first rows'.
    */
-  static double usualResolution(ResultTable table, int variable) {
-    double[] each =
-        table
-            .rows()
-            .limit(101)
-            .mapToDouble(row -> table.resolution(row, variable))
-            .sorted()
-            .toArray();
-    return each[(each.length - 1) / 2];
+  private static double median(int rows, IntToDoubleFunction rounding) {
+    double[] each = IntStream.range(0, rows).limit(101).mapToDouble(rounding).sorted().toArray();
+    return rows == 0 ? 0 : each[(each.length - 1) / 2];
   }
 
   private boolean isContinuous(int k) {
@@ -215,7 +224,8 @@ final class RowMatcher {
     double[] slack = new double[present.length];
     for (int k = 0; k < slack.length; k++) {
       double most = named && isContinuous(k) ? Double.POSITIVE_INFINITY : widest[k];
-      double rounding = most == 0 ? 0 : Math.min(most, table.resolution(row, present[k]));
+      double rounding =
+          most == 0 ? 0 : Math.min(most, Math.max(stored[k], table.resolution(row, present[k])));
       slack[k] = rounding + leastSlack(values[k]);
     }
     return slack;

@@ -40,6 +40,9 @@ final class RowRecorder {
    * @param inputs those that the run was made with
    */
   void record(int run, double[] inputs, RowResult result, Location where) throws IOException {
+    draft
+        .earlier()
+        .replace(run, result.brokeDown() ? ledger.responses() : result.values().keySet());
     boolean moved = !Arrays.equals(inputs, ledger.inputs(run));
     if (result.brokeDown() && hasValues(ledger, run)) {
       report(where, run, "it had results, but now " + result.failure());
@@ -70,14 +73,17 @@ final class RowRecorder {
       if (value != null && Double.isNaN(known[r])) {
         adds = true;
       } else if (value != null && !RowResult.isSame(value, known[r])) {
-        changed.add(
-            name + " was " + Decimals.exact(known[r]) + " and is now " + Decimals.exact(value));
+        changed.add(change(name, known[r], value));
       }
     }
     if (!changed.isEmpty()) {
       report(where, run, String.join(", ", changed));
     }
     return adds || !changed.isEmpty();
+  }
+
+  static String change(String name, double before, double now) {
+    return name + " was " + Decimals.exact(before) + " and is now " + Decimals.exact(now);
   }
 
   void report(Location where, int run, String correction) {

@@ -1,10 +1,13 @@
 package org.umaxpro.study.internal.table;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.study.internal.folder.Ledger;
 
@@ -24,8 +27,12 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
 
   private static final Pattern BREAKDOWN =
       Pattern.compile(
-          "(?s)(?!no error).*(error|diverg|(not|no|non|un)[ _-]?converg|time[d _-]*out|crash|abort|killed"
-              + "|cancel|invalid).*");
+          "error|diverg|(not|no|non|un)[ _-]?converg|time[d _-]*out|crash|abort|killed|cancel|invalid");
+
+  /** Ways to say that all went well, which hold such a word too. */
+  private static final Pattern REASSURANCE =
+      Pattern.compile(
+          "(?s)^(ok|converged)\\b.*|\\b(no|0|zero|without)[ _]errors?|error[ _-]?free|errors? ?[:=] ?0\\b");
 
   /**
    * Reads a row.
@@ -42,11 +49,12 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
     String word = status.toLowerCase(Locale.ROOT);
     String byStatus = reason.isEmpty() ? "its status is " + Spelling.quote(status) : reason;
     // "Failed" alone may be said of the structure. Zeros are what a script writes for no result.
-    boolean plainlyFailed =
-        word.startsWith("fail")
-            && (!reason.isEmpty() || values.values().stream().allMatch(value -> value == 0));
-    if ((isRemarkable(status) && BREAKDOWN.matcher(word).matches()) || plainlyFailed) {
-      return new RowResult(Map.of(), byStatus, !values.isEmpty() || !plainlyFailed);
+    boolean failed = word.startsWith("fail");
+    if (tellsOfBreakdown(failed ? status + " " + reason : status)) {
+      return new RowResult(Map.of(), byStatus, !values.isEmpty() || !failed);
+    }
+    if (failed && values.values().stream().allMatch(value -> value == 0)) {
+      return new RowResult(Map.of(), byStatus, !values.isEmpty());
     }
     if (values.isEmpty() && isRemarkable(status)) {
       return new RowResult(values, byStatus, false);
@@ -58,6 +66,12 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
             .findFirst()
             .orElse("");
     return new RowResult(values, failure, false);
+  }
+
+  private static boolean tellsOfBreakdown(String text) {
+    return BREAKDOWN
+        .matcher(REASSURANCE.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""))
+        .find();
   }
 
   private static boolean areFinite(Collection<Double> values) {
@@ -76,12 +90,29 @@ record RowResult(Map<String, Double> values, String failure, boolean brokeDown) 
 
   /** Returns whether a run has these very numbers, as far as a spreadsheet keeps their digits. */
   boolean isIn(Ledger ledger, int run) {
+    return agrees(ledger, run, RowResult::isSame);
+  }
+
+  /** Returns whether a run has these numbers, if either may be the other with fewer digits. */
+  boolean isRoughlyIn(Ledger ledger, int run) {
+    return agrees(
+        ledger,
+        run,
+        (a, b) -> isSame(a, b) || Math.abs(a - b) <= 0.501 * Math.max(lastDigit(a), lastDigit(b)));
+  }
+
+  /** Returns the unit of a number's last decimal that is not 0. */
+  static double lastDigit(double value) {
+    return new BigDecimal(Decimals.exact(value)).stripTrailingZeros().ulp().doubleValue();
+  }
+
+  private boolean agrees(Ledger ledger, int run, BiPredicate<Double, Double> alike) {
     double[] known = ledger.values(run);
     boolean any = false;
     for (int r = 0; r < known.length; r++) {
       Double value = values.get(ledger.responses().get(r));
       if (value != null && !Double.isNaN(known[r])) {
-        if (!isSame(value, known[r])) {
+        if (!alike.test(value, known[r])) {
           return false;
         }
         any = true;

@@ -3,7 +3,6 @@ package org.umaxpro.study.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -11,13 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.decimal.Decimals;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.folder.Ledger;
@@ -77,7 +74,7 @@ public final class TableImport {
   public static boolean isAnotherHypercube(ResultTable table, InputModel inputs, Ledger design) {
     int row =
         table.rows().filter(each -> table.role(each).equals(Runs.DESIGN)).findFirst().orElse(-1);
-    var matcher = new RowMatcher(table, design);
+    var matcher = new RowMatcher(table, design, true);
     return row >= 0
         && table.hasAllInputs()
         && matcher.match(row, run -> 0) < 0
@@ -85,12 +82,12 @@ public final class TableImport {
         && new GivenRuns(table, inputs).areWholeHypercubes();
   }
 
-  /** Enters the table's rows, and returns the runs that it has a row for. */
-  public BitSet enter() throws IOException {
+  /** Enters the table's rows. */
+  public void enter() throws IOException {
     if (asGiven || ledger.size() == 0) {
       table.requireAllInputs();
     }
-    var matcher = new RowMatcher(table, ledger);
+    var matcher = new RowMatcher(table, ledger, !draft.manifest().hasGivenDesign());
     if (!matcher.matchesByInputs() && !table.hasRunNumbers()) {
       requireRowForEachRun();
     }
@@ -110,18 +107,13 @@ public final class TableImport {
       enterNew(
           planned ? requireVouchedFor(others, matcher) : withoutRepeats(correctInputs(others)));
     }
-    if (!asGiven && !matcher.coarselyRounded().isEmpty()) {
+    if (planned && !asGiven && !matcher.coarselyRounded().isEmpty()) {
       monitor.warning(
           "the table gives "
               + String.join(", ", matcher.coarselyRounded())
               + " with few digits. The runs are taken to have had the exact inputs; if the solver got the rounded ones, add --as-given");
     }
     recorder.finish(table.file());
-    var mentioned = new BitSet();
-    IntStream.range(0, ledger.size())
-        .filter(run -> run >= rowOfRun.length || rowOfRun[run] >= 0)
-        .forEach(mentioned::set);
-    return mentioned;
   }
 
   private boolean isFilled(int row) {
@@ -144,7 +136,7 @@ public final class TableImport {
     boolean taken = rowOfRun[run] >= 0;
     boolean answered = RowRecorder.hasValues(ledger, run);
     // Among runs that nobody planned, a near miss with other results is another run.
-    boolean another = answered && !result.isIn(ledger, run) && !matcher.isExact(row, run);
+    boolean another = answered && !result.isRoughlyIn(ledger, run) && !matcher.isExact(row, run);
     if (!planned
         && (taken || another)
         && !wasAskedFor(run)
@@ -225,65 +217,26 @@ public final class TableImport {
         + " same distributions, add --as-given; if you chose the point, write 'given' in a column 'role'";
   }
 
-  /** A row with an earlier run's results and one of its inputs is that run, with a slip mended. */
+  /** Enters the rows that mend an earlier run's inputs, and returns the others. */
   private List<Integer> correctInputs(List<Integer> rows) throws IOException {
     if (rowOfRun.length == 0) {
       return rows;
     }
-    String response =
-        table.responses().stream()
-            .filter(ledger.responses()::contains)
-            .findFirst()
-            .orElse(ledger.responses().get(0));
-    int first = ledger.responses().indexOf(response);
-    Map<Float, List<Integer>> byValue =
-        IntStream.range(0, rowOfRun.length)
-            .boxed()
-            .collect(Collectors.groupingBy(run -> (float) ledger.values(run)[first]));
+    var slips = new InputSlips(table, ledger);
     List<Integer> others = new ArrayList<>();
     for (int row : rows) {
       double[] inputs = table.inputs(row);
-      Double value = results[row].values().get(response);
-      List<Integer> same =
-          value == null ? List.of() : byValue.getOrDefault(value.floatValue(), List.of());
-      // Results that several runs share, such as 0, tell nothing.
-      int run = same.size() == 1 ? same.get(0) : -1;
-      if (run >= 0
-          && rowOfRun[run] < 0
-          && !wasAskedFor(run)
-          && results[row].isIn(ledger, run)
-          && sharesAnInput(inputs, run)) {
+      int run = slips.mendedRun(inputs, results[row]);
+      if (run >= 0 && rowOfRun[run] < 0 && !wasAskedFor(run)) {
         given.unitPoint(row);
         rowOfRun[run] = row;
-        recorder.report(table.location(row), run, changes(ledger.inputs(run), inputs));
+        recorder.report(table.location(row), run, slips.changes(run, inputs));
         recorder.record(run, inputs, results[row], table.location(row));
       } else {
         others.add(row);
       }
     }
     return others;
-  }
-
-  private boolean sharesAnInput(double[] inputs, int run) {
-    double[] earlier = ledger.inputs(run);
-    return IntStream.range(0, inputs.length)
-        .anyMatch(
-            v ->
-                !ledger.variables().get(v).marginal().factor().isDiscrete()
-                    && RowResult.isSame(inputs[v], earlier[v]));
-  }
-
-  private String changes(double[] before, double[] now) {
-    return IntStream.range(0, now.length)
-        .filter(v -> !RowResult.isSame(now[v], before[v]))
-        .mapToObj(
-            v ->
-                ledger.variables().get(v).name()
-                    + " was "
-                    + Decimals.exact(before[v])
-                    + " and is now "
-                    + Decimals.exact(now[v]))
-        .collect(Collectors.joining(", "));
   }
 
   /** Leaves out the blank rows that a later batch in the same table has filled. */
