@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,7 +18,6 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.reliability.internal.search.FailureRegions;
 import org.umaxpro.reliability.internal.search.Region;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /** Turns regions of failure into what an engineer reads: values, sensitivities and factors. */
 public final class DesignPoints {

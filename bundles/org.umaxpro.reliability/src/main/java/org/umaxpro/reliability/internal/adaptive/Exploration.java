@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.adaptive;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +13,6 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * Looks for failure modes that no run has met, which a surrogate cannot doubt. A mode that would
@@ -37,7 +37,7 @@ final class Exploration {
   private static final double WELL_KNOWN = 0.25;
 
   /** The cosine within which a run lies along an axis. */
-  private static final double ALONG = 0.95;
+  static final double ALONG = 0.95;
 
   private static final int DIRECTIONS = 128;
 

@@ -1,5 +1,7 @@
 package org.umaxpro.reliability.internal.adaptive;
 
+import java.util.stream.Stream;
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,12 +16,11 @@ import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.RareEventIntegrator;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * Keeps runs that gave no answer from counting as safe. Where the surrogate predicts failure, they
- * agree with it. Elsewhere, every point that is nearer to such a run than to a successful one may
- * be a failure, until further runs show that the region is small or that the run was an accident.
+ * agree with it. Elsewhere, every point that is nearer to such a run than to a successful one, or
+ * {@link OutOfRange}, may be a failure, until further runs show that the region is small or that the run was an accident.
  */
 final class FailedRuns {
   /** A success this near shows that a run failed by accident, as of a licence or a node. */
@@ -30,6 +31,7 @@ final class FailedRuns {
   private final List<Run> failed;
   private final List<Run> successful;
   private final List<Run> unexplained = new ArrayList<>();
+  private final List<OutOfRange> tails;
   private final Optional<TailIntegral> integral;
   private int beyond;
 
@@ -53,8 +55,16 @@ final class FailedRuns {
         unexplained.add(failed.get(i));
       }
     }
+    // Where the variable alone takes the structure to failure, that is cause enough.
+    tails =
+        OutOfRange.find(margin.inputs(), successful, failed).stream()
+            .filter(
+                tail ->
+                    !Collections.disjoint(tail.failed(), unexplained)
+                        || margin.at(new double[][] {tail.outermost()})[0].value() >= threshold)
+            .toList();
     integral =
-        unexplained.isEmpty() ? Optional.empty() : Optional.of(integrate.apply(this::withUnknown));
+        unexplained.isEmpty() && tails.isEmpty() ? Optional.empty() : Optional.of(integrate.apply(this::withUnknown));
   }
 
   List<Run> all() {
@@ -69,6 +79,11 @@ final class FailedRuns {
   /** Returns how many lie where the surrogate sees no failure, with no success beside them. */
   int unexplained() {
     return unexplained.size();
+  }
+
+  /** Returns the tails of single variables in which the model may not work. */
+  List<OutOfRange> tails() {
+    return tails;
   }
 
   /** Returns the integral whose interval takes in their regions, if there are any. */
@@ -102,13 +117,25 @@ final class FailedRuns {
    * Returns points that would shrink the regions with more than some probability, largest first.
    */
   List<double[]> wanted(double negligible) {
+    Stream<double[]> probes =
+        tails.stream()
+            .filter(tail -> tail.probability() > negligible / tails.size())
+            .sorted(Comparator.comparingDouble(OutOfRange::succeeded))
+            .flatMap(tail -> tail.probe(BESIDE).stream());
+    return Stream.concat(probes, retries(negligible).stream()).toList();
+  }
+
+  private List<double[]> retries(double negligible) {
     Map<Run, List<TailIntegral.Particle>> regions = new LinkedHashMap<>();
     for (TailIntegral.Particle particle : unknown()) {
       double[] point = particle.point();
+      if (isOutOfRange(point)) {
+        continue;
+      }
       Run nearest =
           Collections.min(
               unexplained,
-              Comparator.comparingDouble(run -> Points.squaredDistance(run.u(), point)));
+              Comparator.comparingDouble(run -> Vectors.squaredDistance(run.u(), point)));
       regions.computeIfAbsent(nearest, unused -> new ArrayList<>()).add(particle);
     }
     double each = negligible / Math.max(1, regions.size());
@@ -131,7 +158,7 @@ final class FailedRuns {
     }
     long failedNeighbours =
         runs.stream()
-            .sorted(Comparator.comparingDouble(other -> Points.squaredDistance(u, other.u())))
+            .sorted(Comparator.comparingDouble(other -> Vectors.squaredDistance(u, other.u())))
             .limit(4)
             .filter(failed::contains)
             .count();
@@ -158,17 +185,21 @@ final class FailedRuns {
   private Band[] withUnknown(double[][] points) {
     Band[] bands = margin.at(points);
     for (int j = 0; j < bands.length; j++) {
-      if (gap(unexplained, points[j]) < gap(successful, points[j])) {
+      if (isOutOfRange(points[j]) || gap(unexplained, points[j]) < gap(successful, points[j])) {
         bands[j] = new Band(Double.NEGATIVE_INFINITY, bands[j].value(), bands[j].high());
       }
     }
     return bands;
   }
 
+  private boolean isOutOfRange(double[] point) {
+    return tails.stream().anyMatch(tail -> tail.contains(point));
+  }
+
   private static double gap(List<Run> runs, double[] point) {
     double least = Double.POSITIVE_INFINITY;
     for (Run run : runs) {
-      least = Math.min(least, Points.squaredDistance(run.u(), point));
+      least = Math.min(least, Vectors.squaredDistance(run.u(), point));
     }
     return least;
   }

@@ -1,12 +1,13 @@
 package org.umaxpro.reliability.internal.adaptive;
 
+import java.util.Comparator;
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.internal.text.Figures;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * Concludes a goal when the runs have ended, and says what a reader must know about it.
@@ -139,10 +140,14 @@ record Notes(double tolerance, boolean spent) {
               + " of them as beyond the limit, where the surrogate puts them.");
     }
     if (failed.unexplained() > 0) {
+      parts.add("The surrogate takes " + failed.unexplained() + " of them for safe, but cannot know.");
+    }
+    failed.tails().stream()
+        .max(Comparator.comparingDouble(OutOfRange::probability))
+        .ifPresent(tail -> parts.add(outOfRange(tail, assessment)));
+    if (failed.integral().isPresent()) {
       parts.add(
-          "The surrogate takes "
-              + failed.unexplained()
-              + " of them for safe, but cannot know. Their surroundings have a probability of "
+          "Their surroundings have a probability of "
               + (failed.mass() > 0 ? "about " + Figures.of(failed.mass(), 2) : "next to 0")
               + ", which only the interval counts as failure.");
     }
@@ -152,5 +157,13 @@ record Notes(double tolerance, boolean spent) {
     }
     return Optional.of(
         Figures.count(failed.all().size(), "run") + " gave no answer. " + String.join(" ", parts));
+  }
+
+  private static String outOfRange(OutOfRange tail, Assessment assessment) {
+    return "No run has succeeded far out in the "
+        + (tail.side() > 0 ? "upper" : "lower")
+        + " tail of "
+        + assessment.margin().inputs().variables().get(tail.variable()).name()
+        + ".";
   }
 }

@@ -35,15 +35,6 @@ final class Points {
     return physical;
   }
 
-  /** Sums over the coordinates of the first point. */
-  static double squaredDistance(double[] a, double[] b) {
-    double sum = 0;
-    for (int v = 0; v < a.length; v++) {
-      sum += (a[v] - b[v]) * (a[v] - b[v]);
-    }
-    return sum;
-  }
-
   static List<TailIntegral.Particle> failing(TailIntegral integral) {
     return integral.particles().stream().filter(particle -> particle.margin().value() < 0).toList();
   }

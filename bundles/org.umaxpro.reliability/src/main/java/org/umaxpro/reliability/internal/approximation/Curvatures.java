@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.approximation;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +13,6 @@ import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.reliability.internal.search.Margins;
 import org.umaxpro.reliability.internal.search.Plane;
 import org.umaxpro.reliability.internal.search.Region;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * The principal curvatures of one mode's boundary at its design point, positive where they make the

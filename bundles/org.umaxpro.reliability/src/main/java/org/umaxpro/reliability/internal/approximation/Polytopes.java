@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.approximation;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -9,7 +10,6 @@ import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.reliability.internal.search.Plane;
 import org.umaxpro.reliability.internal.search.Region;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * The probability of a union of linearised regions, split into a part for each. A region lies
@@ -41,7 +41,7 @@ final class Polytopes {
     double sum = 0;
     for (int hits = 0; hits < WANTED_HITS / regions.size() && draws <= mostDraws; draws++) {
       double along = -StandardNormal.quantile(beyond * RandomStreams.openUnit(random.nextLong()));
-      double[] u = Vectors.gaussian(direction.length, normal);
+      double[] u = Vectors.gaussian(direction.length, normal::sample);
       double[] point = Vectors.plus(u, along - Vectors.dot(u, direction), direction);
       if (holds(region, point)) {
         hits++;

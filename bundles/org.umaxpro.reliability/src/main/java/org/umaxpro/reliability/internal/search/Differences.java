@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.search;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

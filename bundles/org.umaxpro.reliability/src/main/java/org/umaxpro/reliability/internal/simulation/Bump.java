@@ -1,8 +1,8 @@
 package org.umaxpro.reliability.internal.simulation;
 
+import org.umaxpro.internal.normal.Vectors;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.umaxpro.reliability.internal.search.Region;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * A normal distribution with one standard deviation along its mean's direction and another across
@@ -55,7 +55,7 @@ final class Bump {
   }
 
   double[] draw(ContinuousSampler normal) {
-    double[] u = Vectors.gaussian(axis.length, normal);
+    double[] u = Vectors.gaussian(axis.length, normal::sample);
     double shift = distance + (along - across) * Vectors.dot(u, axis);
     for (int i = 0; i < u.length; i++) {
       u[i] = across * u[i] + shift * axis[i];

@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.simulation;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,6 @@ import org.umaxpro.reliability.internal.search.FailureRegions;
 import org.umaxpro.reliability.internal.search.Margins;
 import org.umaxpro.reliability.internal.search.Probes;
 import org.umaxpro.reliability.internal.search.Region;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * Looks for every region in which a condition is met, to start importance sampling there. Each way
@@ -139,7 +139,7 @@ final class Exploration {
     List<double[]> probes = new ArrayList<>();
     for (double radius : new double[] {inner, outer}) {
       for (int i = 0; i < effort.directions(); i++) {
-        probes.add(Vectors.withLength(radius, Vectors.gaussian(calls.dimension(), normal)));
+        probes.add(Vectors.withLength(radius, Vectors.gaussian(calls.dimension(), normal::sample)));
       }
     }
     double[] margins = margins(probes.toArray(double[][]::new));

@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.simulation;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +13,6 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.reliability.internal.search.BudgetSpentException;
 import org.umaxpro.reliability.internal.search.Margins;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /**
  * One pass of subset simulation (Au and Beck, 2001): a population goes through falling thresholds
@@ -128,7 +128,7 @@ final class SubsetPass {
 
   private void start(int dimension, int size) {
     double[][] points = new double[size][];
-    Arrays.setAll(points, i -> Vectors.gaussian(dimension, normal));
+    Arrays.setAll(points, i -> Vectors.gaussian(dimension, normal::sample));
     double[][] values = margins.at(points);
     List<LimitState> modes = limitState.modes();
     scales = new double[modes.size()];

@@ -1,5 +1,8 @@
 package org.umaxpro.reliability.internal.adaptive;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umaxpro.internal.normal.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.umaxpro.reliability.internal.adaptive.Trial.assertFinds;
@@ -9,7 +12,6 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.umaxpro.api.analysis.FailureReliability;
-import org.umaxpro.reliability.internal.search.Vectors;
 
 /** The margin is 3 - x0 wherever the model gives an answer. */
 @Tag("slow")
@@ -25,6 +27,20 @@ class FailedRunsTest {
     assertThat(result.probability().high()).isBetween(tail(2) / 2, 5 * tail(2));
     assertThat(result.notes()).anyMatch(note -> note.contains("gave no answer"));
     assertThat(result.runs()).isLessThan(60);
+  }
+
+  /** The run that meets this tail is far out in other variables too, so little is nearest to it. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aVariableOutOfRangeIsNotSafe(long seed) {
+    FailureReliability result =
+        Trial.of(3, x -> x[2] > 3.7 ? Double.NaN : 3.3 - (x[0] + x[1]) / Math.sqrt(2))
+            .solve(Trial.DEFAULTS.withSeed(seed))
+            .failures()
+            .get(0);
+    assertThat(result.probability().high()).isBetween(tail(3.3) + tail(3.7), 2 * tail(3.3));
+    assertThat(result.notes()).anyMatch(note -> note.contains("upper tail of x2"));
+    assertThat(result.runs()).isLessThan(45);
   }
 
   @Test

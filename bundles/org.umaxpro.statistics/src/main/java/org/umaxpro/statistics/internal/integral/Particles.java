@@ -1,5 +1,6 @@
 package org.umaxpro.statistics.internal.integral;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ public final class Particles {
     for (int turn = 0; turn < TURNS; turn++) {
       axis = folded(particles, axis);
     }
-    return 4 * dot(mean, mean) > dot(axis, axis) ? mean : axis;
+    return 4 * Vectors.dot(mean, mean) > Vectors.dot(axis, axis) ? mean : axis;
   }
 
   /**
@@ -54,8 +55,8 @@ public final class Particles {
     double[][] rows = MatrixUtils.inverse(factor, 0).getData();
     for (int v = 0; v < excess.length; v++) {
       double[] row = rows[v];
-      double usual = dot(row, row);
-      double found = sum(particles, u -> dot(row, u) * dot(row, u)) / mass - usual;
+      double usual = Vectors.dot(row, row);
+      double found = sum(particles, u -> Vectors.dot(row, u) * Vectors.dot(row, u)) / mass - usual;
       // Many idle variables would otherwise add up their sampling errors.
       excess[v] = found > Student.LIMIT * usual * Math.sqrt(2 * squares) ? found : 0;
     }
@@ -76,21 +77,13 @@ public final class Particles {
     return sum;
   }
 
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int v = 0; v < a.length; v++) {
-      sum += a[v] * b[v];
-    }
-    return sum;
-  }
-
   /** Returns the mean, after turning round the particles that point against a direction. */
   private static double[] folded(List<TailIntegral.Particle> particles, double[] direction) {
     double mass = mass(particles);
     double[] mean = new double[direction.length];
     for (TailIntegral.Particle particle : particles) {
       double[] point = particle.point();
-      double share = (dot(point, direction) < 0 ? -1 : 1) * particle.weight() / mass;
+      double share = (Vectors.dot(point, direction) < 0 ? -1 : 1) * particle.weight() / mass;
       Arrays.setAll(mean, v -> mean[v] + share * point[v]);
     }
     return mean;

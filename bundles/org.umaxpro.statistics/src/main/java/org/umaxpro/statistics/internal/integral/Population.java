@@ -1,5 +1,6 @@
 package org.umaxpro.statistics.internal.integral;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -146,7 +147,7 @@ public final class Population {
         Particles.sum(
             region,
             u -> {
-              double along = u[axis] - 2 * Particles.dot(mirror, u) * mirror[axis];
+              double along = u[axis] - 2 * Vectors.dot(mirror, u) * mirror[axis];
               double ofOnePoint = weight(along / STRETCH) / size;
               return ofOnePoint > least ? ofOnePoint : 0;
             }));

@@ -1,5 +1,6 @@
 package org.umaxpro.statistics.internal.rare;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,7 +27,7 @@ final class Bell {
     this.centre = centre;
     this.along = along;
     this.across = across;
-    radius = Vectors.length(centre);
+    radius = Vectors.norm(centre);
     ray = rayThrough(centre);
     logHeight = -StrictMath.log(along) - (centre.length - 1) * StrictMath.log(across);
   }
@@ -42,7 +43,7 @@ final class Bell {
     double noise = centre.length > FEW_VARIABLES ? 2 / effective : 0;
     Arrays.setAll(centre, v -> centre[v] * centre[v] > noise ? centre[v] - noise / centre[v] : 0);
     double[] ray = rayThrough(centre);
-    double radius = Vectors.length(centre);
+    double radius = Vectors.norm(centre);
     int d = centre.length;
     // One imagined point with unit spread keeps a small cluster from collapsing.
     double alongSquares = 1;
@@ -74,7 +75,7 @@ final class Bell {
   double[] place(double[] normal) {
     double[] offset =
         Vectors.combine(across, normal, (along - across) * Vectors.dot(normal, ray), ray);
-    return Vectors.combine(1, centre, 1, offset);
+    return Vectors.plus(centre, 1, offset);
   }
 
   /** Returns the logarithm of the density, less the constant that all normal densities share. */
@@ -85,7 +86,7 @@ final class Bell {
   }
 
   private static double[] rayThrough(double[] centre) {
-    double length = Vectors.length(centre);
+    double length = Vectors.norm(centre);
     double[] ray = new double[centre.length];
     Arrays.setAll(ray, v -> length > 0 ? centre[v] / length : v == 0 ? 1 : 0);
     return ray;

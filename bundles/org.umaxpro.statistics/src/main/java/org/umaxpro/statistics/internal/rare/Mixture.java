@@ -1,5 +1,6 @@
 package org.umaxpro.statistics.internal.rare;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.umaxpro.statistics.internal.rare;
 
+import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ final class RegionSearch {
   static List<double[]> centres(Space space, double threshold, List<Draw> known, int size) {
     double growth = (GREATEST_SPREAD - LEAST_SPREAD) / size;
     List<Draw> wide =
-        space.evaluate(size, i -> Vectors.scaled(LEAST_SPREAD + i * growth, space.normal()));
+        space.evaluate(size, i -> Vectors.times(LEAST_SPREAD + i * growth, space.normal()));
     var predicted = new RegionSearch(space, draw -> draw.margin().value() - threshold);
     var possible = new RegionSearch(space, draw -> draw.margin().low() - threshold);
     int walkers = size / POINTS_PER_WALKER;
@@ -68,7 +69,7 @@ final class RegionSearch {
   /** Picks the point nearest to the origin, then each time the one in the newest direction. */
   private static List<Draw> spreadOut(List<Draw> failing, int count) {
     List<Draw> left = nearestFirst(failing);
-    double[] lengths = left.stream().mapToDouble(draw -> Vectors.length(draw.u())).toArray();
+    double[] lengths = left.stream().mapToDouble(draw -> Vectors.norm(draw.u())).toArray();
     double[] likeness = new double[left.size()];
     Arrays.fill(likeness, -1);
     List<Draw> picked = new ArrayList<>();
@@ -132,8 +133,8 @@ final class RegionSearch {
       Arrays.setAll(slope, v -> (margin.applyAsDouble(beside.get(first + v)) - here) / DIFFERENCE);
       double along = (Vectors.dot(slope, walker.u()) - here) / Vectors.dot(slope, slope);
       // Where the margin is flat or undefined, or the origin fails too, head for the origin.
-      boolean usable = along < 0 && -along * Vectors.length(slope) < Vectors.length(walker.u());
-      aims.add(usable ? Vectors.scaled(OVERSHOOT * along, slope) : Vectors.scaled(0.7, walker.u()));
+      boolean usable = along < 0 && -along * Vectors.norm(slope) < Vectors.norm(walker.u());
+      aims.add(usable ? Vectors.times(OVERSHOOT * along, slope) : Vectors.times(0.7, walker.u()));
     }
     return aims;
   }

@@ -1,6 +1,6 @@
-package org.umaxpro.reliability.internal.search;
+package org.umaxpro.internal.normal;
 
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import java.util.function.DoubleSupplier;
 
 /** Arithmetic on points of standard normal space. No argument is changed. */
 public final class Vectors {
@@ -20,13 +20,27 @@ public final class Vectors {
     return Math.sqrt(dot(a, a));
   }
 
-  /** Returns a + factor b. */
-  public static double[] plus(double[] a, double factor, double[] b) {
-    double[] sum = new double[a.length];
+  /** Returns the squared distance over the coordinates of the first point. */
+  public static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
     for (int i = 0; i < a.length; i++) {
-      sum[i] = a[i] + factor * b[i];
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
     }
     return sum;
+  }
+
+  /** Returns ofA a + ofB b. */
+  public static double[] combine(double ofA, double[] a, double ofB, double[] b) {
+    double[] sum = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      sum[i] = ofA * a[i] + ofB * b[i];
+    }
+    return sum;
+  }
+
+  /** Returns a + factor b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    return combine(1, a, factor, b);
   }
 
   /** Returns a - b. */
@@ -58,10 +72,10 @@ public final class Vectors {
   }
 
   /** Returns independent standard normal numbers. */
-  public static double[] gaussian(int dimension, ContinuousSampler normal) {
+  public static double[] gaussian(int dimension, DoubleSupplier normal) {
     double[] point = new double[dimension];
     for (int i = 0; i < dimension; i++) {
-      point[i] = normal.sample();
+      point[i] = normal.getAsDouble();
     }
     return point;
   }
