@@ -51,14 +51,6 @@ public interface Summary extends Estimates {
   Map<String, FailureSummary> failures();
 
   /**
-   * {@return the number of design runs, whatever their status} Without any, there are no direct
-   * estimates to show.
-   *
-   * @since 1.1
-   */
-  int designRuns();
-
-  /**
    * {@return what the reliability method found, if there was one}
    *
    * @since 1.1

@@ -23,7 +23,6 @@ import org.umaxpro.statistics.internal.estimate.Description;
 record Findings(
     @Override Map<String, ResponseSummary> responses,
     @Override Map<String, FailureSummary> failures,
-    @Override int designRuns,
     @Override Optional<Reliability> reliability,
     @Override List<String> notes)
     implements Summary {

@@ -92,7 +92,6 @@ final class Investigation {
     return new Findings(
         Collections.unmodifiableMap(responses),
         Collections.unmodifiableMap(failures),
-        complete.design().runs().size(),
         analysis.reliability(),
         List.copyOf(notes));
   }

@@ -77,7 +77,6 @@ class AnswersTest {
 
     Summary summary = analyze(ANALYSIS);
 
-    assertThat(summary.designRuns()).isEqualTo(59);
     assertThat(summary.mean("y").value()).isEqualTo(30);
     assertThat(summary.answers().mean("y").verified()).isTrue();
     Answer answer = summary.answers().failureProbability("low");

@@ -46,6 +46,7 @@ final class DesignPointSearch {
   private Differences differences = Differences.FINE;
   private Trial current = new Trial(new double[0], new double[0]);
   private double[][] gradients = {};
+  private double[] initial = {};
   private double @Nullable [] nearest;
   private int failedTrials;
   private int obstructed;
@@ -65,6 +66,7 @@ final class DesignPointSearch {
   Ending from(double[] start) {
     try {
       current = evaluate(start);
+      initial = current.margins();
       if (!current.isKnown()) {
         return Ending.FAILED_RUN;
       }
@@ -257,17 +259,20 @@ final class DesignPointSearch {
 
   private Trial evaluate(double[] u) {
     double[] g = margins.at(u);
-    boolean fails =
-        IntStream.range(0, g.length)
-            .allMatch(
-                j ->
-                    g[j] <= (gradients.length == 0 ? 0 : ON_BOUNDARY * Vectors.norm(gradients[j])));
+    boolean fails = IntStream.range(0, g.length).allMatch(j -> g[j] <= nearlyZero(j));
     if (fails && (nearest == null || Vectors.norm(u) < Vectors.norm(nearest))) {
       nearest = u;
     }
     var trial = new Trial(u, g);
     failedTrials += trial.isKnown() ? 0 : 1;
     return trial;
+  }
+
+  /** Across a jump the gradient is huge, so alone it would put any safe point on the boundary. */
+  private double nearlyZero(int mode) {
+    return gradients.length == 0
+        ? 0
+        : ON_BOUNDARY * Math.min(Vectors.norm(gradients[mode]), Math.abs(initial[mode]));
   }
 
   private IntStream modes() {

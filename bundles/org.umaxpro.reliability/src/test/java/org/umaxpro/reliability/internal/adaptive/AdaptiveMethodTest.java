@@ -1,5 +1,6 @@
 package org.umaxpro.reliability.internal.adaptive;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -137,6 +138,8 @@ class AdaptiveMethodTest {
           new Trial(inputs, 1, x -> new double[] {x[1] * x[2]}, state).solve();
       assertFinds(result, truth);
       assertThat(result.runs()).isLessThanOrEqualTo(25);
+      assertThat(result.designPoints().get(0).beta())
+          .isCloseTo(-StandardNormal.quantile(truth), withinPercentage(3));
     }
   }
 

@@ -147,6 +147,9 @@ public final class Answers {
   }
 
   private static Recommended probabilityOfModel(Interval found) {
+    if (found.high() - found.low() >= 1) {
+      return new Recommended(found, Answer.MODEL, false, "The model gives no answer anywhere.");
+    }
     return found.value() > 0 && found.value() < 1
         ? ofModel(found)
         : new Recommended(

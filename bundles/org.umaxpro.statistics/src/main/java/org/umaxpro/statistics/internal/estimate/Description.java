@@ -41,7 +41,8 @@ public record Description<E extends Estimate>(
           "the percentile "
               + percent
               + " was not analysed; these were: "
-              + all.percentiles().keySet());
+              + all.percentiles().keySet()
+              + ". Add it to the percentiles of the analysis");
     }
     return found;
   }
