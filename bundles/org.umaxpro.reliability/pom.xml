@@ -14,6 +14,7 @@
 
   <properties>
     <test.compiler.tier>4</test.compiler.tier>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

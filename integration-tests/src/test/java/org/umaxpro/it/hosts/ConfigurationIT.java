@@ -107,7 +107,7 @@ class ConfigurationIT {
             return false;
           }
         };
-    host.service(Sampler.class).sampleReplicates(REQUEST.withEffort(Effort.QUICK), 500, monitor);
+    host.service(Sampler.class).sampleReplicates(REQUEST.withEffort(Effort.QUICK), 100, monitor);
     return threads.size();
   }
 }

@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.umaxpro.api.analysis.DesignPoint;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.reliability.internal.search.FailureRegions;
 import org.umaxpro.reliability.internal.search.Region;
 

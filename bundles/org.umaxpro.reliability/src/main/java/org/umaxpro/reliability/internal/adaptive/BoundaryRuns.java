@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.analysis.TailIntegral;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * Whether runs of the real model support an estimate where it is decided. A surrogate that fits a

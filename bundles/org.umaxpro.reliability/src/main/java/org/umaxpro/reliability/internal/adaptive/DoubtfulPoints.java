@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.normal.Vectors;
 
 /** Points at which a margin's sign is in doubt, each for an equal part of the interval's width. */
 final class DoubtfulPoints {

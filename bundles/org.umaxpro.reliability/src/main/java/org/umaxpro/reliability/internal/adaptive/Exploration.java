@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * Looks for failure modes that no run has met, which a surrogate cannot doubt. A mode that would

@@ -1,7 +1,5 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import java.util.stream.Stream;
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,15 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.RareEventIntegrator;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * Keeps runs that gave no answer from counting as safe. Where the surrogate predicts failure, they
  * agree with it. Elsewhere, every point that is nearer to such a run than to a successful one, or
- * {@link OutOfRange}, may be a failure, until further runs show that the region is small or that the run was an accident.
+ * {@link OutOfRange}, may be a failure, until further runs show that the region is small or that
+ * the run was an accident.
  */
 final class FailedRuns {
   /** A success this near shows that a run failed by accident, as of a licence or a node. */
@@ -64,7 +65,9 @@ final class FailedRuns {
                         || margin.at(new double[][] {tail.outermost()})[0].value() >= threshold)
             .toList();
     integral =
-        unexplained.isEmpty() && tails.isEmpty() ? Optional.empty() : Optional.of(integrate.apply(this::withUnknown));
+        unexplained.isEmpty() && tails.isEmpty()
+            ? Optional.empty()
+            : Optional.of(integrate.apply(this::withUnknown));
   }
 
   List<Run> all() {

@@ -1,12 +1,12 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import java.util.Comparator;
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.LimitState;
+import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.internal.text.Figures;
 
 /**
@@ -140,7 +140,8 @@ record Notes(double tolerance, boolean spent) {
               + " of them as beyond the limit, where the surrogate puts them.");
     }
     if (failed.unexplained() > 0) {
-      parts.add("The surrogate takes " + failed.unexplained() + " of them for safe, but cannot know.");
+      parts.add(
+          "The surrogate takes " + failed.unexplained() + " of them for safe, but cannot know.");
     }
     failed.tails().stream()
         .max(Comparator.comparingDouble(OutOfRange::probability))

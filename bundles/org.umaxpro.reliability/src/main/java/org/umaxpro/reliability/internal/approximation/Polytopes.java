@@ -1,12 +1,12 @@
 package org.umaxpro.reliability.internal.approximation;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.umaxpro.internal.normal.StandardNormal;
+import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.internal.strata.RandomStreams;
 import org.umaxpro.reliability.internal.search.Plane;
 import org.umaxpro.reliability.internal.search.Region;

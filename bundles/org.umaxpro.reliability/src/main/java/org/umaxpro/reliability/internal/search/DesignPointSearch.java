@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * One local search for the nearest point at which all of some modes fail, by sequential quadratic

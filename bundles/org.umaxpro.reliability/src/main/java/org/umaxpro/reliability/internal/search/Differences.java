@@ -1,8 +1,8 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.umaxpro.internal.normal.Vectors;
 
 /** Gradients by finite differences, each as one batch of runs. Steps are standard deviations. */
 enum Differences {

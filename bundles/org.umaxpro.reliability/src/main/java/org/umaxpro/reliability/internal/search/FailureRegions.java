@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.normal.Vectors;
 
 /** The regions in which one condition fails, as searches from several starts find them. */
 public final class FailureRegions {

@@ -1,9 +1,9 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * The BFGS estimate of the Lagrangian's inverse Hessian, kept as its updates. It starts as the

@@ -1,6 +1,7 @@
 package org.umaxpro.reliability.internal.search;
 
 import org.umaxpro.internal.normal.Vectors;
+
 /**
  * A mode's linearised boundary. The mode fails where {@code normal · u > offset}.
  *

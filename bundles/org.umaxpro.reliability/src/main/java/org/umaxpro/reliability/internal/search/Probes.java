@@ -1,11 +1,11 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * A few runs that look for failure where a search from the origin does not go: along the axes,

@@ -1,7 +1,7 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.List;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * One region of failure, known by the nearest point of its boundary.

@@ -1,12 +1,12 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.normal.Vectors;
 
 /** The axes of the continuous variables, through a point at which the discrete ones are held. */
 public final class Subspace {

@@ -1,6 +1,5 @@
 package org.umaxpro.reliability.internal.simulation;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * The density that importance sampling draws from: a {@link Bump} for each region, each with a
@@ -73,7 +73,9 @@ final class Mixture {
     double[][] points = new double[count][];
     for (int i = 0; i < count; i++) {
       points[i] =
-          isPlain() ? Vectors.gaussian(dimension, normal::sample) : pick(random.nextDouble()).draw(normal);
+          isPlain()
+              ? Vectors.gaussian(dimension, normal::sample)
+              : pick(random.nextDouble()).draw(normal);
     }
     return points;
   }

@@ -1,9 +1,9 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.umaxpro.reliability.internal.adaptive.Trial.DEFAULTS;
 import static org.umaxpro.reliability.internal.adaptive.Trial.NATAF;
 import static org.umaxpro.reliability.internal.adaptive.Trial.assertFinds;

@@ -1,8 +1,5 @@
 package org.umaxpro.reliability.internal.adaptive;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.umaxpro.internal.normal.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.umaxpro.reliability.internal.adaptive.Trial.assertFinds;
@@ -11,7 +8,10 @@ import static org.umaxpro.reliability.internal.adaptive.Trial.tail;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.analysis.FailureReliability;
+import org.umaxpro.internal.normal.Vectors;
 
 /** The margin is 3 - x0 wherever the model gives an answer. */
 @Tag("slow")

@@ -1,6 +1,5 @@
 package org.umaxpro.statistics.internal.integral;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.statistics.internal.estimate.Student;
 
 /** Describes a region of standard normal space by a weighted sample of it. */

@@ -1,6 +1,5 @@
 package org.umaxpro.statistics.internal.integral;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
+import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.scale.Scale;
 import org.umaxpro.statistics.internal.estimate.Student;

@@ -1,8 +1,8 @@
 package org.umaxpro.statistics.internal.rare;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * A normal density with one spread along the ray through its centre and another across it. A

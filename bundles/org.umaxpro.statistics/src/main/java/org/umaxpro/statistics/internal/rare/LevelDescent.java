@@ -1,9 +1,9 @@
 package org.umaxpro.statistics.internal.rare;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * Sequential Monte Carlo through falling levels of the prediction, as in subset simulation: the

@@ -1,9 +1,9 @@
 package org.umaxpro.statistics.internal.rare;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * The density of the importance sampling. Bells fitted to an earlier sample make it efficient. A

@@ -1,11 +1,11 @@
 package org.umaxpro.statistics.internal.rare;
 
-import org.umaxpro.internal.normal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.umaxpro.internal.normal.Vectors;
 
 /**
  * Finds the most likely point of each failure region, whatever the slope near the origin says.
