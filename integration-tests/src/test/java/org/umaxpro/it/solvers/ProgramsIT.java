@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -65,6 +66,12 @@ class ProgramsIT {
     return StudyFiles.lines(folder.resolve("started"));
   }
 
+  private boolean hasNotedAnExitCode() throws IOException {
+    try (Stream<Path> files = Files.walk(folder.resolve("out/executor"))) {
+      return files.anyMatch(file -> file.toString().endsWith(".exit") && file.toFile().length() > 0);
+    }
+  }
+
   private void assertResumesWith(int starts) throws IOException {
     StudyFiles.run(umaxpro()).expectSuccess();
     Path out = folder.resolve("out");
@@ -83,6 +90,7 @@ class ProgramsIT {
     Files.delete(folder.resolve("hold-0001"));
     Await.until(
         "one has ended", () -> started().stream().filter(StudyFiles::isRunning).count() == 1);
+    Await.until("its exit code is noted", this::hasNotedAnExitCode);
     String hanging = started().stream().filter(StudyFiles::isRunning).findFirst().orElseThrow();
     try {
       Command.of(folder, "sh", "-c", "kill -s STOP " + hanging).run().expectSuccess();

@@ -247,9 +247,14 @@ class SlurmIT {
         exit 1
         """
             .formatted(Programs.require("squeue")));
+    // Runs that end at once are collected from their files, with no question to the scheduler.
+    Files.createFile(folder.resolve("hold"));
     intercept(
         "squeue",
-        "mkdir \"$NOTES/once\" 2>/dev/null || exec $REAL \"$@\"\necho Socket timed out >&2; exit 1\n");
+        """
+        case $* in *--name=*) rm "$NOTES/hold" 2>/dev/null && echo Socket timed out >&2 && exit 1 ;; esac
+        exec $REAL "$@"
+        """);
     assertThat(StudyFiles.run(umaxpro()).expectSuccess().err())
         .contains("Socket timed out; trying again");
     assertThat(notes("refused")).isNotEmpty();
@@ -322,6 +327,7 @@ class SlurmIT {
           .command("scancel", "--full", "--signal=INT")
           .run(notes("plain").get(0))
           .expectSuccess();
+      Await.until("the signalled task has ended", () -> cluster.queue("%i").size() == 2);
       cluster
           .command("sbatch", "--partition=urgent", "--cpus-per-task=16", "--output=/dev/null")
           .run("--wrap=true")

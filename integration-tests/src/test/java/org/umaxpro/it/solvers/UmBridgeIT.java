@@ -131,6 +131,7 @@ class UmBridgeIT {
     server.evaluation = UmBridgeIT::hang;
     assertThatThrownBy(() -> model("timeout", "500ms").evaluate(POINT))
         .hasMessage("timed out after 0.5 s");
+    Await.until("the server has read the request", () -> server.evaluations.size() >= 3);
     Await.until(
         "no thread is left",
         () ->

@@ -3,7 +3,10 @@ package org.umaxpro.executor.local.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +37,14 @@ class LocalExecutorTest {
   }
 
   private Monitor cancellingOnceThereIs(String file) {
+    return cancelling(() -> Files.exists(root.resolve(file)));
+  }
+
+  private static Monitor cancelling(BooleanSupplier condition) {
     return new Monitor() {
       @Override
       public boolean isCancelled() {
-        return Files.exists(root.resolve(file));
+        return condition.getAsBoolean();
       }
     };
   }
@@ -88,7 +95,16 @@ class LocalExecutorTest {
         wait
         """;
     var batch = batch(new ShellModel(script, Duration.ofSeconds(1)), 1, 1);
-    batch.execute(Monitor.NONE);
+    // The executor asks its monitor before it looks at the time, so this holds the timeout back.
+    File errors = root.resolve("run 1/stderr.txt").toFile();
+    batch.execute(
+        cancelling(
+            () -> {
+              while (errors.exists() && errors.length() == 0) {
+                LockSupport.parkNanos(10_000_000);
+              }
+              return false;
+            }));
     assertThat(batch.failures).containsExactly(Map.entry(1, "timed out after 1 s: iterating"));
     assertAllEnded(4);
   }
@@ -104,8 +120,12 @@ class LocalExecutorTest {
 
   @Test
   void aProgramThatGetsTheSignalBeforeUsHasNotFailed() {
-    var batch = batch(new ShellModel("(sleep 0.1; touch ../signalled) & kill -TERM $$"), 1, 1);
-    assertThatThrownBy(() -> batch.execute(cancellingOnceThereIs("signalled")))
+    var batch = batch(new ShellModel("touch ../signalled; kill -TERM $$"), 1, 1);
+    // Our own signal comes too late for the first look after the program's.
+    var looks = new AtomicInteger();
+    Monitor late =
+        cancelling(() -> Files.exists(root.resolve("signalled")) && looks.incrementAndGet() > 1);
+    assertThatThrownBy(() -> batch.execute(late))
         .isInstanceOf(CancellationException.class);
     assertThat(batch.failures).isEmpty();
   }

@@ -14,6 +14,7 @@ final class SubmitLimit {
   private final Slurm slurm;
   private final Monitor monitor;
   private boolean told;
+  private boolean queueWasEmpty;
   private int refusals;
   private long firstRefusal;
 
@@ -24,6 +25,7 @@ final class SubmitLimit {
 
   void accepted() {
     refusals = 0;
+    queueWasEmpty = false;
   }
 
   /**
@@ -40,19 +42,19 @@ final class SubmitLimit {
     if (ownJobs) {
       return;
     }
+    // A job may end just after it has caused a refusal, so only the next refusal is final.
+    boolean empty = !slurm.hasJobs();
+    if (empty && queueWasEmpty) {
+      throw stop("and you have no job whose end would make room", complaint);
+    }
+    queueWasEmpty = empty;
     if (refusals++ == 0) {
       firstRefusal = System.nanoTime();
-    }
-    if (refusals < REFUSALS_IN_DOUBT) {
-      return;
-    }
-    if (!slurm.hasJobs()) {
-      throw stop("and you have no job whose end would make room", complaint);
     }
     if (System.nanoTime() - firstRefusal > PATIENCE.toNanos()) {
       throw stop("after " + PATIENCE.toMinutes() + " minutes of waiting", complaint);
     }
-    if (refusals == REFUSALS_IN_DOUBT) {
+    if (refusals == REFUSALS_IN_DOUBT && !empty) {
       monitor.warning(
           "SLURM takes not even one run; waiting up to "
               + PATIENCE.toMinutes()

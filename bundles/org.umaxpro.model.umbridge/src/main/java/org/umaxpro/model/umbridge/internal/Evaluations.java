@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -25,38 +28,38 @@ final class Evaluations implements Server.Sender {
   /** Of requests sent so close together, any may arrive first. */
   private static final Duration SAME_MOMENT = Duration.ofMillis(250);
 
-  /** A request at the server. Times are in the units of {@link System#nanoTime}. */
+  /** A request at the server. Times are those of the clock. */
   private static final class Turn {
-    final long sent = System.nanoTime();
+    final long sent;
     final long repliesBefore;
     @Nullable Long begun;
 
-    Turn(long repliesBefore) {
+    Turn(long sent, long repliesBefore) {
+      this.sent = sent;
       this.repliesBefore = repliesBefore;
     }
   }
 
   private final Duration timeout;
+
+  /** How long the server may be silent while a request is perhaps queued. */
   private final Duration patience;
+
+  private final LongSupplier clock;
   private final Set<Turn> open = new HashSet<>();
   private long replies;
-  private long lastReply = System.nanoTime();
+  private long lastReply;
   private boolean abandoned;
   private boolean parallel;
   private @Nullable String answeredBefore;
 
-  Evaluations(Duration timeout) {
-    this(
-        timeout,
-        timeout.multipliedBy(PATIENCE_IN_TIMEOUTS).compareTo(LEAST_PATIENCE) > 0
-            ? timeout.multipliedBy(PATIENCE_IN_TIMEOUTS)
-            : LEAST_PATIENCE);
-  }
-
-  /** {@code patience} is how long the server may be silent while a request is perhaps queued. */
-  Evaluations(Duration timeout, Duration patience) {
+  /** {@code clock} counts nanoseconds. */
+  Evaluations(Duration timeout, LongSupplier clock) {
     this.timeout = timeout;
-    this.patience = patience;
+    this.patience =
+        Collections.max(List.of(timeout.multipliedBy(PATIENCE_IN_TIMEOUTS), LEAST_PATIENCE));
+    this.clock = clock;
+    this.lastReply = clock.getAsLong();
   }
 
   @Override
@@ -81,7 +84,7 @@ final class Evaluations implements Server.Sender {
     String known = answeredBefore();
     try {
       if (known != null) {
-        Server.timing(timeout).send(uri, known);
+        Server.timing(timeout, clock).send(uri, known);
         noteParallel();
         return;
       }
@@ -97,7 +100,7 @@ final class Evaluations implements Server.Sender {
   }
 
   private synchronized Turn join() {
-    var turn = new Turn(replies);
+    var turn = new Turn(clock.getAsLong(), replies);
     for (Turn other : open) {
       if (!parallel && turn.sent - other.sent < SAME_MOMENT.toNanos()) {
         other.begun = null;
@@ -111,7 +114,7 @@ final class Evaluations implements Server.Sender {
   }
 
   private synchronized boolean isOverdue(Turn turn) {
-    long now = System.nanoTime();
+    long now = clock.getAsLong();
     if (turn.begun != null) {
       return Duration.ofNanos(now - turn.begun).compareTo(timeout) > 0;
     }
@@ -120,7 +123,7 @@ final class Evaluations implements Server.Sender {
 
   private synchronized void answered(Turn turn, String json, Http.Reply reply) {
     open.remove(turn);
-    long now = System.nanoTime();
+    long now = clock.getAsLong();
     for (Turn other : open) {
       if (other.begun == null && (open.size() == 1 || other.repliesBefore < turn.repliesBefore)) {
         other.begun = now;

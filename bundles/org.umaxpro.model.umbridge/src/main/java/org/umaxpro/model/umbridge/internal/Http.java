@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -19,7 +20,7 @@ import java.util.function.BooleanSupplier;
 final class Http {
   static final int LONGEST_REPLY = 32 << 20;
 
-  private static final int CONNECT_MILLIS = 10_000;
+  private static final Duration SENDING = Duration.ofSeconds(10);
   private static final int LOOK_MILLIS = 50;
 
   /** A reply; a body that is longer than {@link #LONGEST_REPLY} is cut. */
@@ -36,16 +37,20 @@ final class Http {
   static Reply exchange(URI uri, String json, BooleanSupplier overdue)
       throws IOException, TimeoutException {
     var connection = (HttpURLConnection) uri.toURL().openConnection();
-    var connected = new AtomicBoolean();
+    var sent = new AtomicBoolean();
+    long start = System.nanoTime();
     // A socket's read ignores interrupts, so another thread waits in it.
-    var task = new FutureTask<>(() -> talk(connection, json.getBytes(UTF_8), connected));
+    var task = new FutureTask<>(() -> talk(connection, json.getBytes(UTF_8), sent));
     var thread = new Thread(task, "umaxpro-umbridge");
     thread.setDaemon(true);
     thread.start();
     try {
-      return await(task, overdue);
+      // A short timeout must not cut off a request that is still on its way.
+      return await(
+          task,
+          () -> (sent.get() || System.nanoTime() - start > SENDING.toNanos()) && overdue.getAsBoolean());
     } catch (TimeoutException e) {
-      if (!connected.get()) {
+      if (!sent.get()) {
         throw new IOException("no connection in time", e);
       }
       throw e;
@@ -82,10 +87,10 @@ final class Http {
     closer.start();
   }
 
-  private static Reply talk(HttpURLConnection connection, byte[] json, AtomicBoolean connected)
+  private static Reply talk(HttpURLConnection connection, byte[] json, AtomicBoolean sent)
       throws IOException {
     try {
-      connection.setConnectTimeout(CONNECT_MILLIS);
+      connection.setConnectTimeout((int) SENDING.toMillis());
       connection.setInstanceFollowRedirects(false);
       connection.setRequestProperty("Accept", "application/json");
 
@@ -96,12 +101,12 @@ final class Http {
         connection.setFixedLengthStreamingMode(json.length);
       }
       connection.connect();
-      connected.set(true);
       if (json.length > 0) {
         try (OutputStream out = connection.getOutputStream()) {
           out.write(json);
         }
       }
+      sent.set(true);
       int status = connection.getResponseCode();
       try (InputStream in =
           status < 400 ? connection.getInputStream() : connection.getErrorStream()) {

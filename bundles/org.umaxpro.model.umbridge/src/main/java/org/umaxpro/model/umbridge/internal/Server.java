@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.model.RunFailedException;
@@ -22,7 +23,7 @@ import org.umaxpro.internal.tree.Tree;
  * @param retries how often to repeat a request that got no reply, or was told to come back
  */
 record Server(String url, int retries) {
-  static final Sender SHORT_QUESTION = timing(Duration.ofMinutes(1));
+  static final Sender SHORT_QUESTION = timing(Duration.ofMinutes(1), System::nanoTime);
 
   private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
@@ -42,11 +43,11 @@ record Server(String url, int retries) {
   }
 
   /** Returns a sender that gives each request a fixed time. */
-  static Sender timing(Duration timeout) {
+  static Sender timing(Duration timeout, LongSupplier clock) {
     return (uri, json) -> {
-      long start = System.nanoTime();
+      long start = clock.getAsLong();
       try {
-        return Http.exchange(uri, json, () -> System.nanoTime() - start > timeout.toNanos());
+        return Http.exchange(uri, json, () -> clock.getAsLong() - start > timeout.toNanos());
       } catch (TimeoutException e) {
         throw timedOut(timeout);
       }

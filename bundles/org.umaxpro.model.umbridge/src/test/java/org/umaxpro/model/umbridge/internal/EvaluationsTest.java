@@ -20,18 +20,25 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Like the Python server, this one takes every request at once, and queues the evaluations. */
+/**
+ * Like the Python server, this one takes every request at once, and queues the evaluations. Time
+ * passes only when a test says so.
+ */
 @Tag("slow")
 class EvaluationsTest {
   private static final Duration TIMEOUT = Duration.ofMillis(700);
-  private static final Duration LONG = Duration.ofMinutes(5);
+  private static final Duration PAST_TIMEOUT = Duration.ofSeconds(1);
+  private static final Duration PAST_PATIENCE = Duration.ofSeconds(61);
 
+  private final AtomicLong now = new AtomicLong();
+  private final Evaluations evaluations = new Evaluations(TIMEOUT, now::get);
+  private final Semaphore arrived = new Semaphore(0);
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final CountDownLatch slowBegins = new CountDownLatch(1);
   private final CountDownLatch slowEnds = new CountDownLatch(1);
   private final List<String> requests = new CopyOnWriteArrayList<>();
   private HttpServer server;
@@ -51,10 +58,13 @@ class EvaluationsTest {
   private void evaluate(HttpExchange exchange, Semaphore slots) throws IOException {
     String request = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
     requests.add(request);
-    slots.acquireUninterruptibly();
+    boolean begun = slots.tryAcquire();
+    arrived.release();
     try (exchange) {
+      if (!begun) {
+        slots.acquire();
+      }
       if (request.equals("slow")) {
-        slowBegins.countDown();
         slowEnds.await();
       }
       exchange.sendResponseHeaders(200, -1);
@@ -72,17 +82,40 @@ class EvaluationsTest {
     threads.shutdownNow();
   }
 
+  /** Returns once the server has begun the request, or has queued it. */
+  private Future<Http.Reply> send(String request) throws InterruptedException {
+    Future<Http.Reply> reply = threads.submit(() -> evaluations.send(uri, request));
+    arrived.acquire();
+    return reply;
+  }
+
+  /** The sleep lets a request that wrongly gives up do so; no right one depends on it. */
+  private void pass(Duration time) throws InterruptedException {
+    now.addAndGet(time.toNanos());
+    Thread.sleep(150);
+  }
+
+  private void assertTimesOut(Future<Http.Reply> reply) {
+    assertThatThrownBy(reply::get)
+        .cause()
+        .isInstanceOf(TimeoutException.class)
+        .hasMessage("timed out after 0.7 s");
+  }
+
+  private void abandonSlow() throws InterruptedException {
+    Future<Http.Reply> slow = send("slow");
+    pass(PAST_TIMEOUT);
+    assertTimesOut(slow);
+  }
+
   @Test
   void thoseQueuedBehindAnAbandonedEvaluationDoNotTimeOut() throws Exception {
     serve(1);
-    var evaluations = new Evaluations(TIMEOUT, LONG);
-    assertThatThrownBy(() -> evaluations.send(uri, "slow")).isInstanceOf(TimeoutException.class);
-
-    Future<Http.Reply> first = threads.submit(() -> evaluations.send(uri, "quick"));
-    Future<Http.Reply> second = threads.submit(() -> evaluations.send(uri, "quick"));
-    Thread.sleep(2 * TIMEOUT.toMillis());
+    abandonSlow();
+    Future<Http.Reply> first = send("quick");
+    Future<Http.Reply> second = send("quick");
+    pass(PAST_TIMEOUT);
     slowEnds.countDown();
-
     assertThat(List.of(first.get().status(), second.get().status())).containsOnly(200);
     assertThat(requests).hasSize(3);
   }
@@ -90,24 +123,21 @@ class EvaluationsTest {
   @Test
   void anotherWorkersWaitDoesNotCount() throws Exception {
     serve(1);
-    var evaluations = new Evaluations(TIMEOUT, LONG);
-    var unused = threads.submit(() -> evaluations.send(uri, "slow"));
-    slowBegins.await();
-
-    Future<Http.Reply> queued = threads.submit(() -> evaluations.send(uri, "quick"));
-    Thread.sleep(2 * TIMEOUT.toMillis());
+    var unused = send("slow");
+    Future<Http.Reply> queued = send("quick");
+    pass(PAST_TIMEOUT);
     slowEnds.countDown();
-
     assertThat(queued.get().status()).isEqualTo(200);
   }
 
   @Test
   void aStuckServerStopsTheStudyInsteadOfFailingItsRuns() throws Exception {
     serve(1);
-    var evaluations = new Evaluations(TIMEOUT, TIMEOUT);
-    assertThatThrownBy(() -> evaluations.send(uri, "slow")).isInstanceOf(TimeoutException.class);
-
-    assertThatThrownBy(() -> evaluations.send(uri, "quick"))
+    abandonSlow();
+    Future<Http.Reply> queued = send("quick");
+    pass(PAST_PATIENCE);
+    assertThatThrownBy(queued::get)
+        .cause()
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("restart the server");
   }
@@ -115,14 +145,14 @@ class EvaluationsTest {
   @Test
   void onAParallelServerEachSlowEvaluationFailsItsOwnRun() throws Exception {
     serve(10);
-    // The first exchange loads classes, which must not count as the server's time.
-    Server.timing(LONG).send(uri, "warm");
-    var evaluations = new Evaluations(TIMEOUT, TIMEOUT);
-    evaluations.send(uri, "quick");
-
-    for (int i = 0; i < 3; i++) {
-      assertThatThrownBy(() -> evaluations.send(uri, "slow")).hasMessage("timed out after 0.7 s");
-    }
-    assertThat(requests).containsExactly("warm", "quick", "slow", "slow", "quick", "slow");
+    send("quick").get();
+    abandonSlow();
+    Future<Http.Reply> perhapsQueued = send("slow");
+    pass(PAST_PATIENCE);
+    assertTimesOut(perhapsQueued);
+    // The quick request has been repeated, to see whether the server was free.
+    arrived.acquire();
+    abandonSlow();
+    assertThat(requests).containsExactly("quick", "slow", "slow", "quick", "slow");
   }
 }
