@@ -9,6 +9,7 @@ import static org.umaxpro.it.solvers.CalculixIT.HELD;
 import static org.umaxpro.it.solvers.CalculixIT.PRINT;
 import static org.umaxpro.it.solvers.CalculixIT.pull;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,13 @@ class CalculixResultsIT {
     assertThatThrownBy(() -> Calculix.of(folder, deck, Map.of("r", field(response))))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(advice);
+  }
+
+  private void warned(String deck, String response, String caution) throws IOException {
+    assertThat(Calculix.of(folder, deck, Map.of("r", field(response))).warnings)
+        .singleElement()
+        .asString()
+        .contains(caution);
   }
 
   @ParameterizedTest
@@ -123,6 +131,69 @@ class CalculixResultsIT {
     refused(deck, "displacement NALL z max", "only for the nodes of TOP");
     refused(deck, "stress CUBE zz max location=nodes", "*EL FILE\n    S");
     refused(deck, "plastic_strain CUBE - max", "no material has *PLASTIC");
+    refused("*NODE, NSET=PILOT\n99\n" + deck, "displacement PILOT z max", "nodes of elements");
+  }
+
+  @Test
+  void countsOnceWhatASetListsTwice() throws Exception {
+    String deck =
+        TWO_CUBES
+            + "*NSET, NSET=EDGES\n1,2,BASE\n*ELSET, ELSET=BOTH\n1,CUBE,2\n"
+            + HELD
+            + pull(
+                STATIC,
+                "1",
+                "*NODE PRINT, NSET=EDGES, TOTALS=YES\nRF\n*EL PRINT, ELSET=BOTH\nS,EVOL\n");
+    Calculix solved =
+        expect(
+            folder,
+            deck,
+            1e-4,
+            "reaction EDGES z sum",
+            -4,
+            "stress BOTH zz mean",
+            2,
+            "volume BOTH",
+            2);
+    assertThat(solved.model().errata()).containsOnlyKeys("r0", "r2");
+    assertThat(solved.warnings).isEmpty();
+    warned(deck.replace("YES", "ONLY"), "reaction EDGES z sum", "counts twice");
+  }
+
+  @Test
+  void warnsOfSumsThatAreNotWhatTheySeem() throws Exception {
+    String deck = CUBE + HELD + pull(STATIC, "1", "*NODE PRINT, NSET=BASE\nRF\n");
+    warned(deck, "reaction BASE magnitude sum", "their resultant");
+    warned(deck, "reaction BASE z sum over_time=integral", "leaves out the first increment");
+  }
+
+  @Test
+  void neverTakesAHigherFrequencyForTheLowest() throws Exception {
+    // Point masses of 1 on springs, whose eigenvalues are their stiffnesses.
+    var deck = new StringBuilder();
+    double[] softest = {0.01, 0.8, 1.1};
+    for (int i = 1; i <= 20; i++) {
+      deck.append(
+          """
+          *NODE, NSET=NALL
+          #,#,0,0
+          *ELEMENT, TYPE=MASS, ELSET=MASSES
+          #,#
+          *ELEMENT, TYPE=SPRING1, ELSET=S#
+          10#,#
+          *SPRING, ELSET=S#
+          1
+          """
+                  .replace("#", Integer.toString(i))
+              + (i <= softest.length ? softest[i - 1] : i)
+              + "\n");
+    }
+    deck.append("*MASS, ELSET=MASSES\n1.\n*BOUNDARY\nNALL,2,3\n*STEP\n*FREQUENCY\n#\n*END STEP\n");
+    String lowest = "frequency mode=1";
+    expect(folder, deck.toString().replace("#", "4"), 0.01, lowest, 0.1 / (2 * Math.PI));
+    Calculix few =
+        Calculix.of(folder, deck.toString().replace("#", "2"), Map.of("r", field(lowest)));
+    assertThatThrownBy(few::solve).hasMessageContaining("may have missed lower ones");
   }
 
   @Test
@@ -235,6 +306,9 @@ class CalculixResultsIT {
 
     assertThat(solved.model().errata()).containsOnlyKeys("r0");
     refused(deck, "section_force CUT normal", "only half");
+    String filed = deck.replace("*NODE PRINT, NSET=BASE, TOTALS=YES", "*NODE FILE");
+    expect(folder, filed, 0.1, "reaction BASE y sum", -2 * Math.PI);
+    refused(filed.replace("FILE", "FILE, OUTPUT=3D"), "reaction BASE y sum", "*NODE PRINT");
   }
 
   @ParameterizedTest

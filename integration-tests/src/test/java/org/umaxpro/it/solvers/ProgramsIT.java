@@ -68,7 +68,8 @@ class ProgramsIT {
 
   private boolean hasNotedAnExitCode() throws IOException {
     try (Stream<Path> files = Files.walk(folder.resolve("out/executor"))) {
-      return files.anyMatch(file -> file.toString().endsWith(".exit") && file.toFile().length() > 0);
+      return files.anyMatch(
+          file -> file.toString().endsWith(".exit") && file.toFile().length() > 0);
     }
   }
 

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +14,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -125,8 +125,7 @@ class LocalExecutorTest {
     var looks = new AtomicInteger();
     Monitor late =
         cancelling(() -> Files.exists(root.resolve("signalled")) && looks.incrementAndGet() > 1);
-    assertThatThrownBy(() -> batch.execute(late))
-        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> batch.execute(late)).isInstanceOf(CancellationException.class);
     assertThat(batch.failures).isEmpty();
   }
 

@@ -48,7 +48,9 @@ final class Http {
       // A short timeout must not cut off a request that is still on its way.
       return await(
           task,
-          () -> (sent.get() || System.nanoTime() - start > SENDING.toNanos()) && overdue.getAsBoolean());
+          () ->
+              (sent.get() || System.nanoTime() - start > SENDING.toNanos())
+                  && overdue.getAsBoolean());
     } catch (TimeoutException e) {
       if (!sent.get()) {
         throw new IOException("no connection in time", e);

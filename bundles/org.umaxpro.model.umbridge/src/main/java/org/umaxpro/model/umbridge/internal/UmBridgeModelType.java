@@ -55,7 +55,9 @@ public final class UmBridgeModelType extends NamedModelType {
             section.find("name").map(Setting::asText).orElse("forward"),
             config,
             Inputs.read(section, context, language),
-            new Evaluations(section.find("timeout").map(Setting::asDuration).orElse(NO_TIMEOUT), System::nanoTime));
+            new Evaluations(
+                section.find("timeout").map(Setting::asDuration).orElse(NO_TIMEOUT),
+                System::nanoTime));
     Outputs outputs = Outputs.of(section.get("responses"), context, language);
     // Nearly every model is called "forward", so only its address or the user can tell which it is.
     Map<String, List<String>> parts = new LinkedHashMap<>();

@@ -34,7 +34,7 @@ final class CalculixLog implements OutputFiles.LineReader {
     if (exitCode == 255) {
       throw new RunFailedException(
           "CalculiX stopped with exit code 255, as it does when the stiffness matrix is singular;"
-              + " check the supports (*BOUNDARY)"
+              + " check the supports (*BOUNDARY), and whether the load exceeds the capacity"
               + Excerpts.lastWords(folder));
     }
     ExitCodes.ZERO.check(exitCode, folder);

@@ -72,7 +72,9 @@ public final class CalculixModelType extends NamedModelType {
 
     Map<String, Setting> responses =
         Responses.mapping(section.get("responses"), context, language, EXAMPLE);
-    var queries = new Readings<>(responses, new Queries(deck, context.monitor())::read);
+    var cautions = new Cautions(deck, context.monitor());
+    var queries = new Readings<>(responses, new Queries(deck, cautions)::read);
+    responses.values().forEach(cautions::checkStart);
     var fingerprint = new Fingerprint(ID);
     Map<String, String> errata = new LinkedHashMap<>();
     queries

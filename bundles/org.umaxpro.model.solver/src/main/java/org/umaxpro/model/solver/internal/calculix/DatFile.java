@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -31,15 +33,17 @@ final class DatFile implements ResultFile {
 
   private final FileCursor cursor;
   private final StepTables tables;
+  private final List<Output> repeating;
   private final Map<String, Output> wanted = new HashMap<>();
   private final Map<Place, List<Printout>> found = new HashMap<>();
   private final Map<Output, Integer> modeShapesToCome = new HashMap<>();
   private final List<Long> eigenvalues = new ArrayList<>();
 
-  DatFile(FileCursor cursor, StepTables tables, Collection<Output> outputs)
+  DatFile(FileCursor cursor, Mesh mesh, StepTables tables, Collection<Output> outputs)
       throws IOException, RunFailedException {
     this.cursor = cursor;
     this.tables = tables;
+    this.repeating = outputs.stream().filter(mesh::repeatsIn).toList();
     outputs.forEach(
         output -> wanted.put(Card.withoutBlanks(output.title()) + "," + output.set(), output));
     for (String line; (line = cursor.line()) != null; ) {
@@ -101,8 +105,10 @@ final class DatFile implements ResultFile {
       rows.take(section());
       return;
     }
+    boolean repeats = repeating.contains(output);
+    Set<String> seen = new HashSet<>();
     for (String line; (line = cursor.line()) != null && !isHeading(line); ) {
-      if (!line.isBlank()) {
+      if (!line.isBlank() && (!repeats || seen.add(DatRows.labels(line)))) {
         rows.take(DatRows.reals(line, output.quantity().components.columns));
       }
     }
@@ -120,8 +126,9 @@ final class DatFile implements ResultFile {
     return row.build().toArray();
   }
 
-  /** Returns the row of a mode in a modal step's table of eigenvalues, without its number. */
-  double[] mode(Step step, int mode, int columns) throws IOException, RunFailedException {
+  /** Returns the rows of a modal step's table of eigenvalues, by the numbers of their modes. */
+  Map<Integer, double[]> modes(Step step, int columns) throws IOException, RunFailedException {
+    Map<Integer, double[]> modes = new HashMap<>();
     int section = tables.sectionOf(step);
     if (section >= 1 && section <= eigenvalues.size()) {
       cursor.seek(eigenvalues.get(section - 1));
@@ -129,13 +136,11 @@ final class DatFile implements ResultFile {
       for (String line;
           (line = cursor.line()) != null && !line.matches("\\s*([A-Z] ){3}.*| [a-z].*"); ) {
         Matcher row = MODE_ROW.matcher(line);
-        if (row.matches() && Integer.parseInt(row.group(1)) == mode) {
-          return DatRows.reals(line, columns);
+        if (row.matches()) {
+          modes.put(Integer.valueOf(row.group(1)), DatRows.reals(line, columns));
         }
       }
     }
-    throw new RunFailedException(
-        "CalculiX printed no such mode; check the number of modes and their range in step "
-            + step.number());
+    return modes;
   }
 }

@@ -16,6 +16,12 @@ final class DatRows {
 
   private DatRows() {}
 
+  /** Returns the numbers of a row's node, or of its element and integration point. */
+  static String labels(String line) {
+    Matcher matcher = LABELS.matcher(line);
+    return matcher.lookingAt() ? matcher.group() : "";
+  }
+
   /** Returns the first {@code count} reals after the node or element numbers. */
   static double[] reals(String line, int count) throws RunFailedException {
     Matcher matcher = LABELS.matcher(line);

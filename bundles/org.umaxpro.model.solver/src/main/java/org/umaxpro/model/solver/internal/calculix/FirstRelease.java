@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.umaxpro.api.Setting;
+import org.umaxpro.model.solver.internal.output.Reduction;
 
 /** How release 1.0 read a deck, so that its folders stay reusable and its slips are known. */
 final class FirstRelease {
@@ -34,6 +35,10 @@ final class FirstRelease {
               if (field.output().quantity().isExtensive()
                   && deck.mesh().has(Mesh.Kind.AXISYMMETRIC)) {
                 return Optional.of("axisymmetric reactions were 180 times too small");
+              }
+              if (deck.mesh().repeatsIn(field.output())
+                  && (field.reduction() == Reduction.SUM || field.reduction() == Reduction.MEAN)) {
+                return Optional.of("a member that its set lists twice was counted twice");
               }
               boolean confusing =
                   step(field, written, deck) != field.steps().get(0)

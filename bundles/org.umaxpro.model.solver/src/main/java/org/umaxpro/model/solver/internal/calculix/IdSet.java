@@ -44,6 +44,15 @@ final class IdSet {
     }
   }
 
+  /** Returns whether a number has been added more than once. */
+  boolean repeats() {
+    long listed = 0;
+    for (int i = 0; i < length; i += 3) {
+      listed += (ranges[i + 1] - ranges[i]) / ranges[i + 2] + 1;
+    }
+    return listed > bits().cardinality();
+  }
+
   BitSet bits() {
     var bits = new BitSet();
     for (int i = 0; i < length; i += 3) {

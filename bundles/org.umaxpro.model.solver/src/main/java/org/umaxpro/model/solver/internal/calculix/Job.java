@@ -30,6 +30,9 @@ final class Job implements Closeable {
   /** ccx models 2 degrees of an axisymmetric body, though it takes its loads for all 360. */
   private static final int SEGMENTS = 180;
 
+  /** An eigenvalue below this is 0, within the seven digits that the search has around 1. */
+  private static final double RIGID = 1e-7;
+
   private final Path folder;
   private final String name;
   private final DeckOutline deck;
@@ -72,10 +75,18 @@ final class Job implements Closeable {
   /** Returns a mode's eigenfrequency in cycles, or its buckling factor as it was printed. */
   double mode(int number, int mode) throws IOException, RunFailedException {
     Step step = step(number);
-    if (step.procedure() == Procedure.BUCKLE) {
-      return dat().mode(step, mode, 1)[0];
+    boolean buckles = step.procedure() == Procedure.BUCKLE;
+    Map<Integer, double[]> modes = dat().modes(step, buckles ? 1 : 3);
+    double[] columns = modes.get(mode);
+    if (columns == null) {
+      throw new RunFailedException(
+          "CalculiX printed no such mode; check the number of modes and their range in step "
+              + number);
     }
-    double[] columns = dat().mode(step, mode, 3);
+    if (buckles) {
+      return columns[0];
+    }
+    requireLowest(step, modes.values());
     if (columns[0] < 0) {
       throw new RunFailedException(
           "mode "
@@ -85,6 +96,22 @@ final class Job implements Closeable {
               + " and so no frequency: the structure is unstable, or free to move");
     }
     return columns[2];
+  }
+
+  /**
+   * ccx finds the eigenvalues nearest to 1 (arpack.c), which are the lowest only if they reach as
+   * far from 1 as 0 is. A range of frequencies may leave some of them unprinted.
+   */
+  private static void requireLowest(Step step, Collection<double[]> modes)
+      throws RunFailedException {
+    if (modes.size() == step.modes().count()
+        && modes.stream().allMatch(row -> row[0] > RIGID && row[0] < 2)) {
+      throw new RunFailedException(
+          "CalculiX finds the frequencies nearest to 0.16, and may have missed lower ones; ask for"
+              + " more modes in step "
+              + step.number()
+              + ", so that the last is above 0.23");
+    }
   }
 
   Step step(int number) throws RunFailedException {
@@ -163,7 +190,12 @@ final class Job implements Closeable {
       // Where nothing touches, ccx lists nothing.
       return new double[alike.size()];
     }
-    int factor = quantity.isExtensive() && deck.mesh().has(Mesh.Kind.AXISYMMETRIC) ? SEGMENTS : 1;
+    // Of the .frd file's sums, Region lets only reactions through, which are for the whole body.
+    boolean ofSegment =
+        quantity.isExtensive()
+            && output.form() != Output.Form.NODAL
+            && deck.mesh().has(Mesh.Kind.AXISYMMETRIC);
+    int factor = ofSegment ? SEGMENTS : 1;
     return IntStream.range(0, alike.size())
         .mapToDouble(j -> factor * tallies.get(j).get(alike.get(j).reduction()))
         .toArray();
@@ -197,7 +229,10 @@ final class Job implements Closeable {
 
       dat =
           new DatFile(
-              open(".dat"), new StepTables(deck.steps(), timeline), outputs(false).toList());
+              open(".dat"),
+              deck.mesh(),
+              new StepTables(deck.steps(), timeline),
+              outputs(false).toList());
     }
     return dat;
   }

@@ -134,6 +134,16 @@ final class Mesh {
     return elementSets.getOrDefault(name, new IdSet()).bits();
   }
 
+  /**
+   * Returns whether an output's set lists a member twice, as the union of two edges does their
+   * corner. ccx then prints that member twice, and adds it to the total twice.
+   */
+  boolean repeatsIn(Output output) {
+    Map<String, IdSet> sets = output.card() == OutputCard.NODE_PRINT ? nodeSets : elementSets;
+    return output.form() != Output.Form.NODAL
+        && sets.getOrDefault(output.set(), new IdSet()).repeats();
+  }
+
   /** Returns the nodes of the elements of some kinds. */
   BitSet nodesOf(Kind... kinds) {
     return union(nodes, kinds);

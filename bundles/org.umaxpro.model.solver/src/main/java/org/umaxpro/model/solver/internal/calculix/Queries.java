@@ -1,13 +1,11 @@
 package org.umaxpro.model.solver.internal.calculix;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.model.CurveRule;
@@ -38,11 +36,11 @@ final class Queries {
           "section_forces", "section_force");
 
   private final DeckOutline deck;
-  private final Monitor monitor;
+  private final Cautions cautions;
 
-  Queries(DeckOutline deck, Monitor monitor) {
+  Queries(DeckOutline deck, Cautions cautions) {
     this.deck = deck;
-    this.monitor = monitor;
+    this.cautions = cautions;
   }
 
   Query read(Setting setting) {
@@ -146,14 +144,7 @@ final class Queries {
     if (against.isEmpty() && usesTime(rule)) {
       requireOneClock(setting, steps);
     }
-    cautions(setting, field, rule)
-        .forEach(
-            caution ->
-                monitor.warning(
-                    setting.location().map(at -> at + ": ").orElse("")
-                        + setting.name()
-                        + " "
-                        + caution));
+    cautions.check(setting, field, rule, candidates(setting));
     return new Query.History(field, against, rule);
   }
 
@@ -206,62 +197,6 @@ final class Queries {
                 + " sets the total time anew, so that a time may occur twice; choose a 'step'");
       }
     }
-  }
-
-  /** Names the ways in which a response may not be what the user has in mind. */
-  private List<String> cautions(Setting setting, Query.Field field, Optional<CurveRule> rule) {
-    List<String> cautions = new ArrayList<>();
-    Output output = field.output();
-    Step last = deck.steps().get(field.steps().get(field.steps().size() - 1) - 1);
-    if (last.procedure().isDynamic()
-        && !setting.has("over_time")
-        && !setting.has("time")
-        && output.quantity() != Quantity.MASS) {
-      cautions.add(
-          "is the value at the last instant of the dynamic step "
-              + last.number()
-              + "; add over_time: absmax for its peak, or over_time: last if this is meant");
-    }
-    boolean peak =
-        rule.filter(
-                r ->
-                    r == CurveRule.Whole.MIN
-                        || r == CurveRule.Whole.MAX
-                        || r == CurveRule.Whole.ABSMAX)
-            .isPresent();
-    if (peak && last.procedure().isDynamic() && last.clock().every() != 1) {
-      cautions.add(
-          "may miss its peak, as step "
-              + last.number()
-              + " does not give every increment; see FREQUENCY and TIME POINTS on its cards");
-    }
-    candidates(setting).stream()
-        .filter(
-            step ->
-                output.quantity().isComputedBy(step.procedure())
-                    && !field.steps().contains(step.number()))
-        .filter(step -> !field.atEnd() || (step.number() > last.number() && !step.writes(output)))
-        .findFirst()
-        .ifPresent(
-            step ->
-                cautions.add(
-                    "comes from step "
-                        + field.stepList()
-                        + " only, since step "
-                        + step.number()
-                        + " does not give it; choose a 'step' if this is meant"));
-    if (output.quantity().isExtensive() && deck.restarts()) {
-      cautions.add(
-          "is read as CalculiX prints it: if the restart file holds an axisymmetric model, multiply it by 180");
-    }
-    if (output.form() == Output.Form.NODAL
-        && output.quantity().components == Components.STRESS
-        && !deck.isExpanded()
-        && new Region(deck, output).touches(Mesh.Kind.SHELL, Mesh.Kind.BEAM)) {
-      cautions.add(
-          "has no bending stresses of shells and beams, which OUTPUT=2D averages away; write OUTPUT=3D on *EL FILE");
-    }
-    return cautions;
   }
 
   private Optional<Step> last(Setting setting, Predicate<Step> suits) {

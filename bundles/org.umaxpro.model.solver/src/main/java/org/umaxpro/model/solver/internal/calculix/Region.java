@@ -53,7 +53,10 @@ record Region(DeckOutline deck, Output output) {
       return Optional.of(
           "other elements than beams have stresses in place of section forces; name a set of beams alone");
     }
-    if (output.quantity().isExtensive() && deck.mesh().has(Mesh.Kind.AXISYMMETRIC)) {
+    // frd.c scales reactions to the whole body, if it writes them for the deck's own nodes.
+    if (output.quantity().isExtensive()
+        && deck.mesh().has(Mesh.Kind.AXISYMMETRIC)
+        && (output.quantity() != Quantity.REACTION || deck.isExpanded())) {
       return Optional.of(
           "in an axisymmetric model this is read from the .dat file; add to its *STEP"
               + new Output(output.quantity(), output.set(), Output.Form.ROWS).cards());
@@ -61,6 +64,11 @@ record Region(DeckOutline deck, Output output) {
     if (deck.restarts() && !output.set().isEmpty()) {
       return Optional.of(
           "the sets of a restart file cannot be found in the .frd file; leave out 'set', or print the result");
+    }
+    if (deck.isWhole() && isOfNodes() && !touches(Mesh.Kind.values())) {
+      return Optional.of(
+          "the .frd file has only the nodes of elements, and this set has none; add to its *STEP"
+              + new Output(output.quantity(), output.set(), Output.Form.ROWS).cards());
     }
     if (deck.isExpanded()
         && isOfNodes()

@@ -40,6 +40,10 @@ final class PlainColumn {
     if (rows.stream().anyMatch(row -> row.size() != width)) {
       throw new RunFailedException("not every row has " + width + " cells" + ADVICE);
     }
+    if (SolverNumbers.looksNumeric(rows.get(0).get(0))
+        && rows.stream().anyMatch(row -> !SolverNumbers.looksNumeric(row.get(0)))) {
+      throw new RunFailedException("a row starts with a word, as a row of totals does" + ADVICE);
+    }
     return rows.stream()
         .<Findings.Value>map(row -> () -> SolverNumbers.parse(row.get(index)))
         .toList();

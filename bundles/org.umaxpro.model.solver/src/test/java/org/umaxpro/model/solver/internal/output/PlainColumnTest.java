@@ -37,7 +37,16 @@ class PlainColumnTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "t,u", "u/0,5", "t u/a 1 2", "t,u/0,1/diverged", "t,u/0,NaN"})
+  @ValueSource(
+      strings = {
+        "",
+        "t,u",
+        "u/0,5",
+        "t u/a 1 2",
+        "t,u/0,1/diverged",
+        "t,u/0,NaN",
+        "t,u/1,2/Total,2"
+      })
   void anythingElseFailsTheRun(String text) {
     assertThatThrownBy(() -> column(text, "u")).isInstanceOf(RunFailedException.class);
   }
