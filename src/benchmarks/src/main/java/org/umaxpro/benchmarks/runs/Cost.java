@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The time and the resident memory of one whole {@code umaxpro} process. */
-public record Cost(double seconds, double peakMegabytes) {
+public record Cost(double seconds, double processorSeconds, double peakMegabytes) {
   static final Path ROOT = Path.of(System.getProperty("umaxpro.root", "."));
 
   /** Runs the command in a folder, where it leaves its output as {@code log}. */
@@ -19,6 +19,7 @@ public record Cost(double seconds, double peakMegabytes) {
         new ArrayList<>(List.of(ROOT.toAbsolutePath().resolve("umaxpro").toString()));
     line.addAll(List.of(arguments));
     Path log = folder.resolve("log");
+    double before = childrensSeconds();
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(line)
@@ -33,7 +34,19 @@ public record Cost(double seconds, double peakMegabytes) {
     if (process.exitValue() != 0) {
       throw new IOException("the command failed:\n" + Files.readString(log));
     }
-    return new Cost((System.nanoTime() - start) / 1e9, peak);
+    return new Cost((System.nanoTime() - start) / 1e9, childrensSeconds() - before, peak);
+  }
+
+  /**
+   * Returns the processor time of all child processes that have ended; 0 where there is no /proc.
+   */
+  private static double childrensSeconds() {
+    try {
+      String[] fields = Files.readString(Path.of("/proc/self/stat")).split(" ", -1);
+      return (Long.parseLong(fields[15]) + Long.parseLong(fields[16])) / 100.0; // cutime, cstime
+    } catch (IOException notLinux) {
+      return 0;
+    }
   }
 
   /** Returns the resident set's high-water mark; 0 where there is no /proc. */

@@ -44,7 +44,7 @@ public final class Growth {
   public static void main(String[] args) throws IOException, InterruptedException {
     var table =
         new MarkdownTable(
-            "Growth",
+            "Growth, in processor time and peak memory",
             "What=%s",
             "Size=%,d",
             "Cost=%.1f s, %.0f MB",
@@ -56,9 +56,9 @@ public final class Growth {
       table.row(
           each.name(),
           each.size(),
-          usual.seconds(),
+          usual.processorSeconds(),
           usual.peakMegabytes(),
-          large.seconds(),
+          large.processorSeconds(),
           large.peakMegabytes());
     }
   }

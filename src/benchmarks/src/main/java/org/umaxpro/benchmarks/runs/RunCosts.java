@@ -76,7 +76,10 @@ public final class RunCosts {
     Path study = Files.writeString(folder.resolve("concrete.yaml"), text);
     Cost two = run(study, 2);
     Cost six = run(study, 6);
-    return new Cost((six.seconds() - two.seconds()) / 4, six.peakMegabytes());
+    return new Cost(
+        (six.seconds() - two.seconds()) / 4,
+        (six.processorSeconds() - two.processorSeconds()) / 4,
+        six.peakMegabytes());
   }
 
   private static Cost run(Path study, int runs) throws IOException, InterruptedException {
