@@ -107,12 +107,11 @@ final class NextCommand extends Subcommand {
     boolean singly =
         wanted.size() == 1
             && result.reliabilityOptions().filter(options -> options.batch().isEmpty()).isPresent();
+    List<String> responses = result.description().responses().stream().map(Quantity::name).toList();
     return count
-        + "Add a column for each response ("
-        + result.description().responses().stream()
-            .map(Quantity::name)
-            .collect(Collectors.joining(", "))
-        + "), with NaN where a run fails, and then:\n  "
+        + "Add a column for each response"
+        + (responses.isEmpty() ? "" : " (" + String.join(", ", responses) + ")")
+        + ", with NaN where a run fails, and then:\n  "
         + analyzeCommand(result.folder())
         + (singly
             ? "\nWith 'batch: 8' under 'reliability', adaptive asks for several runs at a time."
