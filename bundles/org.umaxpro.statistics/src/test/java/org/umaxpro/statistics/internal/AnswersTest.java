@@ -138,6 +138,22 @@ class AnswersTest {
   }
 
   @Test
+  void aMethodThatFoundNoFailureIsNamedAlthoughItsBoundIsNotTaken() {
+    runs.role("probe");
+    addRange(1, 19);
+    FailureReliability none =
+        FailureReliability.builder("low", "probe").runs(19).probability(0, 0, 1e-8).build();
+
+    Answer answer =
+        analyze(ANALYSIS.withReliability(Reliability.of("probe", 19, List.of(none))))
+            .answers()
+            .failureProbability("low");
+
+    assertThat(answer.high()).isOne();
+    assertThat(answer.support()).contains("'probe' found no failure in 19 runs");
+  }
+
+  @Test
   void failedRunsAreNeverSilentlySafe() {
     addRange(-1, 78);
     IntStream.range(0, 20).forEach(i -> runs.addFailed(0, new double[] {i}, "diverged"));

@@ -7,7 +7,6 @@ import org.umaxpro.api.analysis.Band;
 record Finding(
     Assessment assessment, Band estimate, boolean converged, boolean verified, List<String> notes) {
   static Finding soFar(StoppingRule rule) {
-    return new Finding(
-        rule.assessment(), rule.assessment().estimate(), false, rule.isVerified(), List.of());
+    return new Finding(rule.assessment(), rule.estimate(), false, rule.isVerified(), List.of());
   }
 }

@@ -18,15 +18,11 @@ record Notes(double tolerance, boolean spent) {
   Finding conclude(StoppingRule rule) {
     Assessment assessment = rule.assessment();
     List<String> notes = new ArrayList<>();
-    Band estimate = assessment.estimate();
+    Band estimate = rule.estimate();
     boolean converged = rule.isMet();
     if (assessment.neverFails()) {
-      // The exploration went no farther, so the surrogate's own bound would claim too much.
-      double bound = assessment.margin().isExact() ? 0 : StoppingRule.REMOTE;
-      estimate = new Band(0, 0, Math.max(estimate.high(), bound));
       notes.add(never(assessment, estimate));
     } else if (assessment.alwaysFails()) {
-      estimate = Assessment.spanning(estimate, Band.exactly(1 - StoppingRule.REMOTE));
       notes.add(
           "The condition holds in every run, and the surrogate finds no safe point: it seems to"
               + " fail always. Check its direction and its units.");
@@ -82,9 +78,12 @@ record Notes(double tolerance, boolean spent) {
             .orElse(0);
     return "No run meets the condition, although they reach "
         + Figures.of(farthest, 2)
-        + " standard deviations from the medians, and the surrogate finds no failure. There is only the upper bound "
-        + Figures.of(estimate.high(), 2)
-        + (spent ? ", which a larger max_runs may lower" : "")
+        + " standard deviations from the medians, and the surrogate finds no failure. "
+        + (estimate.high() < 1
+            ? "If the response is smooth between them, the probability is below "
+                + Figures.of(estimate.high(), 2)
+            : "They have not explored enough for a bound")
+        + (spent ? "; raise max_runs to go on" : "")
         + ". If failure should be possible, check the condition's direction and its units.";
   }
 

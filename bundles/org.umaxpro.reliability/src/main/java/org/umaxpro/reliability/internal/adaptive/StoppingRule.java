@@ -102,6 +102,21 @@ final class StoppingRule {
         && (isMet() || assessment.failed().mass() <= tolerance * assessment.probability());
   }
 
+  /**
+   * Returns the estimate. If no run has crossed the boundary, only the exploration supports a
+   * bound, so the surrogate's own would claim too much.
+   */
+  Band estimate() {
+    Band estimate = assessment.estimate();
+    double unseen = assessment.margin().isExact() ? 0 : stable && probes.isEmpty() ? REMOTE : 1;
+    if (assessment.neverFails()) {
+      return new Band(0, 0, Math.max(estimate.high(), unseen));
+    }
+    return assessment.alwaysFails()
+        ? new Band(Math.min(estimate.low(), 1 - unseen), 1, 1)
+        : estimate;
+  }
+
   boolean isExplored() {
     return narrow && probes.isEmpty();
   }

@@ -274,6 +274,7 @@ class AdaptiveMethodTest {
     assertThat(never.converged() || never.verified()).isFalse();
     assertThat(never.notes()).singleElement().asString().contains("No run meets the condition");
     assertThat(never.runs()).isLessThan(50);
+    assertThat(never.history().get(0).high()).as("before it has explored").isOne();
     FailureReliability always = Trial.of(3, x -> x[0] - 100).solve();
     assertThat(always.probability().value()).isOne();
     assertThat(always.notes()).singleElement().asString().contains("fail always");

@@ -99,7 +99,13 @@ public final class Answers {
         best.value() > 0 && best.value() < 1
             ? List.of()
             : method.map(FailureReliability::notes).orElse(List.of());
-    return best.noting(why).noting(tailCaveats(Double.isNaN(best.value()) ? 0 : best.value()));
+    Optional<String> inVain =
+        method.filter(found -> best.source().equals(Answer.NONE)).flatMap(methods::inVain);
+    return inVain
+        .map(support -> best.unsupported(best, support))
+        .orElse(best)
+        .noting(why)
+        .noting(tailCaveats(Double.isNaN(best.value()) ? 0 : best.value()));
   }
 
   private Optional<Recommended> momentOfSurrogate(Interval predicted) {

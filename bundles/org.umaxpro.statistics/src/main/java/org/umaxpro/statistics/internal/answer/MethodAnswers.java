@@ -1,6 +1,7 @@
 package org.umaxpro.statistics.internal.answer;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
@@ -43,6 +44,18 @@ record MethodAnswers(Successes all) {
     int failed = all.runs().count(Runs.Status.FAILED);
     return p.high() - p.low() < 1
         && (interior ? failed > 0 && failing(condition) > 0 : found.converged() || failed > 0);
+  }
+
+  /** Says so if a method has found no failure, but cannot rule out a pocket between its runs. */
+  Optional<String> inVain(FailureReliability found) {
+    return found.probability().value() == 0
+        ? Optional.of(
+            "The method '"
+                + found.method()
+                + "' found no failure in "
+                + Figures.count(found.runs(), "run")
+                + ", which does not prove that there is none.")
+        : Optional.empty();
   }
 
   private long failing(FailureCondition condition) {
