@@ -113,6 +113,7 @@ final class DefinedStudy implements Study {
   @Override
   public void checkRunnable() {
     requireSomethingToRun();
+    opening(RunOptions.defaults(), Monitor.NONE).checkBudget();
     execution.executor().check(requireModel());
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.Setting;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.reliability.ReliabilityOptions;
 import org.umaxpro.api.sampling.Design;
@@ -189,8 +188,7 @@ final class Opening {
                 .earlierVersion(layout.study())
                 .map(Definition::execution)
                 .filter(stored -> stored.executorId().equals(id))
-                .orElseGet(
-                    () -> Execution.read(Setting.of(Map.of("executor", id)), study.providers()));
+                .orElseGet(() -> Execution.named(id, study.providers()));
         if (execution.executor().countActive(layout.executor(id)) > 0) {
           throw layout.error(
               "its runs are still with another executor. Collect them with that one first, or end them with "
@@ -207,7 +205,18 @@ final class Opening {
     return earlier;
   }
 
+  /** Refuses, before it is drawn, a design of paid-for runs that the budget does not allow. */
+  void checkBudget() {
+    if (sampling.isPresent() && model.filter(Campaign::isCheap).isEmpty()) {
+      study
+          .questions(study.expectedResponses())
+          .refinement()
+          .ifPresent(asked -> asked.checkBudget(sampling.get()));
+    }
+  }
+
   private List<Design> draw() throws IOException {
+    checkBudget();
     if (campaign.isPresent()) {
       campaign.get().verify();
     }

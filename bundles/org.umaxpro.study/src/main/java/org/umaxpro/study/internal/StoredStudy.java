@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.Setting;
 import org.umaxpro.api.analysis.Analysis;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Surrogate;
@@ -206,10 +205,7 @@ final class StoredStudy implements ResultFolder {
       return execution.executor().cancel(layout.executor(execution.executorId()));
     }
     for (String id : layout.executorIds()) {
-      cancelled +=
-          Execution.read(Setting.of(Map.of("executor", id)), providers)
-              .executor()
-              .cancel(layout.executor(id));
+      cancelled += Execution.named(id, providers).executor().cancel(layout.executor(id));
     }
     return cancelled;
   }

@@ -73,6 +73,20 @@ class ReliabilityStudyTest extends StudyFixture {
     assertThat(studies.open(out()).runs().count(Runs.Status.OK)).isEqualTo(chosen + 20);
   }
 
+  @Test
+  void aDesignMayNotSpendTheMethodsWholeBudget() throws IOException {
+    String study = STUDY + "reliability: {method: form, max_runs: 20}\n";
+    assertThatThrownBy(() -> read(study).checkRunnable())
+        .hasMessageContainingAll("line 8", "the design's 20", "raise max_runs");
+    assertThatThrownBy(() -> run(study)).hasMessageContaining("the design's 20");
+    assertThat(out()).doesNotExist();
+
+    // Runs that are paid for can still be analysed.
+    run(STUDY);
+    assertThat(run(study).runs().size()).isEqualTo(20);
+    assertThat(ProbeType.CALLS).hasSize(20);
+  }
+
   /** Leaves 3 finished runs of a batch that has hundreds. */
   private void interruptedBatch() throws IOException {
     String study = edit(RARE, "method: form", "method: subset, max_runs: 5000");

@@ -1,5 +1,6 @@
 package org.umaxpro.study.internal.definition;
 
+import java.util.Map;
 import java.util.OptionalInt;
 import org.umaxpro.api.Setting;
 import org.umaxpro.api.execution.ExecutorType;
@@ -30,6 +31,11 @@ public record Execution(
         section.find("workers").map(Execution::workers).orElse(OptionalInt.empty()),
         section.find("retries").map(count -> count.asInt(0, MAX_RETRIES)).orElse(0),
         section.find("keep").map(policy -> policy.asChoice(Keep.class)).orElse(Keep.ALL));
+  }
+
+  /** Returns an executor that has worked in a folder, with its default settings. */
+  public static Execution named(String id, Providers providers) {
+    return read(Setting.of(Map.of("executor", id)), providers);
   }
 
   public Execution keeping(Keep policy) {

@@ -26,6 +26,22 @@ public record Questions(Derived derived, Analysis analysis, Optional<Refinement>
             return this;
           });
     }
+
+    /** Refuses a design that would spend the whole budget before the method begins. */
+    public void checkBudget(Sampling design) {
+      int runs = design.request().size() * design.replicates();
+      if (options.maxRuns().isPresent() && runs >= options.maxRuns().getAsInt()) {
+        throw place
+            .find("max_runs")
+            .orElse(place)
+            .error(
+                "the budget of "
+                    + options.maxRuns().getAsInt()
+                    + " runs includes the design's "
+                    + runs
+                    + ", which leaves the method none; raise max_runs, or make the design smaller");
+      }
+    }
   }
 
   /**

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Setting;
+import org.umaxpro.api.study.SamplingPlan;
 import org.umaxpro.internal.file.DurableFiles;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.text.TextFiles;
 import org.umaxpro.internal.tree.Tree;
+import org.umaxpro.study.internal.definition.Provenance;
 
 /**
  * Marks a folder as ours, and says whose runs it holds.
@@ -150,13 +152,17 @@ public record Manifest(
     return "table".equals(sampling.get("source"));
   }
 
+  public SamplingPlan plan() {
+    return new Provenance(sampling, extensions);
+  }
+
   public int replicates() {
-    return (int) Tree.number(sampling, "replicates");
+    return plan().replicates();
   }
 
   /** Returns the number of runs in each replicate. */
   public int size() {
-    return (int) Tree.number(sampling, "n") + extensions.stream().mapToInt(Integer::intValue).sum();
+    return plan().size();
   }
 
   public long seed() {

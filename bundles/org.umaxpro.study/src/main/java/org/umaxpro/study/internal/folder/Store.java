@@ -42,9 +42,8 @@ public abstract class Store implements Closeable {
   }
 
   /** Adds runs that are no part of the design, and that no method chose. */
-  public final void add(String role, List<double[]> points, List<Milestone> soFar)
-      throws IOException {
-    add(role, "", points, soFar);
+  public final void add(String role, List<double[]> points) throws IOException {
+    add(role, "", points, List.of());
   }
 
   /** Adds runs that a method chose, with the estimates that led to them. */

@@ -13,7 +13,6 @@ import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.study.SamplingPlan;
 import org.umaxpro.api.study.StudyStatus;
 import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.study.internal.definition.Provenance;
 import org.umaxpro.study.internal.folder.Manifest;
 
 /** What {@code summary.json} and {@code status} both say about a study. */
@@ -29,9 +28,7 @@ public record Status(String name, StudyStatus.State state, Manifest manifest, Ru
 
   @Override
   public Optional<SamplingPlan> sampling() {
-    return manifest.size() == 0
-        ? Optional.empty()
-        : Optional.of(new Provenance(manifest.sampling(), manifest.extensions()));
+    return Optional.of(manifest.plan()).filter(plan -> plan.size() > 0);
   }
 
   @Override

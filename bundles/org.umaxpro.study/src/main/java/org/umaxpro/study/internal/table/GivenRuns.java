@@ -100,7 +100,7 @@ final class GivenRuns {
             draft);
       } else {
         List<double[]> points = block.stream().map(table::inputs).toList();
-        draft.make(store -> store.add(role, points, List.of()));
+        draft.make(store -> store.add(role, points));
       }
     }
     return IntStream.range(first, ledger.size()).toArray();
