@@ -65,6 +65,10 @@ class CommandLineIT {
     double exact = 1 - 4 * 2000 / (8.654 * 625 * 5) - Math.pow(500 / (8.654 * 25 * 5), 2);
     assertThat(Double.parseDouble(lines.get(1).split(",", -1)[3])).isCloseTo(exact, within(1e-3));
     assertThat(predicted.err()).contains("extrapolates at 1 point", "line 3");
+
+    Files.writeString(folder.resolve("mine.csv"), "P,M,Y,g\n500,2000,5,0.49\n");
+    assertThat(umaxpro("predict", "out", "mine.csv", "-o", "mine.csv").expectExit(2).err())
+        .contains("column 'g' that may hold results");
   }
 
   @Test

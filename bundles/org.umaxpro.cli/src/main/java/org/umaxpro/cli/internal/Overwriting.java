@@ -61,14 +61,22 @@ final class Overwriting {
 
   /** Refuses a study, a deck, or an export of these variables to which results were added. */
   static void check(Tables tables, Path file, List<String> variables) throws IOException {
+    check(tables, file, variables, OWN_COLUMNS);
+  }
+
+  /** Like {@link #check}, but earlier predictions may be replaced too. */
+  static void checkForPredictions(Tables tables, Path file, List<String> variables)
+      throws IOException {
+    check(tables, file, variables, OWN_COLUMNS + "|.*_(mean|std)");
+  }
+
+  private static void check(Tables tables, Path file, List<String> variables, String own)
+      throws IOException {
     if (!Files.isRegularFile(file) || Files.size(file) == 0) {
       return;
     }
     refuseStudyOrDeck(file);
-    refuse(
-        file,
-        addedWork(
-            tables, file, variables, file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")));
+    refuse(file, addedWork(tables, file, variables, own));
   }
 
   /** Says what would be lost, which matters more than that the name promises another format. */
@@ -91,7 +99,8 @@ final class Overwriting {
 
   /** A workbook holds more than its table, so it is replaced only if it is as we write them. */
   private static Optional<String> addedWork(
-      Tables tables, Path file, List<String> variables, boolean workbook) throws IOException {
+      Tables tables, Path file, List<String> variables, String own) throws IOException {
+    boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
     Optional<String> unknown =
         Optional.of("this workbook holds other things").filter(any -> workbook);
     var skipped = new AtomicBoolean();
@@ -119,7 +128,7 @@ final class Overwriting {
       return IntStream.range(0, table.columnCount())
           .filter(column -> !inputs.contains(column))
           .mapToObj(table.names()::get)
-          .filter(name -> !name.matches(OWN_COLUMNS))
+          .filter(name -> !name.matches(own))
           .findFirst()
           .map(name -> "this has a column " + Spelling.quote(name) + " that may hold results")
           .or(() -> unknown.filter(any -> skipped.get() || table.names().contains("")));

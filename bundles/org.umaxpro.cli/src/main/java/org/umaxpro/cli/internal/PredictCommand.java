@@ -20,6 +20,7 @@ import org.umaxpro.api.study.ResultFolder;
 import org.umaxpro.api.table.Table;
 import org.umaxpro.api.table.TableWriter;
 import org.umaxpro.api.table.Tables;
+import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
@@ -48,8 +49,13 @@ final class PredictCommand extends Subcommand {
     Map<String, Surrogate> surrogates = stored.surrogates();
     Runs runs = stored.runs();
     List<Variable> variables = runs.variables();
+    List<String> names = variables.stream().map(Variable::name).toList();
+    if (output.isFile()) {
+      Overwriting.checkForPredictions(tables, output.file, names);
+    }
     Table table = tables.read(points, console());
-    int[] columns = table.require(variables.stream().map(Variable::name).toList());
+    int[] columns = table.require(names);
+    tellOfOtherColumns(table, columns);
     double[][] rows = new double[table.rowCount()][];
     for (int row = 0; row < rows.length; row++) {
       int at = row;
@@ -69,6 +75,17 @@ final class PredictCommand extends Subcommand {
     output.write(
         tables, console(), out -> write(variables, surrogates.keySet(), rows, predictions, out));
     return ExitCode.DONE;
+  }
+
+  private void tellOfOtherColumns(Table table, int[] used) {
+    String others =
+        IntStream.range(0, table.names().size())
+            .filter(column -> IntStream.of(used).noneMatch(each -> each == column))
+            .mapToObj(column -> Spelling.quote(table.names().get(column)))
+            .collect(Collectors.joining(", "));
+    if (!others.isEmpty()) {
+      console().info(table.location() + ": only the variables are read, not " + others);
+    }
   }
 
   private static double[] predict(
