@@ -156,7 +156,7 @@ public final class Variable {
                     + " values, although 1 more in "
                     + (data.size() + 1)
                     + " would lie past each end. The true tail may be much worse; fit a family to"
-                    + " the values instead");
+                    + " the values instead.");
   }
 
   /**

@@ -3,19 +3,13 @@ package org.umaxpro.study.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.study.StudyResult;
-import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.definition.Sampling;
@@ -28,6 +22,7 @@ import org.umaxpro.study.internal.folder.Manifest;
 import org.umaxpro.study.internal.folder.Outputs;
 import org.umaxpro.study.internal.folder.Plan;
 import org.umaxpro.study.internal.run.Engine;
+import org.umaxpro.study.internal.table.Batches;
 import org.umaxpro.study.internal.table.Draft;
 import org.umaxpro.study.internal.table.ResultTable;
 import org.umaxpro.study.internal.table.TableImport;
@@ -103,12 +98,8 @@ final class TableAnalysis {
   private Prepared prepareMore(List<Path> files, Layout layout) throws IOException {
     Manifest stored = Manifest.read(layout);
     Ledger before = FolderStore.load(layout, stored, study, monitor).ledger();
-    List<String> responses =
-        new ArrayList<>(study.model().isPresent() ? study.expectedResponses() : given(before));
-    List<ResultTable> tables = read(files, responses, given(before));
-    if (study.reliability().isPresent() && !given(before).isEmpty()) {
-      responses.removeIf(name -> wouldHoldUpTheMethod(name, given(before), tables));
-    }
+    var batches = new Batches(files, study, given(before), monitor);
+    List<String> responses = batches.responses();
     Manifest manifest =
         stored
             .withSource(study.source())
@@ -122,11 +113,11 @@ final class TableAnalysis {
     if (manifest.size() == 0
         && !asGiven
         && sampling.filter(Sampling::seedGiven).isPresent()
-        && tables.stream().anyMatch(this::hasDesignRows)) {
+        && batches.tables().stream().anyMatch(this::hasDesignRows)) {
       List<Design> designs = sampling.get().designs(monitor);
       draft.addDesign(designs, sampling.get().provenance(designs.get(0)));
     }
-    enter(tables, draft, stored.outputs().units());
+    batches.enter(draft, asGiven);
     if (draft.earlier().remain() || study.reliability().isPresent()) {
       claim.checkChanges(layout, true, monitor);
     }
@@ -143,23 +134,6 @@ final class TableAnalysis {
     return new Prepared(manifest, ledger.plan(), draft);
   }
 
-  /**
-   * A method waits for whole runs, so it must not wait for a column that only some batches have.
-   */
-  private boolean wouldHoldUpTheMethod(
-      String response, List<String> stored, List<ResultTable> tables) {
-    boolean patchy =
-        !study.expectedResponses().contains(response)
-            && !(stored.contains(response)
-                && tables.stream().allMatch(table -> table.responses().contains(response)));
-    if (patchy) {
-      monitor.warning(
-          Spelling.quote(response)
-              + " is left out, as only some batches have it and the study does not read it");
-    }
-    return patchy;
-  }
-
   /** Returns the responses for which some run has a value. */
   private static List<String> given(Ledger ledger) {
     return IntStream.range(0, ledger.responses().size())
@@ -172,23 +146,22 @@ final class TableAnalysis {
   }
 
   private Prepared prepareNew(List<Path> files) throws IOException {
-    List<String> responses =
-        new ArrayList<>(study.model().isPresent() ? study.expectedResponses() : List.of());
-    List<ResultTable> tables = read(files, responses, List.of());
+    var batches = new Batches(files, study, List.of(), monitor);
     var manifest =
         new Manifest(
             study.source(),
             true,
-            Outputs.of(responses),
+            Outputs.of(batches.responses()),
             claim.identity(),
             Manifest.NO_DESIGN,
             List.of(),
             0);
-    Optional<ResultTable> sample = tables.stream().filter(this::hasDesignRows).findFirst();
+    Optional<ResultTable> sample =
+        batches.tables().stream().filter(this::hasDesignRows).findFirst();
     Optional<Prepared> planned =
         asGiven || sample.isEmpty() ? Optional.empty() : onDesign(manifest, sample.get());
     Prepared prepared = planned.orElseGet(() -> starting(manifest, Plan.NONE));
-    enter(tables, prepared.draft(), Map.of());
+    batches.enter(prepared.draft(), asGiven);
     return prepared;
   }
 
@@ -264,49 +237,5 @@ final class TableAnalysis {
             .isPresent()
         ? Optional.of(FolderStore.load(layout, manifest.get(), study, Monitor.NONE))
         : Optional.empty();
-  }
-
-  /** Reads the tables, and adds their responses to those so far. */
-  private List<ResultTable> read(List<Path> files, List<String> responses, List<String> stored)
-      throws IOException {
-    List<ResultTable> tables = new ArrayList<>();
-    Set<String> supplied = new HashSet<>(stored);
-    for (Path file : files) {
-      List<String> expected =
-          Stream.concat(study.expectedResponses().stream(), responses.stream()).distinct().toList();
-      ResultTable table = ResultTable.read(file, study, expected, monitor);
-      table.responses().stream().filter(name -> !responses.contains(name)).forEach(responses::add);
-      supplied.addAll(table.responses());
-      tables.add(table);
-    }
-    for (String needed : study.expectedResponses()) {
-      if (!supplied.contains(needed)) {
-        throw tables.get(0).lacks(needed);
-      }
-    }
-    if (study.source().isEmpty()) {
-      keepDeclared(responses);
-    }
-    study.questions(responses);
-    return tables;
-  }
-
-  /** Conditions in code read responses by position, which no table may change. */
-  private void keepDeclared(List<String> responses) {
-    responses.removeAll(study.expectedResponses());
-    responses.forEach(
-        name ->
-            monitor.warning(
-                Spelling.quote(name) + " is left out, as the study does not declare it"));
-    responses.clear();
-    responses.addAll(study.expectedResponses());
-  }
-
-  private void enter(List<ResultTable> tables, Draft draft, Map<String, String> storedUnits)
-      throws IOException {
-    for (ResultTable table : tables) {
-      new TableImport(table, study, draft, asGiven, monitor).enter();
-    }
-    draft.settleUnits(storedUnits, tables);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.study.internal.folder.Ledger;
 import org.umaxpro.study.internal.folder.Manifest;
@@ -48,22 +47,6 @@ public final class Draft {
   public void addDesign(List<Design> designs, Map<String, Object> provenance) throws IOException {
     Plan plan = Plan.NONE.grownTo(designs, ledger().size());
     make(store -> store.grow(store.manifest().withSampling(provenance), plan));
-  }
-
-  /**
-   * Stores the units of the responses, once the tables have been entered.
-   *
-   * @param stored the units of the folder's earlier batches
-   * @throws org.umaxpro.api.InvalidInputException if a response would have numbers in two units
-   */
-  public void settleUnits(Map<String, String> stored, List<ResultTable> tables) throws IOException {
-    Map<String, String> units = new TreeMap<>(stored);
-    units.keySet().removeIf(response -> !earlier.remainOf(response));
-    tables.forEach(table -> table.addUnitsTo(units));
-    make(
-        store ->
-            store.update(
-                store.manifest().withOutputs(store.manifest().outputs().withUnits(units))));
   }
 
   void make(Change change) throws IOException {

@@ -41,8 +41,8 @@ public final class ResultTable {
    *
    * @param expected the responses that the study reads, or that earlier tables gave
    */
-  public static ResultTable read(
-      Path file, Definition study, List<String> expected, Monitor monitor) throws IOException {
+  static ResultTable read(Path file, Definition study, List<String> expected, Monitor monitor)
+      throws IOException {
     Table table = study.providers().tables().read(file, monitor);
     var results =
         new ResultTable(
@@ -56,7 +56,11 @@ public final class ResultTable {
     return results;
   }
 
-  public List<String> responses() {
+  boolean gives(String response) {
+    return columns.responses().containsKey(response);
+  }
+
+  List<String> responses() {
     return List.copyOf(columns.responses().keySet());
   }
 
@@ -80,7 +84,7 @@ public final class ResultTable {
             });
   }
 
-  public InvalidInputException lacks(String response) {
+  InvalidInputException lacks(String response) {
     return table.lacks(response, columns.variableNames());
   }
 

@@ -47,8 +47,7 @@ public final class TableImport {
    *
    * @param asGiven whether the user vouches for the table's inputs
    */
-  public TableImport(
-      ResultTable table, Definition study, Draft draft, boolean asGiven, Monitor monitor) {
+  TableImport(ResultTable table, Definition study, Draft draft, boolean asGiven, Monitor monitor) {
     this.table = table;
     this.draft = draft;
     this.ledger = draft.ledger();
@@ -83,7 +82,7 @@ public final class TableImport {
   }
 
   /** Enters the table's rows. */
-  public void enter() throws IOException {
+  void enter() throws IOException {
     if (asGiven || ledger.size() == 0) {
       table.requireAllInputs();
     }
