@@ -269,4 +269,26 @@ class TableLayoutTest {
     }
     assertThat(tables).isGreaterThan(400);
   }
+
+  @Test
+  void whateverFollowsTheDataLeavesItWholeOrGivesOurOwnError() throws IOException {
+    String[] pieces = {
+      ",", ",", "\n", "\n", "\n\n", "3.5", "9", "Mean", "σ", "a", "mm", "5%", "-", "("
+    };
+    var random = new Random(1);
+    int tables = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+      var text = new StringBuilder("a (,b [mm]\n1,6\n2,5\n3,4\n4,3\n5,2\n6,1\n");
+      random.ints(random.nextInt(10), 0, pieces.length).forEach(i -> text.append(pieces[i]));
+      try {
+        Table table = TestTables.of(text.toString()).withoutRemarks();
+        assertThat(table.number(5, 0)).as(text.toString()).isEqualTo(6);
+        assertThat(table.unit(1)).isEqualTo("mm");
+        tables++;
+      } catch (InvalidInputException e) {
+        assertThat(e.location()).isPresent();
+      }
+    }
+    assertThat(tables).isGreaterThan(500);
+  }
 }
