@@ -169,6 +169,9 @@
           <archive>
             <manifest>
               <mainClass>org.umaxpro.launcher.Main</mainClass>
+              <!-- See ClassPathBundles. -->
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>../bundles/</classpathPrefix>
               <addDefaultEntries>false</addDefaultEntries>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>

@@ -28,12 +28,15 @@ final class Container implements AutoCloseable {
 
   static Container boot(Installation installation, Selection selection, boolean debug)
       throws IOException, BundleException {
-    HeadStart.prepareJdk();
-    Framework framework = new FrameworkFactory().newFramework(configuration(selection, debug));
+    HeadStart.begin();
+    var shipped = new ClassPathBundles(installation.launcher());
+    Framework framework =
+        new FrameworkFactory().newFramework(configuration(selection, debug), shipped);
     framework.start();
     try {
       List<Bundle> bundles =
-          installAndResolve(framework, Installation.jarsIn(installation.bundles()), selection);
+          installAndResolve(
+              framework, Installation.jarsIn(installation.bundles()), selection, shipped);
       for (Bundle bundle : bundles) {
         start(bundle);
       }
@@ -46,23 +49,18 @@ final class Container implements AutoCloseable {
   }
 
   private static List<Bundle> installAndResolve(
-      Framework framework, List<Path> jars, Selection selection) throws BundleException {
-    FrameworkWiring wiring = framework.adapt(FrameworkWiring.class);
+      Framework framework, List<Path> jars, Selection selection, ClassPathBundles shipped)
+      throws BundleException {
+    BundleContext context = framework.getBundleContext();
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
-      if (HeadStart.isCommandParser(jar)) {
-        bundles.add(install(framework.getBundleContext(), jar));
-        wiring.resolveBundles(bundles);
-        HeadStart.prepareCommandParser(bundles.get(0));
-      }
-    }
-    for (Path jar : jars) {
-      if (selection.includes(jar) && !HeadStart.isCommandParser(jar)) {
-        bundles.add(install(framework.getBundleContext(), jar));
+      if (selection.includes(jar)) {
+        bundles.add(
+            shipped.has(jar) ? context.installBundle(jar.toString()) : install(context, jar));
       }
     }
     // One pass of the resolver is quicker than one for each bundle.
-    wiring.resolveBundles(bundles);
+    framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     return bundles;
   }
 

@@ -14,7 +14,12 @@ record Installation(Path home) {
 
   /** The installation whose start script launched this JVM. */
   static Installation current() {
-    return new Installation(Path.of(System.getProperty("umaxpro.home", ".")).toAbsolutePath());
+    return new Installation(
+        Path.of(System.getProperty("umaxpro.home", ".")).toAbsolutePath().normalize());
+  }
+
+  Path launcher() {
+    return home.resolve("lib").resolve("launcher.jar");
   }
 
   Path bundles() {

@@ -18,7 +18,7 @@ public final class Main {
     System.exit(run(List.of(args)));
   }
 
-  private static int run(List<String> args) {
+  static int run(List<String> args) {
     Arguments arguments;
     try {
       arguments = Arguments.parse(args);

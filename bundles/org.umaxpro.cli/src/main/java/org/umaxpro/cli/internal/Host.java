@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -42,6 +43,11 @@ final class Host implements AutoCloseable {
             () ->
                 new IllegalStateException(
                     "no bundle provides " + type.getName() + "; the installation is damaged"));
+  }
+
+  /** Returns the commands' own bundle. */
+  Bundle bundle() {
+    return context.getBundle();
   }
 
   Sampler sampler(String id) {

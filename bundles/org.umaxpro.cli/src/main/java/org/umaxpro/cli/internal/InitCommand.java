@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.FrameworkUtil;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.internal.literal.Spelling;
@@ -94,11 +93,9 @@ final class InitCommand extends Subcommand {
   }
 
   /** Returns each example's files by their paths within it; a lone file's path is empty. */
-  private static Map<String, Map<String, URL>> examples() {
+  private Map<String, Map<String, URL>> examples() {
     Map<String, Map<String, URL>> examples = new TreeMap<>();
-    for (URL entry :
-        Collections.list(
-            FrameworkUtil.getBundle(InitCommand.class).findEntries(FOLDER, "*.*", true))) {
+    for (URL entry : Collections.list(host().bundle().findEntries(FOLDER, "*.*", true))) {
       String[] parts = entry.getPath().substring(FOLDER.length()).split("/", 2);
       examples
           .computeIfAbsent(parts[0].replace(SUFFIX, ""), example -> new TreeMap<>())

@@ -32,14 +32,19 @@ final class Values {
   }
 
   private static <T> void register(CommandLine line, Class<T> type, Function<Setting, T> reader) {
-    line.registerConverter(
-        type,
-        text -> {
-          try {
-            return reader.apply(Setting.of(text));
-          } catch (InvalidInputException e) {
-            throw new CommandLine.TypeConversionException(e.getMessage());
-          }
-        });
+    line.registerConverter(type, new Converter<>(reader));
+  }
+
+  /** A lambda would keep picocli's own converters out of the JVM's archive of classes. */
+  private record Converter<T>(Function<Setting, T> reader)
+      implements CommandLine.ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      try {
+        return reader.apply(Setting.of(text));
+      } catch (InvalidInputException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    }
   }
 }
