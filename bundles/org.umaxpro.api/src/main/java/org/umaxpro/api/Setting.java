@@ -323,7 +323,7 @@ public final class Setting {
   }
 
   /**
-   * Reads one of several names. Case, hyphens and underscores do not matter.
+   * Reads one of several names. Case, hyphens, underscores and "ized" for "ised" do not matter.
    *
    * @param <E> the type of the choices
    * @param choices its class
@@ -334,7 +334,8 @@ public final class Setting {
     List<E> constants = List.of(choices.getEnumConstants());
     List<String> names = constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
     String expected = "one of " + String.join(", ", names);
-    String chosen = Spelling.match(text(expected), names).orElseThrow(() -> mismatch(expected));
+    String typed = Spelling.fold(text(expected)).replace("ized", "ised");
+    String chosen = Spelling.match(typed, names).orElseThrow(() -> mismatch(expected));
     return constants.get(names.indexOf(chosen));
   }
 

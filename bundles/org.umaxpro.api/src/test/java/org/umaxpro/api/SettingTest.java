@@ -43,5 +43,6 @@ class SettingTest {
   @Test
   void choosesWhateverTheCaseAndLocale() {
     assertThat(Setting.of("MIDPOINT").asChoice(Placement.class)).isEqualTo(Placement.MIDPOINT);
+    assertThat(Setting.of("Optimized").asChoice(Placement.class)).isEqualTo(Placement.OPTIMISED);
   }
 }
