@@ -44,12 +44,12 @@ class AnswerIT {
 
     // 1 - 0.05^(1/32) is 0.0894.
     assertThat(EstimatesText.of(result))
-        .containsPattern("failure probability +below 0.0894 +\\(1\\)\n")
-        .containsPattern("reliability index +above 1.34\n")
+        .containsPattern("failure probability +< 0.089 +\\(1\\)\n")
+        .containsPattern("reliability index +> 1.34\n")
         .contains("NOT VERIFIED")
         .containsOnlyOnce("(1) None of 32 runs");
     assertThat(page(result))
-        .contains("&lt; 0.089", "up to 0.089", "&gt; 1.34", "not verified", "no study file")
+        .contains("&lt; 0.089", "at most 0.089", "&gt; 1.34", "not verified", "no study file")
         .containsOnlyOnce("so there is only an upper bound")
         .doesNotContain(" 0 to ");
   }
@@ -60,7 +60,8 @@ class AnswerIT {
         run(BAR.withDesign(32, 1).withAnalysis(WITH_SURROGATE).withFailure("a", "g < 1"));
 
     assertThat(EstimatesText.of(result))
-        .containsPattern("reliability index +about (4.0|3.9)\\d, 95% interval (above 1.34|1.34 to)")
+        .containsPattern(
+            "reliability index +about (4.0|3.9)\\d, 95% interval (at least 1.34|1.34 to)")
         .contains("NOT VERIFIED");
     String[] parts = page(result).split("Cross-checks", 2);
     assertThat(parts[0])

@@ -76,6 +76,8 @@ class ReportIT {
         .forEach(v -> study.append("  x" + v + ": {distribution: normal, mean: 0, std: 1}\n"));
     study.append(
         """
+        correlations:
+          - {between: [x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18], gaussian: 0.1}
         sampling: {sampler: srs, n: 10000, seed: 1}
         model:
           type: formula
@@ -94,7 +96,7 @@ class ReportIT {
     assertThat(Tree.number(page, "drawnAtFirst")).isLessThan(kinds(page).size());
     assertThat(Tree.text(page, "text"))
         .contains("Shown are 1500 of", "Shown are the 8 of 24", "The axis leaves out")
-        .contains("Every run gave 7", "The first 100 of");
+        .contains("Every run gave 7", "The first 100 of", "100 of 105 pairs");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.umaxpro.cli.internal.console;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.study.StudyDescription;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.internal.text.Figures;
 
 /** Words one answer for each question, and then the other estimates as cross-checks. */
@@ -127,16 +127,26 @@ public final class EstimatesText {
     if (answer.source().equals(Answer.NONE)) {
       return;
     }
-    Rounded shown = Rounded.of(answer, std);
+    Rounded shown = Rounded.response(answer, std);
     List<String> own =
         answer.verified() || !answer.notes().isEmpty() ? answer.notes() : List.of(answer.support());
     boolean repeated = counted == 0 || answer.source().equals(Answer.RUNS);
     table.row(
         "  " + label,
-        answer.verified() ? shown.valueText() : shown.guessText(),
-        shown.intervalText(),
+        value(shown, answer),
+        shown.isOnlyABound() ? "" : shown.intervalText(),
         answer.source() + notes.mark(own),
-        direct == null || repeated ? "" : Rounded.of(direct, std).text());
+        direct == null || repeated ? "" : withInterval(Rounded.response(direct, std)));
+  }
+
+  /** Marks a value that nothing supports as a guess. */
+  static String value(Rounded number, Answer answer) {
+    return (number.hasValue() && !answer.verified() ? "about " : "") + number.valueText();
+  }
+
+  static String withInterval(Rounded number) {
+    return number.valueText()
+        + (number.isBounded() && !number.isOnlyABound() ? " [" + number.intervalText() + "]" : "");
   }
 
   private String curves() {
@@ -156,7 +166,6 @@ public final class EstimatesText {
     return text.isEmpty() ? "" : "\n" + text;
   }
 
-  /** Q2 is rounded down, so that an imperfect fit never shows as 1. */
   private String fits() {
     var table = new TextTable();
     summary
@@ -169,10 +178,8 @@ public final class EstimatesText {
                         fit ->
                             table.row(
                                 "  surrogate of " + name,
-                                String.format(
-                                        Locale.ROOT,
-                                        "Q2 %.4f",
-                                        Math.floor(fit.surrogate().q2() * 1e4) / 1e4)
+                                "Q2 "
+                                    + Rounded.fit(fit.surrogate().q2())
                                     + (fit.reliable() ? "" : ", UNRELIABLE")
                                     + notes.mark(fit.notes()))));
     return table.toString();

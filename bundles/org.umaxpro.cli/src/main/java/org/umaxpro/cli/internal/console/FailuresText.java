@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.DesignPoint;
-import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.api.analysis.Probability;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.internal.text.Figures;
 
 /** Words the answer for each failure condition, and its other estimates. */
@@ -46,18 +45,20 @@ final class FailuresText {
             .reliability()
             .map(found -> found.targetBeta().orElse(Double.NaN))
             .orElse(Double.NaN);
-    Estimate beta = failure.beta();
-    // An end that rounded to the target would seem to contradict the verdict.
-    boolean close = Math.abs(beta.low() - target) < 0.005 || Math.abs(beta.high() - target) < 0.005;
     var table = new TextTable().row(failure.condition().name() + ": " + failure.condition().text());
-    table.row("  reliability index", headline(Rounded.index(beta, close ? 3 : 2), answer));
+    table.row("  reliability index", headline(Rounded.index(failure), answer));
     table.row(
         "  failure probability",
         headline(Rounded.probability(answer), answer) + notes.mark(answer.notes()));
     failure
         .verdict()
         .ifPresent(verdict -> table.row("  target " + Figures.of(target), verdict.text()));
-    boolean settled = failure.reliability().map(FailureReliability::converged).orElse(true);
+    boolean settled =
+        failure
+            .reliability()
+            .filter(found -> found.method().equals(answer.source()))
+            .map(FailureReliability::converged)
+            .orElse(true);
     String doubts =
         (answer.verified() ? "" : "NOT VERIFIED. ") + (settled ? "" : "NOT CONVERGED. ");
     table.row(Footnotes.paragraph("  ", doubts + answer.support()).stripTrailing());
@@ -66,11 +67,9 @@ final class FailuresText {
   }
 
   private static String headline(Rounded number, Answer answer) {
-    String interval = number.intervalText();
-    return (answer.verified() ? number.valueText() : number.guessText())
-        + (interval.isEmpty()
-            ? ""
-            : number.isBounded() ? ", 95% interval " + interval : ", with no interval");
+    String interval =
+        number.isBounded() ? ", 95% interval " + number.intervalText() : ", with no interval";
+    return EstimatesText.value(number, answer) + (number.isOnlyABound() ? "" : interval);
   }
 
   private void addDrivers(FailureSummary failure, TextTable table) {
@@ -99,7 +98,9 @@ final class FailuresText {
               .filter(point.partialFactors()::containsKey)
               .map(
                   name ->
-                      String.format(Locale.ROOT, "%s %.2f", name, point.partialFactors().get(name)))
+                      name
+                          + " "
+                          + Rounded.decimals(point.partialFactors().getOrDefault(name, 1.0), 2))
               .collect(Collectors.joining(", "));
       if (!factors.isEmpty()) {
         table.row("  partial factors", factors);
@@ -111,10 +112,8 @@ final class FailuresText {
   }
 
   private String value(String name, DesignPoint point) {
-    double x = point.x().getOrDefault(name, Double.NaN);
-    return Optional.ofNullable(variables.get(name))
-        .flatMap(v -> v.label(x))
-        .orElse(Figures.of(x, 4));
+    return Rounded.input(
+        Objects.requireNonNull(variables.get(name)), point.x().getOrDefault(name, Double.NaN));
   }
 
   private static List<String> foremost(Map<String, Double> shares) {
@@ -129,7 +128,13 @@ final class FailuresText {
   private String list(List<String> names, UnaryOperator<String> text) {
     return names.stream()
         .map(text)
-        .collect(Collectors.joining(", ", "", names.size() < variables.size() ? ", ..." : ""));
+        .collect(
+            Collectors.joining(
+                ", ",
+                "",
+                names.size() == MOST_VARIABLES && variables.size() > MOST_VARIABLES
+                    ? ", ..."
+                    : ""));
   }
 
   private static String percent(double share) {
@@ -167,7 +172,10 @@ final class FailuresText {
             found ->
                 table.row(
                     check(
-                        lead + "by " + found.method(),
+                        lead
+                            + "by "
+                            + found.method()
+                            + (found.converged() ? "" : ", NOT CONVERGED"),
                         new Probability(found.probability(), found.beta()),
                         found.notes())));
     failure
@@ -176,17 +184,15 @@ final class FailuresText {
             bracket ->
                 table.row(
                     lead + "with lost runs",
-                    (bracket.low() > 0 ? Figures.of(bracket.low(), 3) + " to " : "up to ")
-                        + Figures.of(bracket.high(), 3)
-                        + ", counting them as safe and as failures"));
+                    Rounded.range(bracket) + ", counting them as safe and as failures"));
   }
 
   private List<String> check(String label, Probability found, List<String> remarks) {
     return List.of(
         label,
-        Rounded.probability(found.estimate()).text(),
+        EstimatesText.withInterval(Rounded.probability(found.estimate())),
         "index "
-            + Rounded.index(found.beta(), 2).valueText()
+            + Rounded.index(found.beta()).valueText()
             + (found.estimate().reliable() ? "" : ", UNRELIABLE")
             + notes.mark(remarks));
   }

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.analysis.DesignPoint;
 import org.umaxpro.api.input.Variable;
-import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.report.internal.page.Html;
 
 /** Where failure is likeliest, and how much each variable has to do with it. */
@@ -98,23 +98,20 @@ final class DesignPoints {
         .column(
             ".number",
             "Mean",
-            v -> v.marginal().labels().isEmpty() ? value(v, v.marginal().mean()) : "")
+            v -> v.marginal().labels().isEmpty() ? Rounded.input(v, v.marginal().mean()) : "")
         .column(
             ".number",
             "Characteristic",
-            v -> v.characteristic().isPresent() ? value(v, v.characteristic().getAsDouble()) : "")
-        .column(".number", "Design value", v -> value(v, point.x().getOrDefault(v.name(), 0.0)))
+            v ->
+                v.characteristic().isPresent()
+                    ? Rounded.input(v, v.characteristic().getAsDouble())
+                    : "")
+        .column(
+            ".number", "Design value", v -> Rounded.input(v, point.x().getOrDefault(v.name(), 0.0)))
         .column(".number", "Partial factor", v -> factor(point.partialFactors().get(v.name())))
         .column(".number", "α", v -> Rounded.decimals(alpha.applyAsDouble(v), 2))
         .column(".share", "Importance", v -> bar(Math.pow(alpha.applyAsDouble(v), 2)))
         .html();
-  }
-
-  /** Keeps the digits that tell a value from the mean, however small the scatter. */
-  private static String value(Variable variable, double x) {
-    double offset = StrictMath.log10(Math.abs(x) / variable.marginal().std());
-    int digits = offset > 2 && offset < 13 ? 3 + (int) offset : 4;
-    return variable.label(x).orElse(Figures.of(x, digits));
   }
 
   private static String factor(@Nullable Double factor) {

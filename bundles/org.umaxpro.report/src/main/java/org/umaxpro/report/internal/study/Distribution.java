@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.tree.Tree;
 
@@ -110,5 +111,10 @@ final class Distribution {
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(width)));
     double lead = width / power;
     return power * (lead < 1.5 ? 1 : lead < 3.3 ? 2 : lead < 7.5 ? 5 : 10);
+  }
+
+  /** Returns an estimate for a chart, which shows an end that is not finite as open. */
+  static List<Double> numbers(Estimate estimate) {
+    return List.of(estimate.value(), estimate.low(), estimate.high());
   }
 }

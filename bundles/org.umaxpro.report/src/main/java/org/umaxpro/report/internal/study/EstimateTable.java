@@ -13,6 +13,7 @@ import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.ResponseEstimates;
 import org.umaxpro.api.analysis.ResponseSummary;
 import org.umaxpro.api.study.Quantity;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.report.internal.page.Html;
 
 /** One response's mean, standard deviation and percentiles, from one source or several. */
@@ -120,7 +121,7 @@ final class EstimateTable {
         notes.add(answer.support());
       }
     }
-    Rounded rounded = Rounded.of(estimate, response.answer().std().value());
+    Rounded rounded = Rounded.response(estimate, response.answer().std().value());
     return Html.join(
         tag("td.number" + style, rounded.valueText()),
         tag(

@@ -4,11 +4,11 @@ import static org.umaxpro.report.internal.page.Html.tag;
 
 import java.util.OptionalDouble;
 import org.umaxpro.api.analysis.Answer;
-import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.api.analysis.Verdict;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.report.internal.page.Html;
 
@@ -27,9 +27,13 @@ final class FailureCard {
 
   Html build(Footnotes footnotes) {
     FailureCondition condition = failure.condition();
-    boolean settled = failure.reliability().map(FailureReliability::converged).orElse(true);
-    Rounded beta = Rounded.of(failure.beta());
-    Rounded probability = Rounded.probability(answer);
+    boolean settled =
+        failure
+            .reliability()
+            .filter(found -> found.method().equals(answer.source()))
+            .map(FailureReliability::converged)
+            .orElse(true);
+
     return tag(
         "div.card",
         tag(
@@ -39,36 +43,29 @@ final class FailureCard {
             " ",
             tag("code", condition.text()),
             Footnotes.flag(Labels.doubt(answer)),
-            Footnotes.flag(settled ? "" : "not converged")),
+            Footnotes.flag(settled ? "" : Labels.UNCONVERGED)),
         tag(
             "div.sides",
-            side(
-                "Reliability index β",
-                beta,
-                beta.betaText(decimals()),
-                beta.betaIntervalText(decimals())),
-            side(
-                "Failure probability",
-                probability,
-                probability.probabilityText(),
-                probability.probabilityIntervalText()),
+            side("Reliability index β", Rounded.index(failure)),
+            side("Failure probability", Rounded.probability(answer)),
             failure.verdict().map(this::verdict).orElse(Html.NONE)),
         tag("p.support", answer.support(), footnotes.marks(answer.notes())),
         footnotes.list());
   }
 
-  private Html side(String label, Rounded number, String value, String interval) {
-    boolean guess = !answer.verified() && Double.isFinite(number.value()) && answer.value() > 0;
+  private Html side(String label, Rounded number) {
+    boolean guess = !answer.verified() && number.hasValue();
     return tag(
         answer.verified() ? "div.side" : "div.side.doubtful",
         tag("p.label", label),
-        tag("p.big", guess ? "≈ " : "", value),
-        tag("p", Labels.interval(answer), ": ", tag("span.whole", interval)));
+        tag("p.big", guess ? "≈ " : "", number.valueText()),
+        number.isBounded()
+            ? tag("p", Labels.interval(answer), ": ", tag("span.whole", number.intervalText()))
+            : tag("p", "It has no interval."));
   }
 
   private Html verdict(Verdict verdict) {
-    boolean bounded =
-        Double.isFinite(failure.beta().low()) || Double.isFinite(failure.beta().high());
+    boolean bounded = Rounded.index(failure).isBounded();
     return switch (verdict) {
       case MET -> verdict(".met", "Met", "The whole interval reaches it.");
       case NOT_MET -> verdict(".unmet", "Not met", "The whole interval falls short of it.");
@@ -86,12 +83,5 @@ final class FailureCard {
         tag("p.label", "Target β ≥ " + Figures.of(target.orElse(Double.NaN))),
         tag("p.big", word),
         tag("p", reason));
-  }
-
-  /** An end that rounded to the target would seem to contradict the verdict. */
-  private int decimals() {
-    double goal = target.orElse(Double.NaN);
-    Estimate beta = failure.beta();
-    return Math.abs(beta.low() - goal) < 0.005 || Math.abs(beta.high() - goal) < 0.005 ? 3 : 2;
   }
 }

@@ -8,6 +8,7 @@ import org.umaxpro.api.analysis.Answer;
 import org.umaxpro.api.analysis.Estimate;
 import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.api.analysis.Probability;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.report.internal.page.Html;
 
 /** Every estimate of one failure probability, and whether they agree with the answer. */
@@ -38,23 +39,25 @@ final class FailureChecks {
                     new Check(
                         "By the method " + found.method(),
                         new Probability(found.probability(), found.beta()),
-                        found.verified() ? "" : Labels.UNVERIFIED,
+                        !found.verified()
+                            ? Labels.UNVERIFIED
+                            : found.converged() ? "" : Labels.UNCONVERGED,
                         found.notes())));
     Html table =
         new Listing<>(checks, failure.condition().name(), Check::title)
             .column(
                 ".number",
                 "Probability",
-                check -> Rounded.probability(check.found.estimate()).probabilityText())
+                check -> Rounded.probability(check.found.estimate()).valueText())
             .column(
                 ".interval",
                 "95% interval",
-                check -> Rounded.probability(check.found.estimate()).probabilityIntervalText())
-            .column(".number", "β", check -> Rounded.of(check.found.beta()).betaText(2))
+                check -> Rounded.probability(check.found.estimate()).intervalText())
+            .column(".number", "β", check -> Rounded.index(check.found.beta()).valueText())
             .column(
                 ".interval",
                 "95% interval",
-                check -> Rounded.of(check.found.beta()).betaIntervalText(2))
+                check -> Rounded.index(check.found.beta()).intervalText())
             .column(".plain", "", check -> remarks(check, failure.answer(), footnotes))
             .html();
     return table.isEmpty()
@@ -76,10 +79,6 @@ final class FailureChecks {
   }
 
   private static Html bracket(FailureSummary.Bracket bracket) {
-    return tag(
-        "p.caption",
-        "Counting lost runs both ways: ",
-        new Rounded(Double.NaN, bracket.low(), bracket.high()).probabilityIntervalText(),
-        ".");
+    return tag("p.caption", "Counting lost runs both ways: ", Rounded.range(bracket), ".");
   }
 }

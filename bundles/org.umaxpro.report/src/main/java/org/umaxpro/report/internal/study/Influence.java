@@ -117,9 +117,9 @@ final class Influence {
             "sobol",
             Tree.of(
                 "names", shown.stream().map(index -> String.join(", ", index.variables())).toList(),
-                "first", shown.stream().map(index -> Rounded.of(index.first()).numbers()).toList(),
+                "first", shown.stream().map(index -> Distribution.numbers(index.first())).toList(),
                 "total",
-                    shown.stream().map(index -> Rounded.of(index.total()).numbers()).toList()));
+                    shown.stream().map(index -> Distribution.numbers(index.total())).toList()));
   }
 
   private static List<SobolIndex> indices(ResponseSummary response) {

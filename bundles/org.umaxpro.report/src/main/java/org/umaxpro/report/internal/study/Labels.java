@@ -16,6 +16,7 @@ final class Labels {
   static final String POOR = "poor fit";
 
   static final String UNVERIFIED = "not verified";
+  static final String UNCONVERGED = "not converged";
 
   private Labels() {}
 

@@ -26,6 +26,7 @@ import org.umaxpro.report.internal.page.Html;
 /** The problem as a checker reads it: what varies, what is fixed, the model, and what fails. */
 final class ProblemSection {
   private static final int MOST_LISTED = 30;
+  private static final int MOST_CORRELATIONS = 100;
 
   private ProblemSection() {}
 
@@ -125,9 +126,9 @@ final class ProblemSection {
       return names.size() > 1 ? tag("p.caption", "The variables are independent.") : Html.NONE;
     }
     double[][] copula = inputs.gaussianCorrelation();
-    return part(
-        "Correlations",
-        new Listing<>(stated, "Variables", pair -> pair.first() + " and " + pair.second())
+    List<Correlation> shown = stated.subList(0, Math.min(stated.size(), MOST_CORRELATIONS));
+    Html table =
+        new Listing<>(shown, "Variables", pair -> pair.first() + " and " + pair.second())
             .column(".plain", "Kind", pair -> pair.kind().name().toLowerCase(Locale.ROOT))
             .column(".number", "As stated", pair -> Figures.of(pair.value(), 4))
             .column(
@@ -136,7 +137,12 @@ final class ProblemSection {
                 pair ->
                     Figures.of(
                         copula[names.indexOf(pair.first())][names.indexOf(pair.second())], 4))
-            .html());
+            .html();
+    String cut =
+        "The first " + shown.size() + " of " + stated.size() + " pairs; the study file has all.";
+    return part(
+        "Correlations",
+        Html.join(table, shown.size() < stated.size() ? tag("p.caption", cut) : Html.NONE));
   }
 
   private static Html constants(Map<String, Double> constants) {

@@ -17,6 +17,7 @@ import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.api.study.Quantity;
 import org.umaxpro.api.study.StudyResult;
+import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.internal.tree.Tree;
 import org.umaxpro.report.internal.page.Html;
@@ -131,7 +132,7 @@ final class ResponseSection {
     answers.forEach(
         (percent, answer) -> {
           Map<String, Object> mark = Distribution.ruling(percent);
-          mark.put("answer", Rounded.of(answer).numbers());
+          mark.put("answer", Distribution.numbers(answer));
           percentiles.add(mark);
         });
     var distribution = new Distribution(sorted);
@@ -194,9 +195,9 @@ final class ResponseSection {
 
   private Html leaveOneOut(String name, Surrogate surrogate) {
     int fitted = surrogate.observed().length;
-    // Rounding down never shows an imperfect fit as 1.
+
     return page.figure(
-        "Leave-one-out fit, Q² = " + Figures.of(Math.floor(surrogate.q2() * 1e5) / 1e5),
+        "Leave-one-out fit, Q² = " + Rounded.fit(surrogate.q2()),
         "Each run, as the surrogate predicts it without that run. A perfect fit lies on the line."
             + (fitted < runs.count(Runs.Status.OK) ? " It was fitted to " + fitted + " runs." : ""),
         "fit",

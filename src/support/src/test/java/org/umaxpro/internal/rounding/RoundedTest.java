@@ -1,4 +1,4 @@
-package org.umaxpro.report.internal.study;
+package org.umaxpro.internal.rounding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,26 +19,33 @@ class RoundedTest {
   })
   void digitsFollowTheInterval(
       double value, double low, double high, String text, String interval) {
-    var shown = new Rounded(value, low, high);
+    var shown = Rounded.response(value, low, high, Double.NaN);
     assertThat(shown.valueText()).isEqualTo(text);
     assertThat(shown.intervalText()).isEqualTo(interval);
   }
 
   @Test
   void anUnseenFailureIsShownByItsBounds() {
-    assertThat(new Rounded(Double.NaN, 0, 0.0457).probabilityText()).isEqualTo("< 0.046");
-    assertThat(new Rounded(Double.NaN, 1.688, Double.POSITIVE_INFINITY).betaText(3))
+    assertThat(Rounded.probability(Double.NaN, 0, 0.0457).valueText()).isEqualTo("< 0.046");
+    assertThat(Rounded.index(Double.NaN, 1.688, Double.POSITIVE_INFINITY, 1.69).valueText())
         .isEqualTo("> 1.688");
   }
 
   @Test
   void aProbabilityNearOneIsNotShownAsOne() {
-    assertThat(new Rounded(0.998, 0.89, 0.99995).probabilityText()).isEqualTo("0.998");
+    assertThat(Rounded.probability(0.998, 0.89, 0.99995).valueText()).isEqualTo("0.998");
   }
 
-  @ParameterizedTest
-  @CsvSource({"1,1st", "2,2nd", "11,11th", "23,23rd", "99.1,99.1th", "50,50th"})
-  void percentilesHaveOrdinals(double percent, String ordinal) {
-    assertThat(Labels.percentile(percent)).isEqualTo(ordinal + " percentile");
+  @Test
+  void aLargeOffsetDoesNotHideTheInterval() {
+    assertThat(Rounded.response(1e12 + 0.1, 1e12 - 0.3, 1e12 + 0.5, 1).intervalText())
+        .isEqualTo("999999999999.7 to 1000000000000.5");
+  }
+
+  @Test
+  void noIntervalRunsFromANumberToItself() {
+    assertThat(Rounded.index(2.79, 2.787, 2.793, 3.8).intervalText()).isEqualTo("2.78 to 2.80");
+    assertThat(Rounded.response(157.84, 157.83998, 157.84002, 31).intervalText())
+        .isEqualTo("within rounding");
   }
 }
