@@ -25,6 +25,9 @@ import org.umaxpro.api.model.ModelContext;
 import org.umaxpro.api.model.ModelType;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.api.model.RunOutput;
+import org.umaxpro.api.study.RunOptions;
+import org.umaxpro.api.study.Studies;
+import org.umaxpro.api.study.StudyResult;
 import org.umaxpro.internal.json.Json;
 import org.umaxpro.internal.service.Services;
 import org.umaxpro.internal.tree.Tree;
@@ -228,6 +231,28 @@ class UmBridgeIT {
                 assertThatThrownBy(
                         () -> model("responses", Map.of("y", response)).verify(Monitor.NONE))
                     .hasMessageContaining(advice));
+  }
+
+  private StudyResult runWith(String responses) throws IOException {
+    Path file =
+        StudyFiles.write(
+            folder,
+            2,
+            "model: {type: umbridge, url: '%s', inputs: [[x], [1, 2]], responses: {%s}}\n"
+                .formatted(server.url(), responses));
+    return Services.required(Studies.class)
+        .read(file)
+        .run(folder.resolve("out"), RunOptions.defaults(), Monitor.NONE);
+  }
+
+  @Test
+  void aNewNumberFromAStoredCurveRepeatsNoRun() throws Exception {
+    String path = "path: {vector: 1, reduce: curve}";
+    runWith(path + ", y: {curve: path, reduce: min}");
+    assertThat(runWith(path + ", y: {curve: path, at: 1.5}").runs().responses(0)).containsOnly(1.5);
+    assertThatThrownBy(() -> runWith(path + ", y: {vector: 2}"))
+        .hasMessageContaining("the list of the model's responses has changed");
+    assertThat(server.evaluations).hasSize(2);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.umaxpro.api.model;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
@@ -84,6 +85,20 @@ public interface ModelDefinition {
    * @since 1.1
    */
   default Map<String, String> readings() {
+    return Map.of();
+  }
+
+  /**
+   * Takes new or changed responses from a run's stored curves, so that they need no other output.
+   *
+   * @param curves those of {@link #curves} that are stored for the run
+   * @param names the responses that are wanted
+   * @return those of them that the curves give; by default none
+   * @throws RunFailedException if a curve lacks the value that a response asks for
+   * @since 1.1
+   */
+  default Map<String, Double> takeFrom(Map<String, Curve> curves, Set<String> names)
+      throws RunFailedException {
     return Map.of();
   }
 

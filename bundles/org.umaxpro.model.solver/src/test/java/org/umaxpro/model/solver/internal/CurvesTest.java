@@ -116,6 +116,14 @@ class CurvesTest {
   }
 
   @Test
+  void aStoredCurveGivesItsNumbersWithoutTheRunsFolder() throws Exception {
+    Map<String, Object> responses =
+        Tree.of("c", COLUMN, "p", Map.of("curve", "c", "at", 0.5), "u", Map.of("column", "u"));
+    assertThat(bench.command("responses", responses).takeFrom(Map.of("c", PATH), Set.of("p", "u")))
+        .isEqualTo(Map.of("p", 3.0));
+  }
+
+  @Test
   void neverExtrapolates() {
     assertThatThrownBy(() -> read(TABLE, "c", COLUMN, "p", Map.of("curve", "c", "at", 5)))
         .hasMessage("p: there is no value at 5, as u goes from 0 to 4");

@@ -1,6 +1,5 @@
 package org.umaxpro.model.umbridge.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +36,13 @@ sealed interface Outputs {
   /** Says where each response comes from. */
   Map<String, String> definitions();
 
-  /** Returns the words that stand for the responses in the model's fingerprint. */
+  /** Returns the words that stand in a fingerprint for the responses that need the reply. */
   List<String> written();
+
+  /** Returns the other responses, which are taken from curves. */
+  default Map<String, VectorResponse> taken() {
+    return Map.of();
+  }
 
   /** Throws an {@link InvalidInputException} unless vectors of these sizes hold the responses. */
   void check(List<Integer> sizes);
@@ -118,9 +122,17 @@ sealed interface Outputs {
 
     @Override
     public List<String> written() {
-      List<String> words = new ArrayList<>();
-      responses.forEach((name, response) -> words.add(name + "=" + response.key()));
-      return words;
+      return responses.entrySet().stream()
+          .filter(entry -> entry.getValue().source().isEmpty())
+          .map(entry -> entry.getKey() + "=" + entry.getValue().key())
+          .toList();
+    }
+
+    @Override
+    public Map<String, VectorResponse> taken() {
+      Map<String, VectorResponse> taken = new LinkedHashMap<>(responses);
+      taken.values().removeIf(response -> response.source().isEmpty());
+      return taken;
     }
 
     @Override
@@ -134,10 +146,11 @@ sealed interface Outputs {
       Map<String, Curve> curves = new LinkedHashMap<>();
       for (var entry : responses.entrySet()) {
         String name = entry.getKey();
+        Curve curve = entry.getValue().curve(vectors, name);
         if (entry.getValue().isCurve()) {
-          curves.put(name, entry.getValue().curve(vectors, name));
+          curves.put(name, curve);
         } else {
-          values.put(name, entry.getValue().number(vectors, name));
+          values.put(name, entry.getValue().number(curve, name));
         }
       }
       return RunOutput.of(values, curves);

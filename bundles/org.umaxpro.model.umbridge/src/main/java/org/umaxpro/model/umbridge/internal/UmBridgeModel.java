@@ -2,12 +2,16 @@ package org.umaxpro.model.umbridge.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Setting;
+import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.InProcessModel;
 import org.umaxpro.api.model.InputPoint;
 import org.umaxpro.api.model.RunFailedException;
@@ -73,6 +77,27 @@ final class UmBridgeModel implements InProcessModel {
   @Override
   public Map<String, String> runParts() {
     return parts;
+  }
+
+  @Override
+  public Map<String, String> readings() {
+    Map<String, String> readings = new LinkedHashMap<>();
+    outputs.taken().forEach((name, response) -> readings.put(name, response.key()));
+    return readings;
+  }
+
+  @Override
+  public Map<String, Double> takeFrom(Map<String, Curve> curves, Set<String> names)
+      throws RunFailedException {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (var entry : outputs.taken().entrySet()) {
+      String name = entry.getKey();
+      Optional<Curve> curve = entry.getValue().source().map(curves::get);
+      if (names.contains(name) && curve.isPresent()) {
+        numbers.put(name, entry.getValue().number(curve.get(), name));
+      }
+    }
+    return numbers;
   }
 
   @Override

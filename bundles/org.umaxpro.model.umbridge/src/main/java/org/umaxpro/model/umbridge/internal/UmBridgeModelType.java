@@ -66,7 +66,7 @@ public final class UmBridgeModelType extends NamedModelType {
         List.of(section.find("version").map(v -> "version " + v.asText()).orElse(server.url())));
     parts.put("the model's name or config", List.of(request.name(), Json.compact(config)));
     parts.put("the list of the model's inputs", request.inputs().written());
-    // The server's replies are not kept, so a new response needs new runs.
+    // The server's replies are not kept, so a new response needs new runs, unless a curve gives it.
     parts.put("the list of the model's responses", outputs.written());
     var whole = new Fingerprint(ID);
     Map<String, String> digests = new LinkedHashMap<>();
@@ -75,6 +75,7 @@ public final class UmBridgeModelType extends NamedModelType {
           whole.add(words.toArray(String[]::new));
           digests.put(part, Digests.of(Json.compact(words)));
         });
+    outputs.taken().forEach((name, response) -> whole.add(name + "=" + response.key()));
     return new UmBridgeModel(
         section, server, request, outputs, whole.digest(), Collections.unmodifiableMap(digests));
   }

@@ -108,8 +108,12 @@ record VectorResponse(
     return Curve.of("vector " + against.get(), x, y);
   }
 
-  double number(List<List<?>> vectors, String name) throws RunFailedException {
-    Curve curve = curve(vectors, name);
+  /** Returns the name of the curve that it is taken from, if any. */
+  Optional<String> source() {
+    return place.find("curve").map(Setting::asText);
+  }
+
+  double number(Curve curve, String name) throws RunFailedException {
     // Values with no axis, such as those of sensors, weigh the same.
     if (against.isEmpty() && rule.equals(Optional.of(CurveRule.Whole.MEAN))) {
       return Arrays.stream(curve.y()).sum() / curve.size();

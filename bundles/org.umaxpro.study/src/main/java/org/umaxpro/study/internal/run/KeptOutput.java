@@ -3,10 +3,13 @@ package org.umaxpro.study.internal.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.ModelDefinition;
 import org.umaxpro.api.model.RunFailedException;
@@ -43,8 +46,16 @@ final class KeptOutput {
         && external.failedOnlyToRead(folder(run));
   }
 
-  /** Reads some responses of a run; empty if its folder is gone. */
+  /** Reads some responses of a run from its stored curves or its folder; empty if none is left. */
   Optional<RunOutput> read(int run, Set<String> names) throws IOException, RunFailedException {
+    Map<String, Curve> curves = new HashMap<>();
+    for (String name : model.curves()) {
+      store.curve(name, run).ifPresent(curve -> curves.put(name, curve));
+    }
+    Map<String, Double> taken = model.takeFrom(curves, names);
+    if (!taken.isEmpty() && taken.keySet().containsAll(names)) {
+      return Optional.of(RunOutput.of(taken));
+    }
     return model instanceof ExternalModel external && Files.isDirectory(folder(run))
         ? Optional.of(external.reread(folder(run), names))
         : Optional.empty();

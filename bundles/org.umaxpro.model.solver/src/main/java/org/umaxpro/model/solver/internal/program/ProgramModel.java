@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.umaxpro.api.model.Curve;
 import org.umaxpro.api.model.ExternalModel;
 import org.umaxpro.api.model.Invocation;
 import org.umaxpro.api.model.Run;
@@ -137,6 +138,12 @@ public abstract class ProgramModel implements ExternalModel {
       Files.write(folder.resolve(UNREAD), new byte[0]);
       throw e;
     }
+  }
+
+  @Override
+  public final Map<String, Double> takeFrom(Map<String, Curve> curves, Set<String> names)
+      throws RunFailedException {
+    return Readings.takeFrom(readings, curves, names);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.umaxpro.model.solver.internal.program;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,10 +106,12 @@ public final class Readings<T extends Reading> {
     Map<String, T> wanted = new LinkedHashMap<>(direct);
     wanted.keySet().retainAll(needed);
     RunOutput read = reader.read(wanted);
+    Map<String, Double> found = new HashMap<>(read.responses());
+    found.putAll(takeFrom(all, read.curves(), names));
     Map<String, Double> numbers = new LinkedHashMap<>();
     for (String name : all.keySet()) {
       if (names.contains(name) && !read.curves().containsKey(name)) {
-        numbers.put(name, number(name, read));
+        numbers.put(name, finite(name, Objects.requireNonNull(found.get(name))));
       }
     }
     Map<String, Curve> curves = new LinkedHashMap<>(read.curves());
@@ -116,16 +119,24 @@ public final class Readings<T extends Reading> {
     return RunOutput.of(numbers, curves);
   }
 
-  private double number(String name, RunOutput read) throws RunFailedException {
-    double value;
-    try {
-      value =
-          all.get(name) instanceof Taken taken
-              ? taken.rule().apply(Objects.requireNonNull(read.curves().get(taken.curve())))
-              : Objects.requireNonNull(read.responses().get(name));
-    } catch (RunFailedException e) {
-      throw new RunFailedException(name + ": " + e.reason());
+  /** Returns those of the named responses that these curves give. */
+  static Map<String, Double> takeFrom(
+      Map<String, ? extends Reading> readings, Map<String, Curve> curves, Set<String> names)
+      throws RunFailedException {
+    Map<String, Double> numbers = new HashMap<>();
+    for (String name : names) {
+      if (readings.get(name) instanceof Taken taken && curves.containsKey(taken.curve())) {
+        try {
+          numbers.put(name, taken.rule().apply(curves.get(taken.curve())));
+        } catch (RunFailedException e) {
+          throw new RunFailedException(name + ": " + e.reason());
+        }
+      }
     }
+    return numbers;
+  }
+
+  private static double finite(String name, double value) throws RunFailedException {
     if (!Double.isFinite(value)) {
       throw new RunFailedException(name + " is too large for a number");
     }
