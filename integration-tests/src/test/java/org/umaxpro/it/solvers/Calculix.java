@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.assertj.core.api.ThrowingConsumer;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.Provider;
 import org.umaxpro.api.Setting;
@@ -28,13 +30,20 @@ import org.umaxpro.it.Programs;
 
 /** Solves one deck with real CalculiX, through the model type and without a study around it. */
 final class Calculix {
+  /** Skips a test before it starts: an assertion that expects an exception would catch the skip. */
+  static final class Installed implements BeforeEachCallback {
+    @Override
+    public void beforeEach(ExtensionContext context) {
+      Programs.require("ccx");
+    }
+  }
+
   private final ExternalModel model;
   private final Path folder;
   final List<String> warnings = new ArrayList<>();
 
   /** Placeholders in the deck refer to {@code constants}. */
   Calculix(Path deck, Map<String, Double> constants, Map<String, Object> responses, Path scratch) {
-    Programs.require("ccx");
     ModelType type = Provider.select("model type", "calculix", Services.all(ModelType.class));
     this.model =
         (ExternalModel)

@@ -16,11 +16,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same critical load under any reference load, of any kind. */
+@ExtendWith(Calculix.Installed.class)
 class CalculixBucklingIT {
   private static final String BUCKLE = "*STEP\n*BUCKLE\n1";
   private static final String FIRST = "buckling mode=1";

@@ -14,13 +14,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.tree.Tree;
-import org.umaxpro.it.Programs;
 import org.umaxpro.it.Umaxpro;
 
 /** Real CalculiX on a unit cube, whose answers are known in closed form. */
+@ExtendWith(Calculix.Installed.class)
 class CalculixIT {
   static final String CUBE =
       """
@@ -192,7 +193,6 @@ class CalculixIT {
 
   @Test
   void theCantileverExampleMatchesBeamTheory() throws Exception {
-    Programs.require("ccx");
     Umaxpro.in(folder)
         .run(
             "run",

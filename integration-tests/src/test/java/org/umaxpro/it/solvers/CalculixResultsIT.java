@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.umaxpro.api.InvalidInputException;
 
 /** Each kind of result, from the .dat and the .frd file, against its closed form. */
+@ExtendWith(Calculix.Installed.class)
 class CalculixResultsIT {
   private static final String STATIC = "*STEP\n*STATIC";
   private static final String TWO_CUBES =

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.umaxpro.api.model.Curve;
 import org.umaxpro.internal.tree.Tree;
 
 /** Which table belongs to which step. A force of 1 at each top node moves the cube by 0.004. */
+@ExtendWith(Calculix.Installed.class)
 class CalculixStepsIT {
   private static final String STATIC = "*STEP\n*STATIC";
   private static final String U = "displacement TOP z max";

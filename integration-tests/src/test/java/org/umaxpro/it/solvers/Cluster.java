@@ -31,6 +31,7 @@ final class Cluster implements AutoCloseable {
     if (isStarted()) {
       return;
     }
+    Programs.require("sinfo");
     String munged = Programs.require("munged").toString();
     String controller = Programs.require("slurmctld").toString();
     String node = Programs.require("slurmd").toString();

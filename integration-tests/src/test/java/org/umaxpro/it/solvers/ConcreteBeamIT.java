@@ -33,6 +33,7 @@ class ConcreteBeamIT {
   private Map<String, Double> solve(
       Path deck, double aggregate, double matrix, double itz, Map<String, Object> more)
       throws Exception {
+    Programs.require("ccx");
     Map<String, Object> responses = Tree.of("deflection", field("displacement LOADED y absmax"));
     PHASES.forEach(phase -> responses.put(phase, field("stress " + phase + " principal1 max")));
     responses.putAll(more);

@@ -110,9 +110,12 @@ class SlurmIT {
   void calculixGivesTheLocalResultsOverSeveralArrays() throws Exception {
     Programs.require("ccx");
     Files.copy(Umaxpro.example("calculix-cantilever/beam.inp"), folder.resolve("beam.inp"));
-    Path local = Umaxpro.example("calculix-cantilever/study.yaml");
-    Files.writeString(
-        folder.resolve("study.yaml"), Files.readString(local) + "execution: {executor: slurm}\n");
+    // Only the runs are compared, and fitting surrogates would take longer than making them.
+    String study =
+        Files.readString(Umaxpro.example("calculix-cantilever/study.yaml"))
+            .replace("surrogate: true", "surrogate: false");
+    Path local = Files.writeString(folder.resolve("local.yaml"), study);
+    Files.writeString(folder.resolve("study.yaml"), study + "execution: {executor: slurm}\n");
     assertThat(
             StudyFiles.run(umaxpro(), "-n", 12)
                 .expectSuccess()
