@@ -13,7 +13,7 @@ import org.umaxpro.model.solver.internal.output.OutputFiles;
 import org.umaxpro.model.solver.internal.program.ExitCodes;
 
 /** Judges a run by what ccx said, since it exits with 0 after many of its errors. */
-final class CalculixLog implements OutputFiles.LineReader {
+final class CalculixLog {
   private static final int ERROR_LINES = 6;
 
   private final List<String> error = new ArrayList<>();
@@ -25,7 +25,7 @@ final class CalculixLog implements OutputFiles.LineReader {
     var log = new CalculixLog();
     for (String stream : List.of(ExternalModel.STDOUT, ExternalModel.STDERR)) {
       if (log.error.isEmpty() && Files.isRegularFile(folder.resolve(stream))) {
-        OutputFiles.lines(folder.resolve(stream), log);
+        log.read(folder.resolve(stream));
       }
     }
     if (!log.error.isEmpty()) {
@@ -56,13 +56,18 @@ final class CalculixLog implements OutputFiles.LineReader {
     throw new RunFailedException("CalculiX did not say at which step it restarted");
   }
 
-  @Override
-  public boolean take(String line) {
-    finished |= line.contains("Job finished");
-    if (error.isEmpty() ? line.contains("*ERROR") : !line.isBlank()) {
-      error.add(line);
-      return error.size() < ERROR_LINES;
+  /** Reads up to the end of the first error's message. */
+  private void read(Path file) throws IOException {
+    try (var cursor = new FileCursor(file)) {
+      for (String line; error.size() < ERROR_LINES && (line = cursor.line()) != null; ) {
+        finished |= line.contains("Job finished");
+        if (!error.isEmpty() && line.isBlank()) {
+          return;
+        }
+        if (!error.isEmpty() || line.contains("*ERROR")) {
+          error.add(line);
+        }
+      }
     }
-    return error.isEmpty();
   }
 }

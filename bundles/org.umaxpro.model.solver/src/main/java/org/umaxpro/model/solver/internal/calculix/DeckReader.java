@@ -3,27 +3,22 @@ package org.umaxpro.model.solver.internal.calculix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.Monitor;
-import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.file.Digests;
 import org.umaxpro.internal.literal.Spelling;
 import org.umaxpro.internal.text.TextFiles;
-import org.umaxpro.model.solver.internal.output.OutputFiles;
+import org.umaxpro.model.solver.internal.output.FileCursor;
 import org.umaxpro.model.solver.internal.template.InputFiles;
 import org.umaxpro.model.solver.internal.template.StudyPaths;
 
@@ -186,43 +181,28 @@ final class DeckReader {
 
   /** Returns whether ccx can read a file as it is: no placeholder, *INCLUDE or other encoding. */
   private static boolean isPlain(Path file) throws IOException {
-    var plain = new AtomicBoolean(true);
-    eachLine(
-        file,
-        line -> {
-          String start = line.stripLeading();
-          if (line.contains("{{")
-              || line.indexOf('\0') >= 0
-              || line.startsWith("ï»¿")
-              || line.length() > 2000
-              || (start.startsWith("*") && Card.parse(start).is("INCLUDE"))) {
-            plain.set(false);
-          }
-          return plain.get();
-        });
-    return plain.get();
+    try (var cursor = new FileCursor(file)) {
+      for (String line; (line = cursor.line()) != null; ) {
+        String start = line.stripLeading();
+        if (line.contains("{{")
+            || line.indexOf('\0') >= 0
+            || line.startsWith("ï»¿")
+            || line.length() > 2000
+            || (start.startsWith("*") && Card.parse(start).is("INCLUDE"))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private void copy(Path file, String name) throws IOException {
-    var number = new AtomicInteger();
-    eachLine(
-        file,
-        line -> {
-          try {
-            take(line, Location.of(file, number.incrementAndGet()));
-            return true;
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-    files.addCopy(file, name);
-  }
-
-  private static void eachLine(Path file, Predicate<String> reader) throws IOException {
-    try {
-      OutputFiles.lines(file, reader::test);
-    } catch (RunFailedException e) {
-      throw new IllegalStateException("reading a deck fails no run", e);
+    try (var cursor = new FileCursor(file)) {
+      int number = 0;
+      for (String line; (line = cursor.line()) != null; ) {
+        take(line, Location.of(file, ++number));
+      }
     }
+    files.addCopy(file, name);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umaxpro.api.model.RunFailedException;
-import org.umaxpro.model.solver.internal.output.OutputFiles;
+import org.umaxpro.model.solver.internal.output.FileCursor;
 
 /** When each step of a finished job ended. The .dat file gives times, but names no steps. */
 final class Timeline {
@@ -45,7 +45,11 @@ final class Timeline {
     this.stepsBefore = deck.restarts() ? CalculixLog.firstStep(folder) - 1 : 0;
     Path sta = folder.resolve(job + ".sta");
     if (Files.isRegularFile(sta)) {
-      OutputFiles.lines(sta, line -> take(line, deck.steps().size()));
+      try (var cursor = new FileCursor(sta)) {
+        for (String line; (line = cursor.line()) != null; ) {
+          take(line, deck.steps().size());
+        }
+      }
     }
     double now = deck.restarts() ? Double.NaN : 0;
     for (Step step : deck.steps()) {
@@ -60,7 +64,7 @@ final class Timeline {
     }
   }
 
-  private boolean take(String line, int steps) throws RunFailedException {
+  private void take(String line, int steps) throws RunFailedException {
     Matcher row = INCREMENT.matcher(line);
     if (row.matches() && Integer.parseInt(row.group(1)) - stepsBefore <= steps) {
       double[] times = DatRows.reals(row.group(3), 2);
@@ -68,7 +72,6 @@ final class Timeline {
           Integer.parseInt(row.group(1)) - stepsBefore,
           new Span(times[0], times[1], Integer.parseInt(row.group(2))));
     }
-    return true;
   }
 
   /** Returns the steps of the job that this one restarts, which ccx counts too. */

@@ -10,12 +10,6 @@ import org.umaxpro.internal.text.TextFiles;
 /** Opens what a program wrote. */
 public final class OutputFiles {
 
-  /** Takes the lines of a file, and returns whether it wants more. */
-  @FunctionalInterface
-  public interface LineReader {
-    boolean take(String line) throws RunFailedException;
-  }
-
   private OutputFiles() {}
 
   /** Returns a file that the program must have written, and that is within a limit. */
@@ -40,15 +34,5 @@ public final class OutputFiles {
     byte[] bytes = Files.readAllBytes(file);
     String text = new String(bytes, TextFiles.charsetOf(bytes));
     return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** Streams an ASCII file. Overlong lines are cut, so that no file can fill the heap. */
-  public static void lines(Path file, LineReader reader) throws IOException, RunFailedException {
-    try (var cursor = new FileCursor(file)) {
-      String line = cursor.line();
-      while (line != null && reader.take(line)) {
-        line = cursor.line();
-      }
-    }
   }
 }
