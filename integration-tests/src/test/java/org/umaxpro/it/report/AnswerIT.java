@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,22 @@ class AnswerIT {
     assertThat(EstimatesText.of(result)).contains("UNRELIABLE").containsPattern("mean .* runs\n");
     assertThat(page(result))
         .contains("The surrogate is poor for g", "poor fit", "do not rely on them");
+  }
+
+  @Test
+  void amongManyVariablesTheDesignPointShowsThoseThatMatter() throws IOException {
+    List<Variable> variables =
+        IntStream.range(0, 22).mapToObj(v -> Variable.of("x" + v, INPUTS.normal(0, 1))).toList();
+    StudyResult result =
+        run(
+            StudyDefinition.of("Many", variables)
+                .withModel(FunctionModel.of("g", x -> 3 - 0.6 * x.get("x1") - 0.8 * x.get("x2")))
+                .withFailure("a", "g < 0")
+                .withReliability(ReliabilityOptions.defaults().withMethod("form")));
+
+    assertThat(EstimatesText.of(result)).contains("x2 64%, x1 36%\n", "x1 = 1.8, x2 = 2.4, ...");
+    assertThat(page(result))
+        .containsPattern("x1 0 1.8 -0.60 36% 20 lesser variables .* x0 0 0 0.00");
   }
 
   private static StudyResult run(StudyDefinition study) throws IOException {

@@ -67,17 +67,24 @@ final class FailuresText {
   }
 
   private static String headline(Rounded number, Answer answer) {
+    if (!number.hasValue() && !number.isBounded()) {
+      return "unknown";
+    }
     String interval =
         number.isBounded() ? ", 95% interval " + number.intervalText() : ", with no interval";
     return EstimatesText.value(number, answer) + (number.isOnlyABound() ? "" : interval);
   }
 
   private void addDrivers(FailureSummary failure, TextTable table) {
-    if (!foremost(failure.importance()).isEmpty()) {
+    List<String> drivers = foremost(failure.importance());
+    if (!drivers.isEmpty()) {
+      long all =
+          failure.importance().values().stream().filter(share -> share >= LEAST_IMPORTANCE).count();
       table.row(
           "  importance",
           list(
-              foremost(failure.importance()),
+              drivers,
+              all,
               name -> name + " " + percent(failure.importance().getOrDefault(name, 0.0))));
     }
     List<DesignPoint> points =
@@ -92,7 +99,8 @@ final class FailuresText {
       }
 
       String mode = point.mode().isEmpty() ? "" : " (" + point.mode() + ")";
-      table.row(label, list(names, name -> name + " = " + value(name, point)) + mode);
+      table.row(
+          label, list(names, variables.size(), name -> name + " = " + value(name, point)) + mode);
       String factors =
           names.stream()
               .filter(point.partialFactors()::containsKey)
@@ -125,16 +133,10 @@ final class FailuresText {
         .toList();
   }
 
-  private String list(List<String> names, UnaryOperator<String> text) {
+  private static String list(List<String> names, long all, UnaryOperator<String> text) {
     return names.stream()
         .map(text)
-        .collect(
-            Collectors.joining(
-                ", ",
-                "",
-                names.size() == MOST_VARIABLES && variables.size() > MOST_VARIABLES
-                    ? ", ..."
-                    : ""));
+        .collect(Collectors.joining(", ", "", names.size() < all ? ", ..." : ""));
   }
 
   private static String percent(double share) {

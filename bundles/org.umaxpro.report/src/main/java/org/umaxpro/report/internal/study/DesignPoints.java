@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.analysis.DesignPoint;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.rounding.Rounded;
+import org.umaxpro.internal.text.Figures;
 import org.umaxpro.report.internal.page.Html;
 
 /** Where failure is likeliest, and how much each variable has to do with it. */
@@ -27,9 +28,7 @@ final class DesignPoints {
 
   /** Returns the points that carry most of the probability, the first two unfolded. */
   Html of(List<DesignPoint> points) {
-    if (points.isEmpty()) {
-      return Html.NONE;
-    }
+
     List<Html> tables = new ArrayList<>();
     for (DesignPoint point : points.subList(0, Math.min(points.size(), MOST_POINTS))) {
       String title = title(point, tables.size(), points.size());
@@ -39,10 +38,16 @@ final class DesignPoints {
               ? tag("div.point", tag("h4", title, mode), table(point))
               : tag("details.point", tag("summary", tag("h4", title, mode)), table(point)));
     }
+    String cut = "summary.json has all " + points.size() + " points.";
+    return Html.join(tables, points.size() > MOST_POINTS ? tag("p.caption", cut) : Html.NONE);
+  }
+
+  /** Explains the tables of all conditions' points. */
+  static Html key(List<DesignPoint> points) {
     boolean factors = points.stream().anyMatch(point -> !point.partialFactors().isEmpty());
-    return Html.join(
-        tables,
-        tag(
+    return points.isEmpty()
+        ? Html.NONE
+        : tag(
             "p.caption",
             "A design point is the likeliest combination of values that fails, and its own β is its"
                 + " distance from the medians in standard normal space. α is positive for a"
@@ -50,10 +55,7 @@ final class DesignPoints {
             factors
                 ? "A partial factor is the characteristic value over the design value for a"
                     + " resistance, and the reverse for a load, at this β and not the target's."
-                : "Partial factors need the variables' characteristic values.",
-            points.size() > MOST_POINTS
-                ? " summary.json has all " + points.size() + " points."
-                : ""));
+                : "Partial factors need the variables' characteristic values.");
   }
 
   /** Returns each variable's part in failure, over all design points or without any. */
@@ -93,7 +95,24 @@ final class DesignPoints {
             .sorted(
                 Comparator.comparingDouble(variable -> -Math.abs(alpha.applyAsDouble(variable))))
             .toList();
-    return new Listing<>(ranked, "Variable", Variable::name)
+    if (ranked.size() <= Listing.MOST_OPEN_ROWS) {
+      return rows(ranked, point, alpha).html();
+    }
+    int open =
+        (int)
+            ranked.stream()
+                .filter(v -> Math.pow(alpha.applyAsDouble(v), 2) >= NEGLIGIBLE)
+                .limit(Listing.MOST_OPEN_ROWS)
+                .count();
+    return Html.join(
+        rows(ranked.subList(0, open), point, alpha).html(),
+        rows(ranked.subList(open, ranked.size()), point, alpha)
+            .folded(Figures.count(ranked.size() - open, "lesser variable")));
+  }
+
+  private static Listing<Variable> rows(
+      List<Variable> shown, DesignPoint point, ToDoubleFunction<Variable> alpha) {
+    return new Listing<>(shown, "Variable", Variable::name)
         .column("", "Unit", Variable::unit)
         .column(
             ".number",
@@ -110,8 +129,7 @@ final class DesignPoints {
             ".number", "Design value", v -> Rounded.input(v, point.x().getOrDefault(v.name(), 0.0)))
         .column(".number", "Partial factor", v -> factor(point.partialFactors().get(v.name())))
         .column(".number", "α", v -> Rounded.decimals(alpha.applyAsDouble(v), 2))
-        .column(".share", "Importance", v -> bar(Math.pow(alpha.applyAsDouble(v), 2)))
-        .html();
+        .column(".share", "Importance", v -> bar(Math.pow(alpha.applyAsDouble(v), 2)));
   }
 
   private static String factor(@Nullable Double factor) {

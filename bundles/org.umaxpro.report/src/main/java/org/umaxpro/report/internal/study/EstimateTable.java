@@ -51,8 +51,13 @@ final class EstimateTable {
         && (!repeated || response.predicted().isPresent())) {
       sources.add(new Source("From the runs", response.direct(), "", List.of()));
     }
+    // With no runs beside it, the surrogate would only check itself.
+    boolean alone =
+        sources.isEmpty()
+            && answered().allMatch(answer -> answer.source().equals(Answer.SURROGATE));
     response
         .predicted()
+        .filter(fit -> !alone)
         .map(
             fit ->
                 new Source(

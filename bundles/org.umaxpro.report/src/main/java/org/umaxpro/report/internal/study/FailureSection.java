@@ -33,10 +33,14 @@ final class FailureSection {
   }
 
   Section build() {
+    List<DesignPoint> points =
+        summary.failures().values().stream()
+            .flatMap(failure -> failure.reliability().stream())
+            .flatMap(found -> found.designPoints().stream())
+            .toList();
+    List<Html> conditions = summary.failures().values().stream().map(this::condition).toList();
     return new Section(
-        "failure",
-        "What drives failure",
-        summary.failures().values().stream().map(this::condition).toList());
+        "failure", "What drives failure", List.of(DesignPoints.key(points), Html.join(conditions)));
   }
 
   private Html condition(FailureSummary failure) {
@@ -47,7 +51,8 @@ final class FailureSection {
             .map(
                 found ->
                     Html.join(
-                        showsImportance(found.designPoints())
+                        // The table of a lone design point shows the importance itself.
+                        found.designPoints().size() == 1
                             ? Html.NONE
                             : tables.importance(failure.importance()),
                         tables.of(found.designPoints()),
@@ -60,11 +65,6 @@ final class FailureSection {
     return content.isEmpty()
         ? content
         : Html.join(tag("h3", failure.condition().name(), doubt), content);
-  }
-
-  /** The table of a lone design point does, unless it is so long that it is folded. */
-  private static boolean showsImportance(List<DesignPoint> points) {
-    return points.size() == 1 && points.get(0).x().size() <= Listing.MOST_OPEN_ROWS;
   }
 
   private Html history(FailureReliability found) {

@@ -43,15 +43,20 @@ final class Listing<T> {
     if (items.isEmpty()) {
       return Html.NONE;
     }
+    return items.size() > MOST_OPEN_ROWS ? folded("All " + items.size() + " rows") : table();
+  }
+
+  Html folded(String title) {
+    return tag("details", tag("summary", title), table());
+  }
+
+  private Html table() {
     Html head =
         tag(
             "tr",
             tag("th", heading),
             columns.stream().map(column -> tag("th" + column.classes, column.heading)).toList());
-    Html table = tag("div.listing", Html.table(head, items.stream().map(this::row).toList()));
-    return items.size() > MOST_OPEN_ROWS
-        ? tag("details", tag("summary", "All " + items.size() + " rows"), table)
-        : table;
+    return tag("div.listing", Html.table(head, items.stream().map(this::row).toList()));
   }
 
   private Html row(T item) {

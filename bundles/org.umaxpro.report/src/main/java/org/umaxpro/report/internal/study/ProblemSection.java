@@ -58,7 +58,7 @@ final class ProblemSection {
         .column(".number", "Mean", moment(marginal -> Figures.of(marginal.mean())))
         .column(".number", "Std", moment(marginal -> Figures.of(marginal.std(), 4)))
         .column(".number", "CoV", moment(ProblemSection::variation))
-        .column(".number", "Characteristic", ProblemSection::characteristic)
+        .column(".number", "Characteristic (percentile)", ProblemSection::characteristic)
         .column(".quiet.plain", "Parameters", variable -> parameters(variable.marginal()))
         .html();
   }
