@@ -64,7 +64,7 @@ class RestrictedDesignsIT {
   void chosenRowsComeOutAsTheyWereGivenAfterTheExistingOnes() throws IOException {
     Files.writeString(
         folder.resolve("sections.csv"),
-        "id;width;depth;steel\n001;200;0,3;S235\n002;300;0,5;S355\n003;400;0,9;S235\n004;210;0,35;S355\n005;900;0,4;S355\n");
+        "id;width;depth;steel\n001;200;0,3;S235\n002;300;0,5;S355\n003;400;0,9;S235\n004;210;0,35;S355\n005;900;0,4;S355\n006;450;0,7;S460\n");
     Files.writeString(folder.resolve("tested.csv"), "depth,width\n0.3,200\n");
 
     Command.Result result =
@@ -78,7 +78,7 @@ class RestrictedDesignsIT {
                 "--extend",
                 "tested.csv",
                 "--where",
-                "width < 500",
+                "width < 500 and steel != 'S460'",
                 "--sampler",
                 "maxpro")
             .expectSuccess();

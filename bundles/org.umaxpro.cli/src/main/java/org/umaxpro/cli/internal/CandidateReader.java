@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.umaxpro.api.InvalidInputException;
@@ -27,16 +28,19 @@ final class CandidateReader {
 
   private final Table table;
   private final List<String> names;
-  private final Optional<Condition> where;
 
-  CandidateReader(Table table, Optional<Condition> where) {
+  CandidateReader(Table table) {
     this.table = table;
-    this.where = where;
+
     names = CandidateTable.names(table);
   }
 
   /** Reads a column for each variable. The existing points are a unit design, as ever. */
-  CandidateTable forStudy(InputModel inputs, List<Factor> factors, Optional<Design> existing) {
+  CandidateTable forStudy(
+      InputModel inputs,
+      List<Factor> factors,
+      Predicate<double[]> where,
+      Optional<Design> existing) {
     List<Variable> variables = inputs.variables();
     int[] columns = table.require(variables.stream().map(Variable::name).toList());
     IntFunction<double[]> physical =
@@ -44,7 +48,7 @@ final class CandidateReader {
             IntStream.range(0, columns.length)
                 .mapToDouble(v -> table.value(row, columns[v], variables.get(v)))
                 .toArray();
-    int[] rows = rowsWhere((condition, row) -> condition.holdsForVariables(physical.apply(row)));
+    int[] rows = rowsWhere(row -> where.test(physical.apply(row)));
     double[][] points =
         IntStream.of(rows)
             .mapToObj(row -> toUnit(inputs, physical.apply(row), row))
@@ -77,21 +81,21 @@ final class CandidateReader {
   }
 
   /** Reads the named columns, or all of numbers. The existing points are a table with them too. */
-  CandidateTable alone(List<String> wanted, Optional<Table> existing, Monitor monitor) {
+  CandidateTable alone(
+      List<String> wanted, IntPredicate where, Optional<Table> existing, Monitor monitor) {
     int[] columns = wanted.isEmpty() ? numericColumns() : named(wanted);
     List<String> used = IntStream.of(columns).mapToObj(names::get).toList();
     if (columns.length < names.size() && wanted.isEmpty()) {
       monitor.info(
           "spreading the points in " + String.join(", ", used) + "; --columns names others");
     }
-    int[] rows =
-        rowsWhere((condition, row) -> condition.holdsForColumns(valuesFor(condition, row)));
+    int[] rows = rowsWhere(where);
     int[] oldColumns = existing.map(old -> old.require(used)).orElse(columns);
     double[][] points =
         new double[rows.length + existing.map(Table::rowCount).orElse(0)][columns.length];
     List<Factor> factors = new ArrayList<>();
     for (int v = 0; v < columns.length; v++) {
-      var column = new UnitColumn(!isNumeric(columns[v]));
+      var column = new UnitColumn(!CandidateTable.isNumeric(table, columns[v]));
       for (int row : rows) {
         column.add(table, row, columns[v]);
       }
@@ -133,7 +137,10 @@ final class CandidateReader {
   private int[] numericColumns() {
     int[] columns =
         IntStream.range(0, names.size())
-            .filter(c -> isNumeric(c) && !BOOKKEEPING.matcher(names.get(c)).matches())
+            .filter(
+                c ->
+                    CandidateTable.isNumeric(table, c)
+                        && !BOOKKEEPING.matcher(names.get(c)).matches())
             .toArray();
     if (columns.length == 0) {
       throw new InvalidInputException(
@@ -142,28 +149,8 @@ final class CandidateReader {
     return columns;
   }
 
-  /** A mistyped cell must be reported, not turn its column into a remark. */
-  private boolean isNumeric(int column) {
-    int step = Math.max(1, table.rowCount() / 100);
-    int[] filled =
-        IntStream.iterate(0, row -> row < table.rowCount(), row -> row + step)
-            .filter(row -> !table.isMissing(row, column))
-            .toArray();
-    return 2 * IntStream.of(filled).filter(row -> table.isNumber(row, column)).count()
-        > filled.length;
-  }
-
-  private double[] valuesFor(Condition condition, int row) {
-    return IntStream.range(0, names.size())
-        .mapToDouble(c -> condition.reads(names.get(c)) ? table.numberOrNaN(row, c) : Double.NaN)
-        .toArray();
-  }
-
-  private int[] rowsWhere(BiPredicate<Condition, Integer> holds) {
-    int[] rows =
-        IntStream.range(0, table.rowCount())
-            .filter(row -> where.isEmpty() || holds.test(where.get(), row))
-            .toArray();
+  private int[] rowsWhere(IntPredicate where) {
+    int[] rows = IntStream.range(0, table.rowCount()).filter(where).toArray();
     if (rows.length == 0) {
       throw new InvalidInputException(
           table.location(),

@@ -57,6 +57,17 @@ final class CandidateTable {
     return IntStream.rangeClosed(1, count).mapToObj(v -> "x" + v).toList();
   }
 
+  /** A mistyped cell must be reported, not turn its column into a remark. */
+  static boolean isNumeric(Table table, int column) {
+    int step = Math.max(1, table.rowCount() / 100);
+    int[] filled =
+        IntStream.iterate(0, row -> row < table.rowCount(), row -> row + step)
+            .filter(row -> !table.isMissing(row, column))
+            .toArray();
+    return 2 * IntStream.of(filled).filter(row -> table.isNumber(row, column)).count()
+        > filled.length;
+  }
+
   List<String> names() {
     return names(table);
   }

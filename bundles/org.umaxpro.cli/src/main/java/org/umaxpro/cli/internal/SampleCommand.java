@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.Location;
 import org.umaxpro.api.design.DesignFiles;
 import org.umaxpro.api.design.DesignFormat;
 import org.umaxpro.api.input.Variable;
-import org.umaxpro.api.model.ExpressionLanguage;
 import org.umaxpro.api.sampling.Design;
 import org.umaxpro.api.sampling.SampleRequest;
 import org.umaxpro.api.sampling.Sampler;
@@ -152,25 +152,25 @@ final class SampleCommand extends Subcommand {
   private CandidateTable readCandidates(Tables tables, Path file, @Nullable Study study)
       throws IOException {
     Table table = tables.read(file, console());
-    var reader = new CandidateReader(table, condition(study, CandidateTable.names(table)));
+    var reader = new CandidateReader(table);
     if (study == null) {
       Optional<Table> old =
           existing == null ? Optional.empty() : Optional.of(tables.read(existing, console()));
-      return reader.alone(columns, old, console());
+      return reader.alone(
+          columns,
+          where == null ? row -> true : new Condition(where, host()).onRows(table),
+          old,
+          console());
     }
     List<Design> old = readExisting(study);
     if (old.size() > 1) {
       throw new InvalidInputException(
           existing + " holds " + old.size() + " designs, but --candidates grows one");
     }
-    return reader.forStudy(study.inputs(), study.request().factors(), old.stream().findFirst());
-  }
-
-  private Optional<Condition> condition(@Nullable Study study, List<String> columnNames) {
-    return Optional.ofNullable(where)
-        .map(
-            text ->
-                Condition.of(text, host().service(ExpressionLanguage.class), study, columnNames));
+    Predicate<double[]> inside =
+        where == null ? x -> true : new Condition(where, host()).onVariables(study);
+    return reader.forStudy(
+        study.inputs(), study.request().factors(), inside, old.stream().findFirst());
   }
 
   private List<Design> readExisting(@Nullable Study study) throws IOException {
@@ -195,9 +195,7 @@ final class SampleCommand extends Subcommand {
     if (table != null) {
       request = table.restrict(request);
     } else if (where != null) {
-      request =
-          request.withRegion(
-              condition(null, CandidateTable.plainNames(d.get())).orElseThrow()::holdsForColumns);
+      request = request.withRegion(new Condition(where, host()).onCoordinates(d.get()));
     }
     Sampler sampler = host().sampler(Objects.requireNonNullElse(sampling.sampler, "umaxpro"));
     List<Design> designs =
@@ -217,10 +215,8 @@ final class SampleCommand extends Subcommand {
     if (table != null) {
       request = table.restrict(withoutStrata(request));
     } else if (where != null) {
-      Condition condition = condition(study, List.of()).orElseThrow();
-      request =
-          withoutStrata(request)
-              .withRegion(u -> condition.holdsForVariables(study.inputs().toPhysical(u)));
+      Predicate<double[]> inside = new Condition(where, host()).onVariables(study);
+      request = withoutStrata(request).withRegion(u -> inside.test(study.inputs().toPhysical(u)));
     }
     List<Design> designs =
         draw(
