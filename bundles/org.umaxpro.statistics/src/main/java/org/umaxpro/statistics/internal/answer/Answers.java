@@ -100,7 +100,9 @@ public final class Answers {
             ? List.of()
             : method.map(FailureReliability::notes).orElse(List.of());
     Optional<String> inVain =
-        method.filter(found -> best.source().equals(Answer.NONE)).flatMap(methods::inVain);
+        method
+            .filter(found -> best.source().equals(Answer.NONE))
+            .flatMap(found -> methods.inVain(found, condition));
     return inVain
         .map(support -> best.unsupported(best, support))
         .orElse(best)

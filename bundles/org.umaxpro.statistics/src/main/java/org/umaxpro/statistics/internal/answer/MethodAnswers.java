@@ -47,8 +47,8 @@ record MethodAnswers(Successes all) {
   }
 
   /** Says so if a method has found no failure, but cannot rule out a pocket between its runs. */
-  Optional<String> inVain(FailureReliability found) {
-    return found.probability().value() == 0
+  Optional<String> inVain(FailureReliability found, FailureCondition condition) {
+    return all.size() > 0 && failing(condition) == 0 && !(found.probability().value() > 0)
         ? Optional.of(
             "The method '"
                 + found.method()
