@@ -100,6 +100,19 @@ class StartScriptIT {
   }
 
   @Test
+  void theBundlesAndTheirLambdasComeFromTheArchiveOfClasses() throws IOException {
+    Umaxpro.asShippedIn(folder)
+        .env("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.log")
+        .run("sample", "-n", 4, "-d", 2)
+        .expectSuccess();
+
+    assertThat(Files.readAllLines(folder.resolve("classes.log")))
+        .filteredOn(line -> line.contains(" org.umaxpro.sampler.maxpro.internal.Search$$Lambda"))
+        .isNotEmpty()
+        .allMatch(line -> line.endsWith("shared objects file"));
+  }
+
+  @Test
   void aSiteMayChooseTheCollector() {
     Command.Result result =
         Umaxpro.asShippedIn(folder)

@@ -30,7 +30,8 @@ public final class Rehearsal {
       """;
   private static final List<String> LINES =
       List.of(
-          "sample -n 8 -d 2 --effort quick --kernel scalar",
+          "sample -n 8 -d 2 --effort quick -o design.csv",
+          "sample -n 8 -d 2 --effort quick -o design.csv --kernel scalar",
           "sample program.yaml -o inputs.csv",
           "check formula.yaml",
           "run formula.yaml",
