@@ -160,13 +160,18 @@ class CalculixResultsIT {
     assertThat(solved.model().errata()).containsOnlyKeys("r0", "r2");
     assertThat(solved.warnings).isEmpty();
     warned(deck.replace("YES", "ONLY"), "reaction EDGES z sum", "counts twice");
+    String filed = deck.replace("PRINT, NSET=EDGES, TOTALS=YES", "FILE, NSET=EDGES");
+    expect(folder, filed, 1e-4, "reaction EDGES z sum", -4);
   }
 
   @Test
-  void warnsOfSumsThatAreNotWhatTheySeem() throws Exception {
+  void warnsOfResultsThatAreNotWhatTheySeem() throws Exception {
     String deck = CUBE + HELD + pull(STATIC, "1", "*NODE PRINT, NSET=BASE\nRF\n");
     warned(deck, "reaction BASE magnitude sum", "their resultant");
     warned(deck, "reaction BASE z sum over_time=integral", "leaves out the first increment");
+    // One card's FREQUENCY thins out what all the others give.
+    String sparse = deck.replace("RF\n", "RF\n*NODE FILE, FREQUENCY=4\nU\n");
+    warned(sparse, "reaction BASE z sum over_time=max", "may miss its peak");
   }
 
   @Test

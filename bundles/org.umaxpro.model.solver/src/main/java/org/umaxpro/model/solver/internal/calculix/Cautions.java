@@ -15,11 +15,22 @@ record Cautions(DeckOutline deck, Monitor monitor) {
 
   /** Checks a field that was chosen among some steps. */
   void check(Setting response, Query.Field field, Optional<CurveRule> rule, List<Step> candidates) {
-    Step last = deck.steps().get(field.steps().get(field.steps().size() - 1) - 1);
-    if (last.procedure().isDynamic() && field.output().quantity() != Quantity.MASS) {
-      checkDynamic(response, last, rule);
-    }
+    List<Step> steps = field.steps().stream().map(number -> deck.steps().get(number - 1)).toList();
+    Step last = steps.get(steps.size() - 1);
     Output output = field.output();
+    if (last.procedure().isDynamic()
+        && output.quantity() != Quantity.MASS
+        && !response.has("over_time")
+        && !response.has("time")) {
+      warn(
+          response,
+          "is the value at the last instant of the dynamic step "
+              + last.number()
+              + "; add over_time: absmax for its peak, or over_time: last if this is meant");
+    }
+    if (rule.filter(PEAKS::contains).isPresent()) {
+      checkPeak(response, steps);
+    }
     candidates.stream()
         .filter(step -> output.quantity().isComputedBy(step.procedure()))
         .filter(step -> !field.steps().contains(step.number()))
@@ -61,21 +72,17 @@ record Cautions(DeckOutline deck, Monitor monitor) {
     }
   }
 
-  private void checkDynamic(Setting response, Step step, Optional<CurveRule> rule) {
-    if (!response.has("over_time") && !response.has("time")) {
-      warn(
-          response,
-          "is the value at the last instant of the dynamic step "
-              + step.number()
-              + "; add over_time: absmax for its peak, or over_time: last if this is meant");
-    }
-    if (rule.filter(PEAKS::contains).isPresent() && step.clock().every() != 1) {
-      warn(
-          response,
-          "may miss its peak, as step "
-              + step.number()
-              + " does not give every increment; see FREQUENCY and TIME POINTS on its cards");
-    }
+  private void checkPeak(Setting response, List<Step> steps) {
+    steps.stream()
+        .filter(step -> step.clock().every() != 1)
+        .findFirst()
+        .ifPresent(
+            step ->
+                warn(
+                    response,
+                    "may miss its peak, as step "
+                        + step.number()
+                        + " does not give every increment; see FREQUENCY and TIME POINTS on its cards"));
   }
 
   private void checkSum(Setting response, Query.Field field) {

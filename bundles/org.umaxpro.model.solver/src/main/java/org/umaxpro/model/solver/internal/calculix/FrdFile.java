@@ -5,10 +5,12 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.umaxpro.api.model.RunFailedException;
 import org.umaxpro.internal.run.Excerpts;
 import org.umaxpro.model.solver.internal.output.FileCursor;
@@ -40,6 +42,10 @@ final class FrdFile implements ResultFile {
   private final Timeline timeline;
   private final Map<Place, List<Printout>> found = new HashMap<>();
   private final Map<Output, Optional<BitSet>> selected = new HashMap<>();
+
+  /** Whether a card's set makes ccx write a node twice. */
+  private final boolean repeats;
+
   private long elementsOffset = -1;
 
   FrdFile(FileCursor cursor, DeckOutline deck, Timeline timeline, Set<String> blocks)
@@ -47,6 +53,12 @@ final class FrdFile implements ResultFile {
     this.cursor = cursor;
     this.deck = deck;
     this.timeline = timeline;
+    this.repeats =
+        deck.steps().stream()
+            .flatMap(each -> each.outputs().stream())
+            .distinct()
+            .anyMatch(
+                output -> output.form() == Output.Form.NODAL && deck.mesh().repeatsIn(output));
     int step = 0;
     long offset = 0;
     for (String line; (line = cursor.line()) != null; offset = cursor.position()) {
@@ -137,7 +149,7 @@ final class FrdFile implements ResultFile {
   @Override
   public void read(Output output, Printout printout, Rows rows)
       throws IOException, RunFailedException {
-    Optional<BitSet> nodes = nodesOf(output);
+    IntPredicate wanted = onceEach(nodesOf(output));
     cursor.seek(printout.offset());
     Header header = header(next());
     Quantity quantity = output.quantity();
@@ -148,7 +160,7 @@ final class FrdFile implements ResultFile {
     for (long left = header.rows(); header.realBytes() == 0 || left > 0; left--) {
       if (header.realBytes() > 0) {
         ByteBuffer data = cursor.bytes(Integer.BYTES + header.columns() * header.realBytes());
-        if (isSelected(nodes, data.getInt())) {
+        if (wanted.test(data.getInt())) {
           rows.take(inOrder(quantity, reals(data, header)));
         }
         continue;
@@ -157,14 +169,16 @@ final class FrdFile implements ResultFile {
       if (line.startsWith(" -3")) {
         return;
       }
-      if (isSelected(nodes, whole(line, 3, 13))) {
+      if (wanted.test(whole(line, 3, 13))) {
         rows.take(inOrder(quantity, DatRows.reals(line.substring(13), columns)));
       }
     }
   }
 
-  private static boolean isSelected(Optional<BitSet> nodes, int node) {
-    return nodes.isEmpty() || (node >= 0 && nodes.get().get(node));
+  private IntPredicate onceEach(Optional<BitSet> nodes) {
+    Set<Integer> seen = new HashSet<>();
+    return node ->
+        (nodes.isEmpty() || (node >= 0 && nodes.get().get(node))) && (!repeats || seen.add(node));
   }
 
   private static double[] reals(ByteBuffer data, Header header) throws RunFailedException {

@@ -139,9 +139,8 @@ final class Mesh {
    * corner. ccx then prints that member twice, and adds it to the total twice.
    */
   boolean repeatsIn(Output output) {
-    Map<String, IdSet> sets = output.card() == OutputCard.NODE_PRINT ? nodeSets : elementSets;
-    return output.form() != Output.Form.NODAL
-        && sets.getOrDefault(output.set(), new IdSet()).repeats();
+    Map<String, IdSet> sets = output.card().setParameter.equals("NSET") ? nodeSets : elementSets;
+    return sets.getOrDefault(output.set(), new IdSet()).repeats();
   }
 
   /** Returns the nodes of the elements of some kinds. */
