@@ -150,8 +150,7 @@ class EvaluationsTest {
     Future<Http.Reply> perhapsQueued = send("slow");
     pass(PAST_PATIENCE);
     assertTimesOut(perhapsQueued);
-    // The quick request has been repeated, to see whether the server was free.
-    arrived.acquire();
+    assertThat(arrived.tryAcquire()).as("a quick request, to see if the server is free").isTrue();
     abandonSlow();
     assertThat(requests).containsExactly("quick", "slow", "slow", "quick", "slow");
   }
