@@ -55,7 +55,7 @@ final class ClassPathBundles implements ModuleConnector {
           ? Optional.of(new Content(new ZipFile(location)))
           : Optional.empty();
     } catch (IOException e) {
-      throw new BundleException(location + " is not a readable jar", e);
+      throw new BundleException(location + " is not a readable jar (" + Causes.of(e) + ")");
     }
   }
 
