@@ -33,8 +33,6 @@
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <!-- The optimising compiler doubles the processor time of short tests. Numerical modules set 4. -->
     <test.compiler.tier>1</test.compiler.tier>
-    <!-- Modules that others wait for, with nothing else left to build, set 2. -->
-    <test.forks>1</test.forks>
     <!-- For a module whose tests need more JVM options. -->
     <test.jvm.options></test.jvm.options>
     <!-- Only the API's Javadoc is read by outsiders, so only its module asks for more. -->
@@ -237,7 +235,6 @@
           <configuration>
             <!-- Decimal commas expose code that depends on the locale. -->
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.tier} -Duser.language=de -Duser.country=DE ${test.jvm.options}</argLine>
-            <forkCount>${test.forks}</forkCount>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>

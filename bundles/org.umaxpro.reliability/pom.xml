@@ -14,7 +14,6 @@
 
   <properties>
     <test.compiler.tier>4</test.compiler.tier>
-    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

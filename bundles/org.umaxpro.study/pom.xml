@@ -12,10 +12,6 @@
   <name>umaxpro studies</name>
   <description>Study files, orchestration and the journal.</description>
 
-  <properties>
-    <test.forks>2</test.forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>
