@@ -12,10 +12,6 @@
   <name>umaxpro workbooks</name>
   <description>Excel workbooks, wherever a table is read or written.</description>
 
-  <properties>
-    <fastexcel.version>0.20.2</fastexcel.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.umaxpro</groupId>
@@ -30,13 +26,11 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -12,7 +12,7 @@ public final class Umaxpro {
   public static final Path HOME = ROOT.resolve("src/launcher/target/umaxpro");
 
   /** Verifying classes takes a seventh of a small job. The tests of the shipped command do it. */
-  private static final String QUICK_START =
+  public static final String QUICK_START =
       "-XX:TieredStopAtLevel=1 -XX:-PrintWarnings -XX:+IgnoreUnrecognizedVMOptions -Xverify:none";
 
   private Umaxpro() {}

@@ -27,7 +27,10 @@ class FreshCloneIT {
         Command.of(folder, link.toString())
             .env("JAVA_HOME", System.getProperty("java.home"))
             .env("PATH", maven + File.pathSeparator + System.getenv("PATH"))
-            .env("MAVEN_OPTS", "-Dmaven.repo.local=" + Artifact.LOCAL_REPOSITORY)
+            .env(
+                "MAVEN_OPTS",
+                Umaxpro.QUICK_START + " -Dmaven.repo.local=" + Artifact.LOCAL_REPOSITORY)
+            .env("UMAXPRO_CACHE", "/dev/null")
             .env("TZ", "Pacific/Chatham");
 
     Command.Result first =

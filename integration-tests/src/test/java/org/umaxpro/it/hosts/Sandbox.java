@@ -50,7 +50,7 @@ final class Sandbox {
             "--settings=" + settings,
             "--global-settings=" + settings)
         .env("JAVA_HOME", System.getProperty("java.home"))
-        .env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        .env("MAVEN_OPTS", Umaxpro.QUICK_START + " -XX:+UseSerialGC");
   }
 
   private void install(String source, String name, String ending) throws IOException {
