@@ -15,7 +15,7 @@ import org.umaxpro.api.analysis.DesignPoint;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.reliability.internal.search.FailureRegions;
 import org.umaxpro.reliability.internal.search.Region;
 

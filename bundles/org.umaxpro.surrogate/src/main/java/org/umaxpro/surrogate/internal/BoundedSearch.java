@@ -2,6 +2,7 @@ package org.umaxpro.surrogate.internal;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Minimises within a box by projected BFGS. Commons Math has no optimiser that takes both bounds
@@ -70,7 +71,7 @@ final class BoundedSearch {
       double[] next = clamped(plus(position, length, direction));
       double[] move = plus(next, -1, position);
       Value there = objective.at(next);
-      if (there.value() < value + 1e-4 * Math.min(0, Rows.dot(gradient, move))) {
+      if (there.value() < value + 1e-4 * Math.min(0, Vectors.dot(gradient, move))) {
         double[] nextGradient = there.gradient().get();
         learn(move, plus(nextGradient, -1, gradient));
         position = next;
@@ -89,7 +90,7 @@ final class BoundedSearch {
       return downhill;
     }
     double[] direction = new double[position.length];
-    Arrays.setAll(direction, i -> isHeld(i) ? 0 : Rows.dot(inverseHessian[i], downhill));
+    Arrays.setAll(direction, i -> isHeld(i) ? 0 : Vectors.dot(inverseHessian[i], downhill));
     return direction;
   }
 
@@ -100,7 +101,7 @@ final class BoundedSearch {
   private void learn(double[] move, double[] change) {
     // A coordinate that its bound holds still says nothing about the curvature of the others.
     Arrays.setAll(change, i -> move[i] == 0 ? 0 : change[i]);
-    double curvature = Rows.dot(move, change);
+    double curvature = Vectors.dot(move, change);
     if (!(curvature > 1e-10)) {
       return;
     }
@@ -108,12 +109,12 @@ final class BoundedSearch {
     if (inverseHessian.length == 0) {
       inverseHessian = new double[size][size];
       for (int i = 0; i < size; i++) {
-        inverseHessian[i][i] = Math.max(0.1, curvature / Rows.dot(change, change));
+        inverseHessian[i][i] = Math.max(0.1, curvature / Vectors.dot(change, change));
       }
     }
     double[] mapped = new double[size];
-    Arrays.setAll(mapped, i -> Rows.dot(inverseHessian[i], change));
-    double stretch = 1 + Rows.dot(change, mapped) / curvature;
+    Arrays.setAll(mapped, i -> Vectors.dot(inverseHessian[i], change));
+    double stretch = 1 + Vectors.dot(change, mapped) / curvature;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         inverseHessian[i][j] +=

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * The Cholesky factorisation K = U'U. It is written out because every step of the likelihood search
@@ -41,7 +42,7 @@ final class Factorisation {
       for (int k = 0; k < i; k++) {
         upper[k][i] = Rows.removeAlong(vectors[i], vectors[k]);
       }
-      upper[i][i] = Math.sqrt(Rows.dot(vectors[i], vectors[i]));
+      upper[i][i] = Math.sqrt(Vectors.dot(vectors[i], vectors[i]));
       Rows.scale(vectors[i], 1 / upper[i][i]);
     }
     return new Factorisation(upper);

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Surrogate;
 import org.umaxpro.internal.scale.Scale;
+import org.umaxpro.internal.vector.Vectors;
 
 /** The surrogate of a response: a Gaussian process, with the check of leaving runs out. */
 final class GaussianProcess implements Surrogate {
@@ -44,7 +45,7 @@ final class GaussianProcess implements Surrogate {
 
   @Override
   public double q2() {
-    return 1 - Rows.dot(misses, misses) / (observed.length - 1);
+    return 1 - Vectors.dot(misses, misses) / (observed.length - 1);
   }
 
   @Override

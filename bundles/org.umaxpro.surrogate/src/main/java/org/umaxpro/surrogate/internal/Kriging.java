@@ -3,6 +3,7 @@ package org.umaxpro.surrogate.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.vector.Vectors;
 
 /** A Gaussian process conditioned on standardised responses. Variances are in the process's own. */
 final class Kriging {
@@ -53,18 +54,18 @@ final class Kriging {
 
   /** Returns the most likely standard deviation of the process. */
   double amplitude() {
-    return Math.sqrt(Rows.dot(white, white) / white.length);
+    return Math.sqrt(Vectors.dot(white, white) / white.length);
   }
 
   double mean(double[] physical) {
-    return Rows.dot(alpha, covariance.between(sites.features().of(physical), sites));
+    return Vectors.dot(alpha, covariance.between(sites.features().of(physical), sites));
   }
 
   /** Returns the variance of a new run, so with the nugget. */
   double variance(double[] physical) {
     var target = new Sites(sites.features(), new double[][] {physical});
     double[] explained = factor.whiten(covariance.between(target.point(0), sites));
-    double left = covariance.variance(target, 0) - Rows.dot(explained, explained);
+    double left = covariance.variance(target, 0) - Vectors.dot(explained, explained);
     return Math.max(covariance.nugget(), left);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.vector.Vectors;
 
 /** The standardised errors at runs that are left out, which need no refit (Dubrule, 1983). */
 final class LeftOut {
@@ -35,7 +36,7 @@ final class LeftOut {
     double[] white = factor.whiten(runs.responses());
     return partitions.stream()
         .map(groups -> together(groups, units, white, monitor))
-        .max(Comparator.comparingDouble(left -> Rows.dot(left.misses, left.misses)))
+        .max(Comparator.comparingDouble(left -> Vectors.dot(left.misses, left.misses)))
         .orElseThrow();
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * The negative log marginal likelihood over the logarithms of the covariance's parameters. The
@@ -70,7 +71,7 @@ final class Likelihood implements BoundedSearch.Objective {
 
   private static double variance(Factorisation factor, double[] responses) {
     double[] white = factor.whiten(responses);
-    return Rows.dot(white, white) / responses.length;
+    return Vectors.dot(white, white) / responses.length;
   }
 
   /** Sums (K⁻¹ - αα'/variance) ∂K / 2 over all pairs, by visiting each pair once. */
@@ -96,13 +97,13 @@ final class Likelihood implements BoundedSearch.Objective {
       for (int v = 0; v < d; v++) {
         Arrays.fill(squares, 0);
         sites.addSquares(squares, v, point[v], covariance.weight(v));
-        gradient[v] += Rows.dot(pull, squares);
+        gradient[v] += Vectors.dot(pull, squares);
       }
       gradient[d] += pairs[i] * covariance.nugget();
       if (covariance.trend() > 0) {
         double[] products = new double[i + 1];
         sites.addProducts(products, point, covariance.trend());
-        gradient[d + 1] += Rows.dot(pairs, products);
+        gradient[d + 1] += Vectors.dot(pairs, products);
       }
     }
     return gradient;

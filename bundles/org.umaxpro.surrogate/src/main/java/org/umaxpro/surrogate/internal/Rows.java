@@ -1,5 +1,7 @@
 package org.umaxpro.surrogate.internal;
 
+import org.umaxpro.internal.vector.Vectors;
+
 /** The one loop in which all the cubic work is done. */
 final class Rows {
   private Rows() {}
@@ -35,17 +37,9 @@ final class Rows {
     }
   }
 
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
-    }
-    return sum;
-  }
-
   /** Removes a target's part along a unit vector, and returns that part's length. */
   static double removeAlong(double[] target, double[] unit) {
-    double along = dot(target, unit);
+    double along = Vectors.dot(target, unit);
     subtractTwo(target, unit, along, unit, 0, 0, target.length);
     return along;
   }

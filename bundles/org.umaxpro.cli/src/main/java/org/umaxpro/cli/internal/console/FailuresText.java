@@ -15,6 +15,7 @@ import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.api.analysis.Probability;
 import org.umaxpro.api.analysis.Summary;
 import org.umaxpro.api.input.Variable;
+import org.umaxpro.internal.rounding.Convergence;
 import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.internal.text.Figures;
 
@@ -53,12 +54,7 @@ final class FailuresText {
     failure
         .verdict()
         .ifPresent(verdict -> table.row("  target " + Figures.of(target), verdict.text()));
-    boolean settled =
-        failure
-            .reliability()
-            .filter(found -> found.method().equals(answer.source()))
-            .map(FailureReliability::converged)
-            .orElse(true);
+    boolean settled = Convergence.isSettled(failure);
     String doubts =
         (answer.verified() ? "" : "NOT VERIFIED. ") + (settled ? "" : "NOT CONVERGED. ");
     table.row(Footnotes.paragraph("  ", doubts + answer.support()).stripTrailing());

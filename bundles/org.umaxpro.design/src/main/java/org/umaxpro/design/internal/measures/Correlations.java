@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.Monitor;
+import org.umaxpro.internal.vector.Vectors;
 
 /** Pearson correlations between columns, without holding their d × d matrix. */
 final class Correlations {
@@ -20,7 +21,7 @@ final class Correlations {
     for (int a = 0; a < varying.size(); a++) {
       monitor.checkCancelled();
       for (int b = 0; b < a; b++) {
-        largest = Math.max(largest, Math.abs(dot(varying.get(a), varying.get(b))));
+        largest = Math.max(largest, Math.abs(Vectors.dot(varying.get(a), varying.get(b))));
       }
     }
     return Math.min(largest, 1);
@@ -31,15 +32,7 @@ final class Correlations {
     // Unlike sum(), reduce() rounds alike on every JDK.
     double mean = DoubleStream.of(column).reduce(0, Double::sum) / column.length;
     double[] centred = DoubleStream.of(column).map(x -> x - mean).toArray();
-    double length = Math.sqrt(dot(centred, centred));
+    double length = Math.sqrt(Vectors.dot(centred, centred));
     return DoubleStream.of(centred).map(x -> x / length).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

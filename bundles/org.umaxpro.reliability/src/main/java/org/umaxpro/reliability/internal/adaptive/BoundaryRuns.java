@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umaxpro.api.analysis.TailIntegral;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Whether runs of the real model support an estimate where it is decided. A surrogate that fits a

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /** Points at which a margin's sign is in doubt, each for an equal part of the interval's width. */
 final class DoubtfulPoints {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Looks for failure modes that no run has met, which a surrogate cannot doubt. A mode that would

@@ -15,7 +15,7 @@ import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.RareEventIntegrator;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Keeps runs that gave no answer from counting as safe. Where the surrogate predicts failure, they

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.analysis.Band;
 import org.umaxpro.api.analysis.LimitState;
-import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Concludes a goal when the runs have ended, and says what a reader must know about it.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * The tail of one variable in which runs have failed and none has succeeded. One value out of range

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.reliability.internal.search.Margins;
 import org.umaxpro.reliability.internal.search.Plane;
 import org.umaxpro.reliability.internal.search.Region;

@@ -6,8 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.internal.strata.RandomStreams;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.reliability.internal.search.Plane;
 import org.umaxpro.reliability.internal.search.Region;
 

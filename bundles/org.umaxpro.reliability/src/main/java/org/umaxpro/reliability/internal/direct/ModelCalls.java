@@ -13,6 +13,7 @@ import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.reliability.Evaluator;
 import org.umaxpro.internal.parallel.Parallel;
+import org.umaxpro.internal.vector.Point;
 import org.umaxpro.reliability.internal.search.BudgetSpentException;
 import org.umaxpro.reliability.internal.search.Margins;
 
@@ -36,20 +37,6 @@ public final class ModelCalls {
     }
   }
 
-  /** A point that equals another if their bits do. */
-  @SuppressWarnings("ArrayRecordComponent") // Compared by its contents.
-  private record Key(double[] point) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && Arrays.equals(point, that.point);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(point);
-    }
-  }
-
   private final String role;
   private final InputModel inputs;
   private final Evaluator evaluator;
@@ -57,8 +44,8 @@ public final class ModelCalls {
   private final int maxRuns;
   private final Monitor monitor;
   private final int repeats;
-  private final Set<Key> made = new HashSet<>();
-  private final Map<Key, Outcome> remembered = new HashMap<>();
+  private final Set<Point> made = new HashSet<>();
+  private final Map<Point, Outcome> remembered = new HashMap<>();
   private Runnable beforeRuns = () -> {};
   private int asked;
   private int failed;
@@ -76,7 +63,7 @@ public final class ModelCalls {
     Runs earlier = evaluator.runs();
     IntStream.range(0, earlier.size())
         .filter(run -> !earlier.role(run).equals(role))
-        .forEach(run -> made.add(new Key(earlier.inputs(run))));
+        .forEach(run -> made.add(new Point(earlier.inputs(run))));
     // A design of discrete variables may hold a point more than once.
     this.repeats = earlier.size() - earlier.withRole(role).size() - made.size();
   }
@@ -134,14 +121,14 @@ public final class ModelCalls {
   public Margins forSearch(Score score) {
     return points -> {
       Outcome[] outcomes = new Outcome[points.length];
-      Arrays.setAll(outcomes, i -> remembered.get(new Key(points[i])));
+      Arrays.setAll(outcomes, i -> remembered.get(new Point(points[i])));
       int[] fresh = IntStream.range(0, points.length).filter(i -> outcomes[i] == null).toArray();
       Outcome[] results =
           run(Arrays.stream(fresh).mapToObj(i -> points[i]).toArray(double[][]::new));
       for (int k = 0; k < fresh.length; k++) {
         outcomes[fresh[k]] = results[k];
         if (remembered.size() < MOST_REMEMBERED) {
-          remembered.put(new Key(points[fresh[k]].clone()), results[k]);
+          remembered.put(new Point(points[fresh[k]].clone()), results[k]);
         }
       }
       return score(outcomes, score);
@@ -220,7 +207,7 @@ public final class ModelCalls {
     beforeRuns.run();
     double[][] physical = physical(points);
     Runs runs = evaluator.evaluate(role, physical);
-    Arrays.stream(physical).map(Key::new).forEach(made::add);
+    Arrays.stream(physical).map(Point::new).forEach(made::add);
     Outcome[] outcomes = new Outcome[points.length];
     Arrays.setAll(outcomes, i -> new Outcome(physical[i], runs.responses(i)));
     return outcomes;

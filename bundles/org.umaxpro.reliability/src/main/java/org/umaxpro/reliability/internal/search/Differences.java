@@ -2,7 +2,7 @@ package org.umaxpro.reliability.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /** Gradients by finite differences, each as one batch of runs. Steps are standard deviations. */
 enum Differences {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /** The regions in which one condition fails, as searches from several starts find them. */
 public final class FailureRegions {

@@ -3,7 +3,7 @@ package org.umaxpro.reliability.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * The BFGS estimate of the Lagrangian's inverse Hessian, kept as its updates. It starts as the

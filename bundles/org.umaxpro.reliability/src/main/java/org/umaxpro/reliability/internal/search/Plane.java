@@ -1,6 +1,6 @@
 package org.umaxpro.reliability.internal.search;
 
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * A mode's linearised boundary. The mode fails where {@code normal · u > offset}.

@@ -2,7 +2,7 @@ package org.umaxpro.reliability.internal.search;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * The step d that minimises {@code c·d + d·H⁻¹d/2} while {@code margin + gradient·d <= 0} for every

@@ -1,7 +1,7 @@
 package org.umaxpro.reliability.internal.search;
 
 import java.util.List;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * One region of failure, known by the nearest point of its boundary.

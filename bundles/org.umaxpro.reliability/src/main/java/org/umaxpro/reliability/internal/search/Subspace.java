@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /** The axes of the continuous variables, through a point at which the discrete ones are held. */
 public final class Subspace {

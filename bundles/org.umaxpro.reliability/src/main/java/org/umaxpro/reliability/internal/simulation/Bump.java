@@ -1,7 +1,7 @@
 package org.umaxpro.reliability.internal.simulation;
 
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.reliability.internal.search.Region;
 
 /**

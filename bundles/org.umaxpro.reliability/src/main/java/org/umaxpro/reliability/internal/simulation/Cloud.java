@@ -3,7 +3,7 @@ package org.umaxpro.reliability.internal.simulation;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /** Points of standard normal space, each with the probability that it stands for, on any scale. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.

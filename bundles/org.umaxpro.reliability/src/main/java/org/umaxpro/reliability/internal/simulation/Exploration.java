@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.umaxpro.api.analysis.LimitState;
 import org.umaxpro.internal.normal.StandardNormal;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.reliability.internal.DesignPoints;
 import org.umaxpro.reliability.internal.direct.ModelCalls;
 import org.umaxpro.reliability.internal.direct.Score;

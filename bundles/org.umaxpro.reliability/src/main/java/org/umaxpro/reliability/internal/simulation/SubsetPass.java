@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.umaxpro.api.analysis.LimitState;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.reliability.internal.search.BudgetSpentException;
 import org.umaxpro.reliability.internal.search.Margins;
 

@@ -8,6 +8,7 @@ import org.umaxpro.api.analysis.FailureCondition;
 import org.umaxpro.api.analysis.FailureReliability;
 import org.umaxpro.api.analysis.FailureSummary;
 import org.umaxpro.api.analysis.Verdict;
+import org.umaxpro.internal.rounding.Convergence;
 import org.umaxpro.internal.rounding.Rounded;
 import org.umaxpro.internal.text.Figures;
 import org.umaxpro.report.internal.page.Html;
@@ -27,12 +28,7 @@ final class FailureCard {
 
   Html build(Footnotes footnotes) {
     FailureCondition condition = failure.condition();
-    boolean settled =
-        failure
-            .reliability()
-            .filter(found -> found.method().equals(answer.source()))
-            .map(FailureReliability::converged)
-            .orElse(true);
+    boolean settled = Convergence.isSettled(failure);
 
     return tag(
         "div.card",

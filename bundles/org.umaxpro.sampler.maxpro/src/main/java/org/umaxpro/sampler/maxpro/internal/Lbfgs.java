@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Minimises a function by the limited-memory BFGS method: the two-loop recursion gives a direction,
@@ -61,7 +62,7 @@ final class Lbfgs {
   /** Returns a better state, or the same if it finds none. */
   private State step(State from) {
     double[] uphill = scaledGradient(from.gradient());
-    double slope = dot(uphill, from.gradient());
+    double slope = Vectors.dot(uphill, from.gradient());
     double longest = Arrays.stream(uphill).map(Math::abs).max().orElse(0);
     // The first direction has no scale of its own.
     double length = Math.min(newestFirst.isEmpty() ? Double.MAX_VALUE : 1, LONGEST_STEP / longest);
@@ -79,7 +80,7 @@ final class Lbfgs {
   private void remember(State from, State to) {
     double[] step = add(to.point().clone(), -1, from.point());
     double[] change = add(to.gradient().clone(), -1, from.gradient());
-    double curvature = dot(step, change);
+    double curvature = Vectors.dot(step, change);
     if (curvature > 0) {
       newestFirst.addFirst(new Secant(step, change, curvature));
     }
@@ -97,17 +98,18 @@ final class Lbfgs {
     List<Secant> secants = List.copyOf(newestFirst);
     double[] shares = new double[secants.size()];
     for (int k = 0; k < shares.length; k++) {
-      shares[k] = dot(secants.get(k).step(), scaled) / secants.get(k).curvature();
+      shares[k] = Vectors.dot(secants.get(k).step(), scaled) / secants.get(k).curvature();
       add(scaled, -shares[k], secants.get(k).gradientChange());
     }
     Secant newest = secants.get(0);
-    double scale = newest.curvature() / dot(newest.gradientChange(), newest.gradientChange());
+    double scale =
+        newest.curvature() / Vectors.dot(newest.gradientChange(), newest.gradientChange());
     scaled = add(new double[scaled.length], scale, scaled);
     for (int k = shares.length - 1; k >= 0; k--) {
       Secant secant = secants.get(k);
       add(
           scaled,
-          shares[k] - dot(secant.gradientChange(), scaled) / secant.curvature(),
+          shares[k] - Vectors.dot(secant.gradientChange(), scaled) / secant.curvature(),
           secant.step());
     }
     return scaled;
@@ -119,13 +121,5 @@ final class Lbfgs {
       total[k] += factor * vector[k];
     }
     return total;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
   }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.statistics.internal.estimate.Student;
 
 /** Describes a region of standard normal space by a weighted sample of it. */

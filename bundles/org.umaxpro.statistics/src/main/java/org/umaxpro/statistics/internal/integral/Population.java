@@ -11,9 +11,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.TailIntegral;
 import org.umaxpro.api.input.InputModel;
-import org.umaxpro.internal.normal.Vectors;
 import org.umaxpro.internal.parallel.Parallel;
 import org.umaxpro.internal.scale.Scale;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.statistics.internal.estimate.Student;
 
 /**

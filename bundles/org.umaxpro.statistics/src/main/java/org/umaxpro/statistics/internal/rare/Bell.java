@@ -2,7 +2,7 @@ package org.umaxpro.statistics.internal.rare;
 
 import java.util.Arrays;
 import java.util.List;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * A normal density with one spread along the ray through its centre and another across it. A

@@ -3,7 +3,7 @@ package org.umaxpro.statistics.internal.rare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * Sequential Monte Carlo through falling levels of the prediction, as in subset simulation: the

@@ -3,7 +3,7 @@ package org.umaxpro.statistics.internal.rare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.umaxpro.internal.normal.Vectors;
+import org.umaxpro.internal.vector.Vectors;
 
 /**
  * The density of the importance sampling. Bells fitted to an earlier sample make it efficient. A

@@ -12,6 +12,7 @@ import org.umaxpro.api.input.InputModel;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.internal.normal.StandardNormal;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.vector.Vectors;
 import org.umaxpro.study.internal.evidence.InputCheck.Finding;
 
 /**
@@ -80,7 +81,7 @@ final class DependenceCheck {
     }
     double each = level / 3 / (variables.size() * (variables.size() - 1) / 2.0);
     String pair = variables.get(i).name() + " and " + variables.get(j).name();
-    double r = dot(scores[i], scores[j]);
+    double r = Vectors.dot(scores[i], scores[j]);
     if (differs(r, rho, each)) {
       boolean covered =
           (1 - r) / (1 - rho) >= LEAST_VARIANCE && (1 + r) / (1 + rho) >= LEAST_VARIANCE;
@@ -97,9 +98,9 @@ final class DependenceCheck {
     boolean curved =
         rho == 0
             && DoubleStream.of(
-                    dot(scores[i], distances[j]),
-                    dot(distances[i], scores[j]),
-                    dot(distances[i], distances[j]))
+                    Vectors.dot(scores[i], distances[j]),
+                    Vectors.dot(distances[i], scores[j]),
+                    Vectors.dot(distances[i], distances[j]))
                 .anyMatch(other -> differs(other, 0, each / 3));
     return curved
         ? Optional.of(
@@ -125,15 +126,15 @@ final class DependenceCheck {
     List<double[]> basis = new ArrayList<>();
     for (int v = 0; v < scores.length && basis.size() < n - FEWEST_ROWS; v++) {
       if (DoubleStream.of(declared[v]).filter(rho -> rho != 0).count() > 1
-          || dot(scores[v], scores[v]) == 0) {
+          || Vectors.dot(scores[v], scores[v]) == 0) {
         continue;
       }
       double[] rest = scores[v].clone();
       for (double[] earlier : basis) {
-        double share = dot(rest, earlier);
+        double share = Vectors.dot(rest, earlier);
         Arrays.setAll(rest, row -> rest[row] - share * earlier[row]);
       }
-      double unexplained = dot(rest, rest);
+      double unexplained = Vectors.dot(rest, rest);
       int k = basis.size();
       if (k > 1
           && BetaDistribution.of((n - k - 1) / 2.0, k / 2.0).cumulativeProbability(unexplained)
@@ -175,16 +176,8 @@ final class DependenceCheck {
   private static double[] standardised(double[] values) {
     double mean = DoubleStream.of(values).average().orElseThrow();
     double[] centred = DoubleStream.of(values).map(x -> x - mean).toArray();
-    double length = Math.sqrt(dot(centred, centred));
+    double length = Math.sqrt(Vectors.dot(centred, centred));
     return DoubleStream.of(centred).map(x -> length > 1e-9 ? x / length : 0).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   private static double atanh(double r) {

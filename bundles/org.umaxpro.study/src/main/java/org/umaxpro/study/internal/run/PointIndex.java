@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.umaxpro.api.InvalidInputException;
 import org.umaxpro.api.input.Variable;
 import org.umaxpro.api.model.InputPoint;
+import org.umaxpro.internal.vector.Point;
 import org.umaxpro.study.internal.folder.Ledger;
-import org.umaxpro.study.internal.folder.Point;
 
 /** Finds the run that a study has at a point, so that no point is paid for twice. */
 final class PointIndex {

@@ -16,9 +16,9 @@ import org.umaxpro.api.Monitor;
 import org.umaxpro.api.analysis.Runs;
 import org.umaxpro.api.input.InputModel;
 import org.umaxpro.internal.text.Figures;
+import org.umaxpro.internal.vector.Point;
 import org.umaxpro.study.internal.definition.Definition;
 import org.umaxpro.study.internal.folder.Ledger;
-import org.umaxpro.study.internal.folder.Point;
 
 /**
  * Adds one table to a study's runs. Where the runs were planned, each row must be one of them, as

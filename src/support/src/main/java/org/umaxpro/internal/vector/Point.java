@@ -1,4 +1,4 @@
-package org.umaxpro.study.internal.folder;
+package org.umaxpro.internal.vector;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
-package org.umaxpro.internal.normal;
+package org.umaxpro.internal.vector;
 
 import java.util.function.DoubleSupplier;
 
-/** Arithmetic on points of standard normal space. No argument is changed. */
+/** Arithmetic on points. No argument is changed. */
 public final class Vectors {
   private Vectors() {}
 
